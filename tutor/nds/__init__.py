@@ -1,0 +1,1 @@
+"""The code book: lumber, sections and factors. It knows nothing of questions."""

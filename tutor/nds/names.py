@@ -1,0 +1,76 @@
+"""Finding species and grades by the names that people use for them."""
+
+import re
+from functools import cache
+
+from tutor.nds.lumber import grades_of, rows_by_species
+from tutor.refusal import Refusal, listing, nearest
+from tutor.text import quoted, squeezed
+
+_SPECIES_ALIASES = {
+    "Spruce-Pine-Fir": ["SPF"],
+    "Spruce-Pine-Fir (South)": ["SPF-S", "SPF South", "Spruce-Pine-Fir (S)"],
+    "Douglas Fir-Larch": ["DF-L", "Doug Fir-Larch", "D Fir-L"],
+    "Douglas Fir-Larch (North)": ["DF-L (N)", "DF-L North", "Douglas Fir-Larch (N)"],
+    "Douglas Fir-South": ["DF-S", "DF South", "Doug Fir-South"],
+    "Hem-Fir": ["HF"],
+    "Hem-Fir (North)": ["HF-N", "HF North", "Hem-Fir (N)"],
+    "Southern Pine": ["SP", "SYP", "Southern Yellow Pine"],
+    "Mixed Southern Pine": ["MSP"],
+    "Western Cedars": ["Western Cedar"],
+}
+_GRADE_SHORTHAND = (
+    (r"select(?:structural|struct|str)?|sel(?:structural|struct|str)", "ss"),
+    (r"(?:number|no)(?=\d)", ""),
+    (r"better", "btr"),
+    (r"(?<=\d)(?:and|or)", ""),
+    (r"^const$", "construction"),
+    (r"^(?:std|stand)$", "standard"),
+    (r"^util$", "utility"),
+)
+_JOINT_GRADES = {"No. 1/No. 2": ["No. 1", "No. 2"], "No. 3 and Stud": ["No. 3", "Stud"]}
+
+
+@cache
+def _species_by_spelling() -> dict[str, str]:
+    return {
+        squeezed(spelling): species
+        for species in sorted(rows_by_species())
+        for spelling in [species, *_SPECIES_ALIASES.get(species, [])]
+    }
+
+
+def find_species(name: str) -> str:
+    if species := _species_by_spelling().get(squeezed(name)):
+        return species
+    close = search_species(name)[:4] or nearest(name, rows_by_species())
+    remedy = (
+        f"Did you mean {listing(close, 'or')}?"
+        if close
+        else "`timber-tutor table species` lists them."
+    )
+    raise Refusal(f"{quoted(name)} is not a species in Table 4A or 4B. {remedy}")
+
+
+def search_species(text: str) -> list[str]:
+    """The species whose names hold every word typed, an exact name first."""
+    spellings = _species_by_spelling()
+    words = [squeezed(word) for word in text.split()]
+    found = [name for spelling, name in spellings.items() if all(w in spelling for w in words)]
+    exact = spellings.get(squeezed(text))
+    return list(dict.fromkeys([exact, *found] if exact else found))
+
+
+def _grade_key(name: str) -> str:
+    key = squeezed(name)
+    for pattern, short in _GRADE_SHORTHAND:
+        key = re.sub(pattern, short, key)
+    return key
+
+
+def find_grade(species: str, name: str) -> str:
+    grades, key = grades_of(species), _grade_key(name)
+    for grade in grades:
+        if key in map(_grade_key, [grade, *_JOINT_GRADES.get(grade, [])]):
+            return grade
+    raise Refusal(f"{species} has no grade {quoted(name)}. Choose {listing(grades, 'or')}.")

@@ -1,0 +1,33 @@
+"""Making users' text safe to show and easy to compare."""
+
+import re
+import unicodedata
+
+_QUOTED_LENGTH = 40
+
+
+def printable(text: str) -> str:
+    """One line with no control characters, so that it can't steer a terminal."""
+    if text.isprintable():
+        return text
+    return "".join(c if c.isprintable() else " " if c.isspace() else "" for c in text)
+
+
+def quoted(typed: object) -> str:
+    """A user's text, short and in quotes, for use in a message."""
+    text = printable(str(typed)).strip()
+    return f'"{text[:_QUOTED_LENGTH]}…"' if len(text) > _QUOTED_LENGTH else f'"{text}"'
+
+
+def squeezed(name: str) -> str:
+    """A name without the case, spaces and punctuation that people vary."""
+    return re.sub(r"[\W_]+", "", unicodedata.normalize("NFKC", name).casefold())
+
+
+def counted(count: int, noun: str) -> str:
+    return f"{count} {noun}" if count == 1 else f"{count} {noun}s"
+
+
+def capitalised(text: str) -> str:
+    """Like `str.capitalize`, but symbols later in the text keep their case."""
+    return text[:1].upper() + text[1:]
