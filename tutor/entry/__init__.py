@@ -1,0 +1,1 @@
+"""What people type: numbers, units and arithmetic. Reading is kept apart from judging."""

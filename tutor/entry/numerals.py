@@ -1,0 +1,73 @@
+"""A single written number: its value, and how finely it was written."""
+
+import re
+from typing import NamedTuple
+
+from tutor.refusal import Refusal
+
+
+class Unreadable(Refusal):
+    """The entry is not a value of the kind that is wanted."""
+
+
+class Numeral(NamedTuple):
+    """`last_place` is the worth of the last figure written, or 0 for an exact fraction."""
+
+    value: float
+    last_place: float = 0
+    figures: int = 0
+
+
+_MIXED_FRACTION = re.compile(r"(\d+)( |- ?(?=\d+/))(\d+)/(\d+)(?![\d.,^])")
+_RULER_DENOMINATORS = (2, 4, 8, 16, 32, 64)
+_DIGITS = (
+    r"\d{1,3}(?:(?:[ _]\d{3})+|(?:'\d{3}){2,})(?![\d/])(?:[.,]\d+)?"
+    r"|\d*[.,]\d{3}(?: \d{3})*(?: \d{1,3})(?![\d/.,])"
+    r"|\d+(?:[.,]\d+)*\.?"
+    r"|[.,]\d+"
+)
+_EXPONENT = r" ?e ?(?P<e>[+-]? ?\d+)| ?[x*] ?10 ?\^ ?(?P<open>\()?(?P<ten>[+-]?\d+)(?(open)\))"
+_NUMERAL = re.compile(rf"(?P<digits>{_DIGITS})(?P<exponent>{_EXPONENT})?(?P<word> ?million)?")
+_LARGEST_EXPONENT = 100
+
+
+def numeral_at(text: str, start: int) -> tuple[Numeral, int] | None:
+    """The number that starts here, if one does, and where it ends."""
+    if mixed := _MIXED_FRACTION.match(text, start):
+        whole, top, bottom = int(mixed[1]), int(mixed[3]), int(mixed[4])
+        # 7-1/4 is how a carpenter writes 7.25, but 100-36/12 is a subtraction.
+        if top < bottom and (mixed[2] == " " or bottom in _RULER_DENOMINATORS):
+            return Numeral(whole + top / bottom), mixed.end()
+    match = _NUMERAL.match(text, start)
+    if not match:
+        return None
+    whole_part, decimals = _split(match["digits"])
+    exponent, end = int((match["e"] or match["ten"] or "0").replace(" ", "")), match.end()
+    if match["ten"] and text[:start].rstrip().endswith("^"):
+        exponent, end = 0, match.end("digits")  # 15^2*10^3 is not 15^2000
+    elif match["word"]:
+        exponent += 6
+    if abs(exponent) > _LARGEST_EXPONENT:
+        raise Unreadable("That exponent is too large.")
+    figures = len((whole_part + decimals).lstrip("0"))
+    place = -len(decimals)
+    if not decimals and not match["digits"].endswith("."):
+        # The zeros of 1100 may be mere place holders, but two figures are taken as meant.
+        place = max(0, min(len(whole_part) - len(whole_part.rstrip("0")), figures - 2))
+        figures -= place
+    value = float(f"{whole_part or 0}.{decimals or 0}e{exponent}")
+    return Numeral(value, 10.0 ** (place + exponent), figures), end
+
+
+def _split(written: str) -> tuple[str, str]:
+    """The digits before and after the decimal mark, whichever mark that is."""
+    digits = re.sub(r"[ _']", "", written).removesuffix(".")
+    grouped_by_spaces = digits != written.removesuffix(".")
+    if not grouped_by_spaces and re.fullmatch(r"[1-9]\d*(,\d{3})+(\.\d+)?", digits):
+        digits = digits.replace(",", "")
+    elif re.fullmatch(r"[1-9]\d{0,2}((\.\d{3}){2,}|(\.\d{3})+,\d+)", digits):
+        digits = digits.replace(".", "")
+    whole_part, _, decimals = digits.replace(",", ".").partition(".")
+    if "." in decimals:
+        raise Unreadable(f"The commas and points in {written} don't make a number.")
+    return whole_part, decimals
