@@ -1,0 +1,1 @@
+"""Steps and lessons in the abstract: solve, judge, diagnose and hint. It knows nothing of wood."""

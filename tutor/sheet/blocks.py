@@ -1,0 +1,50 @@
+"""What the tutor says, in a form that a screen, a pipe or a printed page can each set out."""
+
+from collections.abc import Sequence
+from typing import Literal, NamedTuple
+
+Tone = Literal["plain", "strong", "muted", "good", "bad", "warn", "accent", "wood"]
+
+
+class Paragraph(NamedTuple):
+    """`lead` opens the paragraph in the tone's colour; with no lead, the whole takes the tone."""
+
+    text: str
+    tone: Tone = "plain"
+    lead: str = ""
+
+
+class Equation(NamedTuple):
+    """A line of working: symbol = formula = numbers = result."""
+
+    symbol: str
+    sides: Sequence[str]
+    note: str = ""
+
+
+class Table(NamedTuple):
+    """`marked` is a (row, column) in `rows`. The first `labels` columns hold words."""
+
+    title: str
+    header: Sequence[str]
+    rows: Sequence[Sequence[str]]
+    note: str = ""
+    labels: int = 1
+    marked: tuple[int, int] | None = None
+    mark_means: Literal["", "you used", "use this"] = ""
+
+
+class Bar(NamedTuple):
+    """A demand against its limit."""
+
+    name: str
+    usage: float
+    holds: bool
+    detail: str
+
+
+class Bars(NamedTuple):
+    bars: Sequence[Bar]
+
+
+Block = Paragraph | Equation | Table | Bars

@@ -1,0 +1,60 @@
+"""The changes that a slip can make to a formula, and the slips that suit any question."""
+
+from collections.abc import Iterator
+
+from tutor.entry.units import unit_named
+from tutor.sheet.formula import Operand, as_formula
+from tutor.sheet.step import Change, Kind, Slip, Step
+
+_OTHER_UNITS = {
+    "psi": ["ksi", "psf"],
+    "psf": ["psi", "ksf"],
+    "plf": ["klf"],
+    "lb": ["kips"],
+    "ft-lb": ["kip-ft", "kip-in"],
+    "in": ["mm"],
+    "in²": ["ft²"],
+}
+
+
+def instead(formula: Operand) -> Change:
+    replacement = as_formula(formula)
+    return lambda _: replacement
+
+
+def swap(old: Operand, new: Operand) -> Change:
+    return lambda formula: formula.swapped(as_formula(old), as_formula(new))
+
+
+def without(factor: Operand) -> Change:
+    return swap(factor, 1)
+
+
+def times(factor: Operand) -> Change:
+    return lambda formula: formula * factor
+
+
+def writing_slips(step: Step) -> Iterator[Slip]:
+    """Slips in writing down a right result."""
+    if step.kind in (Kind.SIZE, Kind.CHECK):
+        return
+    yield Slip(
+        "sign",
+        times(-1),
+        "The sign is wrong. The sheet takes every value as a positive size, whichever way it acts.",
+    )
+    for other in _OTHER_UNITS.get(step.unit, []):
+        yield Slip(
+            "wrong-unit",
+            times(unit_named(step.unit).size / unit_named(other).size),
+            f"That is the value in {other}, and the sheet asks for {step.unit}. "
+            "Convert it, or type its unit after it.",
+        )
+    for places in range(1, 7 if step.unit == "psi" else 4):
+        for scale, way in ((10**places, "large"), (10**-places, "small")):
+            yield Slip(
+                "decimal-point",
+                times(scale),
+                f"The decimal point has slipped: your value is {10**places:,} times too {way}. "
+                "Count the zeros in what you typed and in what went into it.",
+            )

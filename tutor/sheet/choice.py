@@ -1,0 +1,42 @@
+"""Design by trial: the first option with which the rest of the sheet passes its checks."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from tutor.figures import at_most
+from tutor.sheet.formula import Formula, Ref, Values
+
+
+class Criterion(NamedTuple):
+    """A check: the step `demand` must not exceed the step `capacity`."""
+
+    name: str
+    demand: str
+    capacity: str
+
+    def usage(self, values: Values) -> float:
+        return float(values[self.demand] / values[self.capacity])
+
+    def holds(self, values: Values) -> bool:
+        return at_most(values[self.demand], values[self.capacity])
+
+
+class Choice(Formula):
+    """Tries each option as the value of the step `varies`. The solver runs the trials."""
+
+    __slots__ = ("criteria", "options", "shows", "varies")
+
+    def __init__(
+        self,
+        varies: str,
+        options: Sequence[float],
+        criteria: Sequence[Criterion],
+        shows: Sequence[str],
+    ) -> None:
+        """`shows` lists the steps that make up a table of trials, its row label first."""
+        compared = [id for criterion in criteria for id in (criterion.demand, criterion.capacity)]
+        super().__init__(varies, *map(Ref, [*shows, *compared]))
+        self.varies, self.options, self.criteria, self.shows = varies, options, criteria, shows
+
+    def failures(self, trial: Values) -> list[Criterion]:
+        return [criterion for criterion in self.criteria if not criterion.holds(trial)]

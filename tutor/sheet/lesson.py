@@ -1,0 +1,50 @@
+"""A lesson: its givens, its steps, and what to make of the result."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from random import Random
+from typing import TYPE_CHECKING, Any, NamedTuple, TypeVar
+
+from tutor.sheet.choice import Criterion
+from tutor.sheet.formula import Values
+from tutor.sheet.givens import Given
+from tutor.sheet.step import Part
+
+if TYPE_CHECKING:
+    from tutor.sheet.solution import Solution
+
+T = TypeVar("T")
+
+
+class Conclusion(NamedTuple):
+    headline: str
+    meaning: Sequence[str]
+    criteria: Sequence[Criterion]
+
+
+class Dice:
+    """Draws that a seed fixes everywhere: Python promises that only of `random()` itself."""
+
+    def __init__(self, seed: str) -> None:
+        self._random = Random(seed)
+
+    def pick(self, options: Sequence[T]) -> T:
+        return options[int(self._random.random() * len(options))]
+
+
+class Lesson(NamedTuple):
+    name: str
+    title: str
+    about: str
+    givens: Sequence[Given]
+    parts: Callable[[Values], Sequence[Part]]
+    subject: Callable[[Values], str]  # what the title bar says of the member
+    refuse: Callable[[Solution], None]  # raises Refusal if the problem is outside the method
+    conclude: Callable[[Solution], Conclusion]
+    invent: Callable[[Dice], dict[str, Any]]  # givens for practice, not yet known to be good
+    suits_practice: Callable[[Solution], bool]
+
+    def givens_line(self, givens: Values) -> list[str]:
+        phrases = (given.phrase(givens[given.key]) for given in self.givens if given.key in givens)
+        return [phrase for phrase in phrases if phrase]

@@ -1,0 +1,142 @@
+"""A lesson solved for one set of givens: the answer key and the questions."""
+
+from collections.abc import Sequence
+from functools import cached_property
+from itertools import product
+from typing import Any, NamedTuple
+
+from tutor.refusal import Refusal
+from tutor.sheet.changes import writing_slips
+from tutor.sheet.formula import Constant, Formula, Values
+from tutor.sheet.lesson import Lesson
+from tutor.sheet.solver import DEAD_ENDS, NoOptionPasses, Solver
+from tutor.sheet.step import Kind, Slip, Step
+
+DEFAULT_TOLERANCE_PCT = 1.0
+_FIGURES_BY_HAND = 4
+
+
+class Question(NamedTuple):
+    number: int
+    step: Step
+    part: str
+
+    @property
+    def id(self) -> str:
+        return self.step.id
+
+    @property
+    def label(self) -> str:
+        return f"Q{self.number}"
+
+    @property
+    def heading(self) -> str:
+        step = self.step
+        return (
+            step.title if step.kind in (Kind.SIZE, Kind.CHECK) else f"{step.title}, {step.symbol}"
+        )
+
+
+class Solution:
+    def __init__(
+        self, lesson: Lesson, givens: Values, tolerance_pct: float = DEFAULT_TOLERANCE_PCT
+    ) -> None:
+        self.lesson, self.givens, self.tolerance = lesson, givens, tolerance_pct / 100
+        parts = lesson.parts(givens)
+        self.steps = {step.id: step for part in parts for step in part.steps}
+        self.solver = Solver({id: step.formula for id, step in self.steps.items()})
+        self.values = self._solve()
+        lesson.refuse(self)
+        asked = [
+            (step, part.title)
+            for part in parts
+            for step in part.steps
+            if step.ask and (step.asked_if is None or step.asked_if(self))
+        ]
+        self.questions = [Question(n, *pair) for n, pair in enumerate(asked, 1)]
+        self.by_id = {question.id: question for question in self.questions}
+        self._slips: dict[str, Sequence[Slip]] = {}
+
+    def _solve(self) -> dict[str, Any]:
+        values = dict(self.givens)
+        for id in self.solver.order:
+            try:
+                values = self.solver.run(values, [id], {})
+            except NoOptionPasses:
+                # The lesson sees the last trial fail, and says by how much.
+                values[id] = self.solver.choices[id].options[-1]
+        return values
+
+    def question(self, number: int) -> Question:
+        if not 1 <= number <= len(self.questions):
+            raise Refusal(f"There is no Q{number}: this sheet has Q1 to Q{len(self.questions)}.")
+        return self.questions[number - 1]
+
+    def answer(self, id: str) -> float:
+        value = self.values[id]
+        return int(value) if value == int(value) else float(value)
+
+    @cached_property
+    def asking_order(self) -> list[Question]:
+        """Sheet order, except that a question waits for a choice that it depends on."""
+        waiting: dict[str, list[Question]] = {id: [] for id in self.solver.choices}
+        order = []
+        for question in self.questions:
+            needs = [id for id in self.solver.leading_to(question.id)[:-1] if id in waiting]
+            if needs:
+                waiting[needs[0]].append(question)
+            else:
+                order += [question, *waiting.pop(question.id, [])]
+        return order
+
+    def asked_inputs(self, id: str) -> list[Question]:
+        """The questions whose answers go straight into this step."""
+        found: list[Question] = []
+        for needed in self.solver.inputs[id]:
+            found += [self.by_id[needed]] if needed in self.by_id else self.asked_inputs(needed)
+        return list({question.id: question for question in found}.values())
+
+    def slips(self, id: str) -> Sequence[Slip]:
+        if id not in self._slips:
+            slips = self.steps[id].slips
+            self._slips[id] = list(slips(self)) if callable(slips) else slips
+        return self._slips[id]
+
+    def slips_when_asked(self, id: str) -> list[Slip]:
+        return [*self.slips(id), *writing_slips(self.steps[id])]
+
+    def what_if(self, **fixed: Any) -> dict[str, Any]:
+        """The sheet with some givens or steps fixed at other values, and no choice made again."""
+        solver = self.solver
+        changes = {id: Constant(value) for id, value in fixed.items() if id in self.steps}
+        held = [id for id in solver.order if id in changes or id not in solver.choices]
+        return solver.run({**self.values, **fixed}, held, changes)
+
+    def trial(self, id: str, option: float) -> dict[str, Any]:
+        return self.solver.trial(id, option, self.values, {})
+
+    def is_close(self, id: str, value: float, expected: float) -> bool:
+        """Whether `value` passes for `expected`, by this step's kind of tolerance."""
+        tolerance = self.tolerance if self.steps[id].kind is Kind.COMPUTED else 0
+        return abs(value - expected) <= (tolerance + 1e-9) * abs(expected)
+
+    @cached_property
+    def book_ways(self) -> list[dict[str, Formula]]:
+        """Ways of working from the book: printed figures, rounded coefficients, or both."""
+        figures, coefficients = (
+            {s.id: s.by_hand for s in self.steps.values() if s.by_hand and s.printed == printed}
+            for printed in (True, False)
+        )
+        return [figures, coefficients, figures | coefficients] if coefficients else [figures]
+
+    def by_hand(self, id: str) -> list[float]:
+        """The answers that honest rounding leads to."""
+        solver = self.solver
+        ids = [step for step in solver.leading_to(id) if step == id or step not in solver.choices]
+        answers = []
+        for changes, figures in product([{}, *self.book_ways], (0, _FIGURES_BY_HAND)):
+            try:
+                answers.append(float(solver.run(self.values, ids, changes, figures)[id]))
+            except DEAD_ENDS:
+                continue
+        return answers

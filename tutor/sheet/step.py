@@ -1,0 +1,98 @@
+"""A step of a calculation, declared once: what is asked, how it follows, how it goes wrong."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Sequence
+from enum import Enum
+from typing import TYPE_CHECKING, Any, NamedTuple
+
+from tutor.figures import factor, figure
+from tutor.sheet.blocks import Table
+from tutor.sheet.canvas import Canvas
+from tutor.sheet.formula import Formula, Ref, Values
+
+if TYPE_CHECKING:
+    from tutor.sheet.solution import Solution
+
+Words = str | Callable[[Values], str]
+Change = Callable[[Formula], Formula]
+TableOf = Callable[[Values], Table]
+
+
+def say(words: Words, values: Values) -> str:
+    """A string may name values in braces, such as {section}."""
+    return words.format_map(values) if isinstance(words, str) else words(values)
+
+
+class Kind(Enum):
+    TABULATED = "tabulated"
+    FACTOR = "factor"
+    COMPUTED = "computed"  # the only kind with a tolerance
+    SIZE = "size"
+    CHECK = "check"
+
+
+class Slip(NamedTuple):
+    """A way of getting one step wrong. `id` names its kind, and is public."""
+
+    id: str
+    change: Change
+    words: Words
+    table: TableOf | None = None  # with the cell that the student used marked
+    rare: bool = False
+    only_here: bool = False  # a slip in what is entered, which nobody would go on to work with
+
+
+class Scene(NamedTuple):
+    """What a drawing may use: any value for its shapes, but only `known` ones in its labels."""
+
+    values: Values
+    known: Callable[[str], bool]
+    label: Callable[[str], str]  # "w = 42 plf", or "w = ?"
+    width: int
+
+
+class Step(NamedTuple):
+    """A step with no `ask` is worked out on the way, and never asked."""
+
+    ref: Ref
+    symbol: str
+    formula: Formula
+    unit: str = ""
+    kind: Kind = Kind.COMPUTED
+    title: str = ""
+    ask: str = ""  # may use the givens but no answer, since an exam shows it too
+    asked_if: Callable[[Solution], bool] | None = None
+    rule: Words = ""  # said after a wrong entry
+    where: Words = ""  # the first hint
+    found: Words = ""  # the working of a step that is looked up
+    reference: str = ""
+    table: TableOf | None = None  # with the right cell marked
+    slips: Sequence[Slip] | Callable[[Solution], Iterable[Slip]] = ()
+    by_hand: Formula | None = None  # the book's rounded way to it, which is right too
+    printed: bool = False  # whether that is a printed figure, which working then shows
+    procedure: Callable[[Solution], Sequence[str]] | None = None  # replaces the third hint
+    drawing: Callable[[Scene], Canvas] | None = None
+    thickness: int = 0  # of a SIZE, whose value is the other side
+
+    @property
+    def id(self) -> str:
+        return self.ref.id
+
+    def written(self, value: Any, figures: int = 4) -> str:
+        """A value of this step as the sheet shows it, with its unit."""
+        if self.kind is Kind.CHECK:
+            return "1 (pass)" if value else "0 (fail)"
+        if self.kind is Kind.SIZE:
+            return f"{self.thickness}x{figure(value)}"
+        if not isinstance(value, int | float):
+            return str(value)
+        number = factor(value, figures) if self.kind is Kind.FACTOR else figure(value, figures)
+        return f"{number} {self.unit}".rstrip()
+
+
+class Part(NamedTuple):
+    """A run of steps under one heading."""
+
+    title: str
+    steps: Sequence[Step]
