@@ -1,0 +1,20 @@
+"""The lessons. Each is a module with a LESSON, loaded when it is first wanted."""
+
+from importlib import import_module
+
+from tutor.refusal import Refusal, listing
+from tutor.sheet.lesson import Lesson
+from tutor.text import quoted, squeezed
+
+LESSON_NAMES = ("joist", "column", "beam", "girder")
+
+
+def find_lesson(name: str) -> Lesson:
+    if squeezed(name) not in LESSON_NAMES:
+        raise Refusal(f"{quoted(name)} is not a lesson. Choose {listing(LESSON_NAMES, 'or')}.")
+    lesson: Lesson = import_module(f"{__name__}.{squeezed(name)}").LESSON
+    return lesson
+
+
+def all_lessons() -> list[Lesson]:
+    return [find_lesson(name) for name in LESSON_NAMES]

@@ -1,0 +1,1 @@
+"""Givens and steps that more than one lesson uses."""

@@ -1,0 +1,229 @@
+"""The givens that lessons share, with their physical ranges."""
+
+from collections.abc import Callable, Mapping, Sequence
+
+from tutor.figures import figure
+from tutor.nds import factors
+from tutor.nds.lumber import grades_of
+from tutor.nds.names import find_grade, find_species, search_species
+from tutor.nds.sections import all_sections, find_section
+from tutor.refusal import Refusal, listing
+from tutor.sheet.formula import Values
+from tutor.sheet.givens import Given, number_between, yes_or_no
+from tutor.text import quoted, squeezed
+
+ROOM_TEMPERATURE_F = 70
+
+
+def number(
+    key: str,
+    label: str,
+    phrase: str,
+    unit: str,
+    allowed: tuple[float, float],
+    example: str,
+    symbol: str = "",
+    also_called: Sequence[str] = (),
+    zero_means: str | None = None,
+) -> Given:
+    """`phrase` has {} where the number goes. With `zero_means`, 0 is allowed and said that way."""
+
+    def state(value: float) -> str:
+        return phrase.format(figure(value)) if value or zero_means is None else zero_means
+
+    read = number_between(*allowed, unit, or_zero=zero_means is not None)
+    return Given(key, label, read, state, unit, symbol, example, also_called=also_called)
+
+
+def one_of(
+    key: str,
+    label: str,
+    spellings: Mapping[str, Sequence[str]],
+    phrase: Callable[[str], str],
+    also_called: Sequence[str] = (),
+) -> Given:
+    names = {squeezed(s): name for name, others in spellings.items() for s in [name, *others]}
+
+    def read(written: object, earlier: Values) -> str:
+        if squeezed(str(written)) not in names:
+            raise Refusal(f"{quoted(written)} is not one of {listing(list(spellings), 'or')}.")
+        return names[squeezed(str(written))]
+
+    options = _matching(lambda _: list(spellings))
+    return Given(key, label, read, phrase, also_called=also_called, options=options)
+
+
+def flag(key: str, label: str, phrase: str) -> Given:
+    options = _matching(lambda _: ["no", "yes"])
+    given = Given(key, label, yes_or_no, lambda on: phrase if on else "", options=options)
+    return given.optional(False)
+
+
+def _matching(names: Callable[[Values], list[str]]) -> Callable[[str, Values], list[str]]:
+    return lambda text, earlier: [n for n in names(earlier) if squeezed(text) in squeezed(n)]
+
+
+def _read_grade(written: object, earlier: Values) -> str:
+    if "species" not in earlier:
+        raise Refusal("Give the species first.")
+    return find_grade(earlier["species"], str(written))
+
+
+def _read_temperature(written: object, earlier: Values) -> float:
+    degrees: float = number_between(-100, 1000, "°F")(written, earlier)
+    if degrees > (hottest := factors.TEMPERATURE_BANDS_F[-1]):
+        raise Refusal(
+            f"{figure(degrees)} °F is over {hottest} °F, where Table 2.3.3 ends: the NDS gives no "
+            f"factor for wood kept that hot. Use {hottest} °F or less."
+        )
+    return degrees
+
+
+def _in_title_bar(value: object) -> str:
+    return ""
+
+
+SPECIES = Given(
+    "species",
+    "Species",
+    lambda written, _: find_species(str(written)),
+    _in_title_bar,
+    example="Hem-Fir",
+    also_called=["wood species", "lumber species"],
+    options=lambda text, _: search_species(text),
+)
+GRADE = Given(
+    "grade",
+    "Grade",
+    _read_grade,
+    _in_title_bar,
+    example="No. 2",
+    also_called=["wood grade", "lumber grade"],
+    options=_matching(
+        lambda earlier: grades_of(earlier["species"]) if "species" in earlier else []
+    ),
+)
+SIZE = Given(
+    "size",
+    "Nominal size",
+    lambda written, _: str(find_section(str(written)[:40])),
+    _in_title_bar,
+    example="4x10",
+    also_called=["beam size", "column size", "section size", "section"],
+    sides_called=["narrow width", "wide width"],
+    options=_matching(lambda _: [str(section) for section in all_sections()]),
+)
+SPAN = number(
+    "span_ft", "Span", "span {} ft", "ft", (1, 60), "15", "L", ["joist span", "beam span"]
+)
+SPACING = number(
+    "spacing_in",
+    "Spacing",
+    "{} in o.c.",
+    "in",
+    (4, 480),
+    "16",
+    "s",
+    ["joist spacing", "beam spacing", "tributary width"],
+)
+MOISTURE = number(
+    "moisture_pct", "Moisture content", "moisture {} %", "%", (1, 100), "15", "mc", ["mc"]
+)
+DEAD = number(
+    "dead_psf",
+    "Dead load",
+    "dead {} psf",
+    "psf",
+    (0, 500),
+    "10",
+    "DL",
+    ["floor dl", "roof dl", "floor dead load", "dl"],
+)
+LIVE = number(
+    "live_psf",
+    "Live load",
+    "live {} psf",
+    "psf",
+    (1, 1000),
+    "40",
+    "LL",
+    ["floor ll", "roof ll", "floor live load", "ll"],
+)
+BEARING = number("bearing_in", "Bearing length", "bearing {} in", "in", (0.5, 48), "3", "Lb")
+UNBRACED = number(
+    "unbraced_ft",
+    "Unbraced length",
+    "unbraced {} ft",
+    "ft",
+    (0.5, 60),
+    "0",
+    "lu",
+    zero_means="braced to NDS 4.4.1",
+).optional(0)
+SUSTAINED = number(
+    "sustained_pct",
+    "Sustained live load",
+    "{} % of live load sustained",
+    "%",
+    (1, 100),
+    "0",
+    "sustained",
+    zero_means="",
+).optional(0)
+LOAD_TYPE = one_of(
+    "load_type",
+    "Load type",
+    {load: [f"{load} load"] for load in factors.CD}
+    | {
+        "dead": ["dead load", "permanent"],
+        "live": ["live load", "floor live load", "occupancy", "occupancy live load"],
+        "wind": ["wind load", "wind or earthquake", "wind/earthquake"],
+        "earthquake": ["earthquake load", "seismic", "seismic load"],
+    },
+    "{} load".format,
+    ["load duration"],
+)
+USE = one_of(
+    "use",
+    "Use",
+    {
+        "floor": [],
+        "roof-plaster": [
+            "roof with a plaster ceiling",
+            "roof with plaster ceiling",
+            "roof plaster ceiling",
+        ],
+        "roof-ceiling": [
+            "roof with another ceiling",
+            "roof with ceiling",
+            "roof nonplaster",
+            "roof other ceiling",
+        ],
+        "roof-no-ceiling": [
+            "roof with no ceiling",
+            "roof with none",
+            "roof none",
+            "roof without ceiling",
+        ],
+    },
+    lambda use: factors.DEFLECTION_LIMITS[use]["name"],
+).optional("floor")
+TEMPERATURE = Given(
+    "temperature_f",
+    "Temperature",
+    _read_temperature,
+    lambda degrees: "" if degrees == ROOM_TEMPERATURE_F else f"{figure(degrees)} °F",
+    "°F",
+).optional(ROOM_TEMPERATURE_F)
+INCISED = flag("incised", "Incised", "incised")
+FLATWISE = flag("flatwise", "Flatwise", "laid flat")
+
+BEAM_CONDITIONS = (
+    LOAD_TYPE.optional("live"),
+    UNBRACED,
+    TEMPERATURE,
+    INCISED,
+    FLATWISE,
+    SUSTAINED,
+    USE,
+)

@@ -1,0 +1,259 @@
+"""The factors that depend on how the member is used: CD, CM, Cr, Ct and Ci."""
+
+from collections.abc import Iterator
+
+from tutor.figures import factor, figure
+from tutor.lessons import tables
+from tutor.lessons.common.design_values import MEANINGS
+from tutor.lessons.common.member import Member
+from tutor.lessons.common.symbols import CD, CF, Cr, mc, spacing
+from tutor.lessons.drawings.lumber import moisture_gauge
+from tutor.lessons.drawings.spans import tributary_strip
+from tutor.nds import factors
+from tutor.sheet.blocks import Table
+from tutor.sheet.changes import instead
+from tutor.sheet.formula import Ref, Values, lookup
+from tutor.sheet.step import Kind, Slip, Step, TableOf
+
+
+def showing(table: Table) -> TableOf:
+    return lambda _: table
+
+
+def unasked(step: Step) -> Step:
+    return step._replace(ask="")
+
+
+def load_duration_factor(m: Member) -> Step:
+    load = m.load_type
+
+    def wrong(other: str) -> Slip:
+        words = (
+            f"You used CD = {factor(factors.CD[other])}, which is for {other} load "
+            f"({factors.LOAD_LASTS[other]}). Here the shortest-lasting load is {load} load."
+        )
+        rows = list(factors.CD)
+        return Slip(
+            "wrong-CD",
+            instead(factors.CD[other]),
+            words,
+            lambda _: tables.excerpt(tables.load_duration(other), rows.index(load)),
+            rare=other == "impact",
+        )
+
+    return Step(
+        CD,
+        "CD",
+        lookup(factors.CD.get, load),
+        kind=Kind.FACTOR,
+        title="Load duration factor",
+        ask=f"The {m.noun} is designed for {load} load. What is its load duration factor?",
+        rule=f"The shortest-lasting load in the combination sets CD. Here that is {load} load.",
+        where=f"Wood can carry more for a short time than for a long one. Find {load} load in the "
+        "load duration table.",
+        found=f"Table 2.3.2, {load} load",
+        reference="NDS Table 2.3.2",
+        table=lambda _: tables.load_duration(load),
+        slips=[wrong(other) for other in factors.CD if other != load],
+    )
+
+
+def wet_service_factor(m: Member, value: str) -> Step:
+    symbol, moisture, limit = tables.symbol(value), m.given("moisture_pct"), factors.DRY_UP_TO_PCT
+    threshold = factors.WET_EXEMPT_UP_TO.get(value)
+    rule = (
+        f"CM is 1.0 up to {limit} % moisture; above that it is {factors.WET_CM[value]} on {symbol}"
+    )
+    rule += f", unless {symbol} × CF is {threshold} psi or less." if threshold else "."
+    formula = lookup(factors.wet_service, value, mc)
+    if threshold and m.wet:
+        # Table 4B states the exemption on Fc without a size factor.
+        size = 1.0 if value == "Fc" and m.lumber.table == "4B" else CF
+        formula = lookup(factors.wet_service, value, mc, Ref(value), size)
+        rule = rule.replace(" × CF", "") if size is not CF else rule
+
+    def found(values: Values) -> str:
+        if not (threshold and m.wet):
+            return f"{moisture} is {'wet' if m.wet else 'dry'} service"
+        tested = values[value] * (values["CF"] if size is CF else 1)
+        side = "at most" if factors.is_exempt(value, tested, 1) else "over"
+        name = f"{symbol} × CF" if size is CF else symbol
+        return f"wet service, and {name} = {figure(tested)} psi is {side} {threshold}"
+
+    def table(values: Values) -> Table:
+        is_exempt = m.wet and formula.evaluate(values) == 1
+        return tables.wet_service(None if is_exempt else (m.wet, value))
+
+    return Step(
+        m.factor("CM", value),
+        "CM",
+        formula,
+        kind=Kind.FACTOR,
+        title=f"Wet service factor on {symbol}",
+        ask=f"The moisture content in service is {moisture}. "
+        f"What factor does that put on {symbol}?",
+        rule=f"{rule} This {m.noun} is at {moisture}.",
+        where=f"Wet wood is weaker and less stiff. First decide whether {moisture} counts as wet; "
+        f"then read the {symbol} column of the wet service table"
+        + (", and its footnote." if threshold else "."),
+        found=found,
+        reference=f"NDS 4.3.3, CM in Table {m.lumber.table}",
+        table=table,
+        slips=lambda _: _wrong_wet_factors(m, value),
+        drawing=moisture_gauge,
+    )
+
+
+def _wrong_wet_factors(m: Member, value: str) -> Iterator[Slip]:
+    symbol, moisture, limit = tables.symbol(value), m.given("moisture_pct"), factors.DRY_UP_TO_PCT
+    threshold = factors.WET_EXEMPT_UP_TO.get(value)
+    others = {
+        CM: other for other, CM in reversed(factors.WET_CM.items()) if factors.WET_CM[value] != CM
+    }
+
+    def cell(id: str, used: str, words: str, rare: bool = False) -> Slip:
+        table = showing(tables.wet_service((True, used)))
+        return Slip(id, instead(factors.WET_CM[used]), words, table, rare)
+
+    if not m.wet:
+        for used in [value, *others.values()]:
+            words = (
+                f"You used the wet service factor {factors.WET_CM[used]}, but {moisture} is dry "
+                f"service: wood counts as wet only above {limit} %."
+            )
+            yield cell("wet-when-dry", used, words, rare=used != value)
+        return
+    words = f"You took CM on {symbol} as 1.0, but {moisture} is wet service"
+    if threshold:
+        words += f", and this {{section}} is over the footnote's {threshold} psi."
+        exempt = (
+            f"You used the wet factor {factors.WET_CM[value]} and missed the footnote: "
+            "it is waived "
+            f"for low design values. Test this {{section}} against {threshold} psi"
+            + (", using Fb × CF and not Cr." if value == "Fb" else ".")
+        )
+        yield cell("missed-exemption", value, exempt)
+    else:
+        words += f". The footnote that spares Fb and Fc doesn't cover {symbol}."
+    yield Slip("dry-when-wet", instead(1.0), words, showing(tables.wet_service((False, value))))
+    for other in others.values():
+        words = (
+            f"You used the wet service factor for {tables.symbol(other)} ({MEANINGS[other]}). "
+            f"{symbol} has its own column."
+        )
+        yield cell("wrong-column", other, words, rare=other not in ("Fb", "Fv"))
+
+
+def repetitive_member_factor(m: Member) -> Step:
+    apart, limit = m.given("spacing_in"), factors.REPETITIVE_UP_TO_IN
+    close = factors.repetitive_member(m.givens["spacing_in"]) > 1
+    return Step(
+        Cr,
+        "Cr",
+        lookup(factors.repetitive_member, spacing),
+        kind=Kind.FACTOR,
+        title="Repetitive member factor",
+        ask=f"The {m.noun}s are {apart} apart, under one deck. "
+        "What is their repetitive member factor?",
+        rule=f"Cr is {factors.REPETITIVE_CR} where three or more members, at most "
+        f"{limit} in apart, "
+        f"share a deck, and otherwise 1.0. These are {apart} apart.",
+        where=f"A deck passes load from a weak {m.noun} to its neighbours, if they "
+        "are near enough. "
+        f"Compare {apart} with the limit in the repetitive member rule.",
+        found=f"{apart} is {'within' if close else 'over'} {limit} in",
+        reference="NDS 4.3.9",
+        table=lambda _: tables.repetitive_member(close),
+        slips=[
+            Slip(
+                "omit-Cr",
+                instead(1.0),
+                f"You took Cr as 1.0, the value for a member on its own. At {apart} apart, these "
+                f"{m.noun}s share their load through the deck.",
+                lambda _: tables.repetitive_member(False),
+            ),
+            Slip(
+                "factor-does-not-apply",
+                instead(factors.REPETITIVE_CR),
+                f"You used Cr = {factors.REPETITIVE_CR}, but at {apart} these {m.noun}s "
+                "are too far "
+                "apart to share their load.",
+                lambda _: tables.repetitive_member(True),
+            ),
+        ],
+        drawing=tributary_strip,
+    )
+
+
+def temperature_factor(m: Member, value: str) -> Step:
+    degrees, symbol = f"{figure(m.temperature_f)} °F", tables.symbol(value)
+    row, band = factors.temperature_row(value, m.wet), factors.temperature_band(m.temperature_f)
+    service = "wet" if m.wet else "dry"
+    wrong_cells = [
+        Slip(
+            "wrong-Ct",
+            instead(factors.CT[other_row][other_band]),
+            f"You read another {'band' if other_row == row else 'row'} of the temperature table. "
+            f"This is {symbol} at {degrees}, in {service} service.",
+            showing(tables.temperature((other_row, other_band))),
+        )
+        for other_row in factors.CT
+        for other_band in range(1, len(factors.TEMPERATURE_BANDS_F))
+        if (other_row == row) != (other_band == band)
+    ]
+    return Step(
+        m.factor("Ct", value),
+        "Ct",
+        lookup(factors.temperature, value, m.temperature_f, m.wet),
+        kind=Kind.FACTOR,
+        title="Temperature factor on strength",
+        ask=f"The {m.noun} stays at {degrees}. What temperature factor applies to {symbol}?",
+        rule=f"Take the first band that reaches {degrees}, and the row for {symbol} "
+        f"in {service} service.",
+        where="Wood that stays above 100 °F is weaker, and more so when it is wet. See the "
+        "temperature table.",
+        found=f"Table 2.3.3, {degrees}, {service}",
+        reference="NDS Table 2.3.3",
+        table=lambda _: tables.temperature((row, band)),
+        slips=[
+            Slip("omit-Ct", instead(1.0), f"You took Ct as 1.0, but {degrees} is over 100 °F."),
+            *wrong_cells,
+        ],
+    )
+
+
+def incising_factor(m: Member, value: str) -> Step:
+    symbol, other = tables.symbol(value), "Fb" if value in ("E", "Emin") else "E"
+    return Step(
+        m.factor("Ci", value),
+        "Ci",
+        lookup(factors.INCISED_CI.get, value),
+        kind=Kind.FACTOR,
+        title="Incising factor on strength",
+        ask=f"The {m.noun} is incised to take preservative. What factor does that put on {symbol}?",
+        rule=f"Incising costs strength more than stiffness, so read the {symbol} column.",
+        where="The slits that let preservative in also cut fibres. See the incising table.",
+        found=f"Table 4.3.8, {symbol}",
+        reference="NDS Table 4.3.8",
+        table=lambda _: tables.incising(value),
+        slips=[
+            Slip("omit-Ci", instead(1.0), f"You took Ci as 1.0, but this {m.noun} is incised."),
+            Slip(
+                "wrong-column",
+                instead(factors.INCISED_CI[other]),
+                f"You used the incising factor for {other}. {symbol} has its own.",
+                lambda _: tables.incising(other),
+            ),
+        ],
+    )
+
+
+def heat_and_incising(m: Member, strength: str) -> list[Step]:
+    """Ct and Ci where they are in play: asked for strength, and used unasked for stiffness."""
+    kinds = [temperature_factor] * m.hot + [incising_factor] * m.incised
+    return [step for kind in kinds for step in (kind(m, strength), unasked(kind(m, "E")))]
+
+
+def asked_if_wet(m: Member, value: str) -> Step:
+    step = wet_service_factor(m, value)
+    return step if m.wet else unasked(step)

@@ -1,0 +1,143 @@
+"""Design a 2x floor joist. The order, symbols and units are those of the course's sheet."""
+
+from functools import partial
+from typing import Any
+
+from tutor.lessons.common import givens as given
+from tutor.lessons.common import practice, sizing
+from tutor.lessons.common.adjusted import adjusted_value
+from tutor.lessons.common.deflection import DEFLECTION, live_deflection
+from tutor.lessons.common.design_values import table_value
+from tutor.lessons.common.loads import area_load, line_load, moment, shear
+from tutor.lessons.common.member import Member, subject
+from tutor.lessons.common.section import beam_section
+from tutor.lessons.common.service_factors import (
+    load_duration_factor,
+    repetitive_member_factor,
+    unasked,
+    wet_service_factor,
+)
+from tutor.lessons.common.size_factors import size_factor
+from tutor.lessons.common.stresses import BENDING, SHEAR, bending_stress, shear_stress
+from tutor.lessons.common.symbols import LL, M, V, depth, fb, fv, w
+from tutor.sheet.formula import Values
+from tutor.sheet.lesson import Conclusion, Dice, Lesson
+from tutor.sheet.solution import Solution
+from tutor.sheet.step import Part, Step
+
+
+def _joist(givens: Values) -> Member:
+    return Member("joist", givens, has=("Cr",))
+
+
+def _parts(givens: Values) -> list[Part]:
+    m = _joist(givens)
+    return [
+        Part("Table values", [table_value(m, "Fb"), table_value(m, "Fv"), table_value(m, "E")]),
+        Part(
+            "Loads", [area_load(m), line_load(m, w, "w"), moment(m, M, "M", w), shear(m, V, "V", w)]
+        ),
+        Part("Size", [*map(unasked, sizing.first_estimate(m, M)), _size(m), *beam_section(m)]),
+        Part(
+            "Factors",
+            [
+                unasked(load_duration_factor(m)),
+                size_factor(m, "Fb"),
+                repetitive_member_factor(m),
+                wet_service_factor(m, "Fb"),
+                wet_service_factor(m, "Fv"),
+            ],
+        ),
+        Part(
+            "Stresses",
+            [
+                adjusted_value(m, "Fb"),
+                adjusted_value(m, "Fv"),
+                bending_stress(m, fb, "fb", M),
+                shear_stress(m, fv, "fv", V),
+            ],
+        ),
+        Part(
+            "Deflection",
+            [
+                unasked(wet_service_factor(m, "E")),
+                adjusted_value(m, "E"),
+                *live_deflection(m, LL, w),
+            ],
+        ),
+    ]
+
+
+def _size(m: Member) -> Step:
+    varying = sizing.size_dependent(m)
+    own = "with its own " + " and ".join(name.removesuffix("_b") for name in varying)
+    advice = (
+        "The first estimate is only rough, so always try the size below it too. "
+        "Deflection has no say here: Q20 checks it."
+    )
+    shows = [*varying, "Fb_adj", "S", "fb", "Fv_adj", "fv"]
+    return sizing.lightest_size(m, depth, [BENDING, SHEAR], shows, advice)._replace(
+        title="Nominal depth of the joist",
+        ask="Which is the lightest 2x that passes in bending and shear? (1) Estimate "
+        "F'b without CF. "
+        "(2) Find the S that it needs. (3) Take the size on either side of that S. "
+        f"(4) Try each, {own}.",
+        rule=f"The joist is the lightest size of {m.lumber} for which fb ≤ F'b and fv ≤ F'v, each "
+        f"size being tried {own}.",
+        where="F'b depends on the size, and the size on F'b, so start with a guess: "
+        "F'b = Fb × CM × Cr. "
+        + ("Take Fb as for a 2x12. " if m.lumber.depends_on_width else "")
+        + "Then S required = 12M/F'b, which you can look for in Table 1B's Sxx column.",
+        reference="NDS 3.3 and 3.4, Table 1B",
+        procedure=partial(
+            sizing.estimate_then_try, m, f"{own}: is 12M/S ≤ F'b, and 1.5V/A ≤ F'v"
+        ),
+    )
+
+
+def _conclude(solution: Solution) -> Conclusion:
+    m, values = _joist(solution.givens), solution.values
+    size = values["section"]
+    governs = max([BENDING, SHEAR], key=lambda criterion: criterion.usage(values))
+    meaning = [
+        f"It is the lightest size that is strong enough, and {governs.name} is the closer call."
+    ]
+    if values["passes"]:
+        headline = f"A {size} is strong enough and stiff enough."
+    else:
+        stiffer = sizing.next_that_passes(m, solution, [BENDING, SHEAR, DEFLECTION])
+        remedy = f"a {stiffer} passes" if stiffer else "no 2x of this lumber is stiff enough"
+        headline = f"A {size} is strong enough, but too springy: {remedy}."
+        meaning.append("The floor would not break, but it would bounce and could crack a ceiling.")
+    return Conclusion(headline, meaning + sizing.stock_note(size), [BENDING, SHEAR, DEFLECTION])
+
+
+def _invent(dice: Dice) -> dict[str, Any]:
+    return practice.invent_lumber(dice) | {
+        "span_ft": dice.pick(range(8, 21)),
+        "spacing_in": dice.pick([12, 12, 16, 16, 16, 19.2, 19.2, 32]),
+        "dead_psf": dice.pick([7, 8, 10, 12, 15, 20]),
+        "live_psf": dice.pick([30, 35, 40, 40, 50, 60, 80, 100]),
+    }
+
+
+def _suits_practice(solution: Solution) -> bool:
+    return (
+        solution.values["depth"] >= 6
+        and practice.has_clear_choice(solution, "depth")
+        and practice.is_clear_of_exemption(solution, "Fb")
+    )
+
+
+LESSON = Lesson(
+    "joist",
+    "Floor joist",
+    "choose a 2x joist for a floor",
+    (given.SPECIES, given.GRADE, given.SPAN, given.SPACING, given.MOISTURE, given.DEAD, given.LIVE),
+    _parts,
+    subject,
+    lambda solution: sizing.refuse_if_no_size_works(_joist(solution.givens), solution),
+    _conclude,
+    _invent,
+    _suits_practice,
+)

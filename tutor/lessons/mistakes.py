@@ -1,0 +1,147 @@
+"""Every kind of slip, under the rule that it breaks. The ids are public."""
+
+RULES: dict[str, tuple[str, dict[str, str]]] = {
+    "tables": (
+        "Reading the tables",
+        {
+            "wrong-grade": "another grade's row",
+            "wrong-species": "another species' row",
+            "wrong-column": "the wrong column",
+            "wrong-size": "another size's row",
+        },
+    ),
+    "loads": (
+        "Which loads count",
+        {
+            "omit-dead": "dead load left out",
+            "omit-live": "live load left out",
+            "factored-loads": "factored loads",
+        },
+    ),
+    "tributary": (
+        "Tributary width",
+        {
+            "omit-spacing": "spacing left out",
+            "spacing-in-inches": "spacing left in inches",
+            "wrong-tributary": "the wrong strip of floor",
+        },
+    ),
+    "units": (
+        "Units and decimals",
+        {
+            "length-units": "feet and inches mixed",
+            "wrong-unit": "the wrong unit",
+            "decimal-point": "a slipped decimal point",
+            "sign": "the wrong sign",
+            "over-rounded": "rounded to one figure",
+        },
+    ),
+    "formulas": (
+        "Choosing the formula",
+        {
+            "wrong-formula": "the wrong formula",
+            "wrong-quantity": "another quantity entered",
+            "omit-1.5": "the 1.5 of shear left out",
+            "wrong-governing": "the larger load taken as safe",
+        },
+    ),
+    "sizing": (
+        "Choosing a size",
+        {
+            "oversized": "a size too large",
+            "undersized": "a size too small",
+            "dressed-depth": "dressed size for nominal",
+            "no-such-size": "a size that isn't made",
+        },
+    ),
+    "sections": (
+        "Section properties",
+        {
+            "nominal-dimensions": "nominal sizes for dressed",
+            "wrong-axis": "the wrong axis",
+            "wrong-property": "the wrong section property",
+        },
+    ),
+    "size-factor": (
+        "Width and size factor",
+        {"omit-CF": "CF left out", "wrong-width": "another width's row"},
+    ),
+    "repetitive": ("Repetitive members", {"omit-Cr": "Cr left out"}),
+    "duration": ("Load duration", {"wrong-CD": "the wrong CD"}),
+    "factors": (
+        "Which factors apply",
+        {
+            "factor-does-not-apply": "a factor that doesn't apply",
+            "factor-twice": "a factor used twice",
+            "factor-divided": "divided by a factor",
+        },
+    ),
+    "moisture": (
+        "Wet or dry service",
+        {"wet-when-dry": "wet factor on dry wood", "dry-when-wet": "wet factor left out"},
+    ),
+    "exemption": ("Wet service exemption", {"missed-exemption": "the exemption missed"}),
+    "service": (
+        "Heat, incising, flat use",
+        {
+            "omit-Ct": "Ct left out",
+            "wrong-Ct": "the wrong Ct",
+            "omit-Ci": "Ci left out",
+            "omit-Cfu": "Cfu left out",
+        },
+    ),
+    "deflection": (
+        "Deflection",
+        {"total-load-deflection": "total load for live", "wrong-limit": "the wrong limit"},
+    ),
+    "creep": (
+        "Creep",
+        {
+            "omit-creep": "creep left out",
+            "creep-on-short-term": "creep on the short-term load",
+            "omit-sustained": "sustained load misplaced",
+        },
+    ),
+    "slenderness": (
+        "Slenderness",
+        {
+            "smaller-ratio": "the smaller ratio",
+            "swapped-lengths": "lengths swapped between axes",
+            "omit-Ke": "Ke left out",
+            "wrong-effective-length": "the wrong effective length",
+        },
+    ),
+    "stability": (
+        "Stability factors",
+        {
+            "E-for-Emin": "E for Emin",
+            "plus-root": "a plus before the root",
+            "wrong-c": "the wrong c",
+            "omit-Cp": "Cp left out",
+            "omit-CL": "CL left out",
+            "Cp-in-Fc-star": "Cp inside Fc*",
+            "CL-in-Fb-star": "CL inside Fb*",
+        },
+    ),
+    "self-weight": (
+        "Self weight",
+        {
+            "omit-self-weight": "self weight left out",
+            "self-weight-twice": "self weight counted twice",
+            "omit-moisture": "the water's weight left out",
+            "moisture-as-fraction": "moisture as a fraction",
+        },
+    ),
+}
+
+RULE_OF = {kind: rule for rule, (_, kinds) in RULES.items() for kind in kinds}
+_NAMES = {kind: name for _, kinds in RULES.values() for kind, name in kinds.items()}
+
+
+def rule_title(rule: str) -> str:
+    return RULES[rule][0]
+
+
+def mistake_name(kind: str) -> str:
+    """A kind from a later version is shown by its id."""
+    return _NAMES.get(kind, kind)

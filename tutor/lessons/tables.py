@@ -1,0 +1,215 @@
+"""The NDS tables as the student sees them: whole, or as an excerpt with a cell marked."""
+
+from collections.abc import Sequence
+
+from tutor.figures import factor, figure
+from tutor.nds import factors
+from tutor.nds.factors import FactorRow
+from tutor.nds.lumber import COLUMNS, WIDEST, Row, rows_by_species
+from tutor.nds.sections import PROPERTIES, Section, all_sections
+from tutor.sheet.blocks import Table
+
+SIZE_COLUMNS = {"Fb": "Fb, 2-3 thick", "Fb_4": "Fb, 4 thick", "Ft": "Ft", "Fc": "Fc"}
+_FACTOR_ORDER = ("CD", "CM", "Ct", "CL", "CF", "Cfu", "Ci", "Cr", "Cp", "Cb")
+
+
+def symbol(value: str) -> str:
+    return value.replace("_perp", "⊥")
+
+
+def adjusted_symbol(value: str) -> str:
+    return f"{value[0]}'{symbol(value)[1:]}"
+
+
+def widths_label(widths: Sequence[int]) -> str:
+    low, high = widths
+    return f"{low}" if low == high else f"{low} & up" if high == WIDEST else f"{low}-{high}"
+
+
+def excerpt(table: Table, *rows: int) -> Table:
+    """Only the first of these rows with its neighbours, the others, and the marked one."""
+    wanted = {rows[0] - 1, rows[0] + 1, *rows, *(table.marked[:1] if table.marked else ())}
+    kept = [row for row in range(len(table.rows)) if row in wanted]
+    marked = table.marked and (kept.index(table.marked[0]), table.marked[1])
+    return table._replace(rows=[table.rows[row] for row in kept], marked=marked)
+
+
+def _design_cells(row: Row) -> list[str]:
+    *stresses, E, Emin, G = row.cells
+    return [*(f"{stress:.0f}" for stress in stresses), figure(E), figure(Emin), f"{G:.2f}"]
+
+
+def design_values(species: str, marked: tuple[Row, str] | None = None) -> Table:
+    rows = rows_by_species()[species]
+    by_width = rows[0].table == "4B"
+    labels = ["Grade", "Width"] if by_width else ["Grade"]
+    body = [
+        [row.grade.replace("Dense Select Structural", "Dense Sel. Str.")]
+        + [widths_label(row.widths)] * by_width
+        + _design_cells(row)
+        for row in rows
+    ]
+    cell = marked and (rows.index(marked[0]), len(labels) + COLUMNS.index(marked[1]))
+    title = f"Table {rows[0].table}: {species}, psi"
+    return Table(title, [*labels, *map(symbol, COLUMNS)], body, "", len(labels), cell)
+
+
+def design_excerpt(right: Row, used: Row, column: str) -> Table:
+    if used.species == right.species:
+        table = design_values(right.species, (used, column))
+        return excerpt(table, rows_by_species()[right.species].index(right))
+    rows = sorted([right, used], key=lambda row: row.species)
+    return Table(
+        f"Table {' and '.join(sorted({row.table for row in rows}))}, psi",
+        ["Species and grade", *map(symbol, COLUMNS)],
+        [[f"{row.species} {row.grade}", *_design_cells(row)] for row in rows],
+        marked=(rows.index(used), 1 + COLUMNS.index(column)),
+    )
+
+
+def sections(marked: tuple[Section, str] | None = None) -> Table:
+    return Table(
+        "Table 1B: dressed sections",
+        ["Size", "b in", "d in", "A in²", "Sxx in³", "Ixx in⁴", "Syy in³", "Iyy in⁴"],
+        [[str(s), figure(s.b), figure(s.d), *s.printed] for s in all_sections()],
+        marked=marked
+        and (all_sections().index(marked[0]), 1 + ("b", "d", *PROPERTIES).index(marked[1])),
+    )
+
+
+def section_excerpt(right: Section, used: Section, column: str | None) -> Table:
+    return excerpt(sections((used, column) if column else None), all_sections().index(right))
+
+
+def _by_width(
+    title: str, rows: Sequence[FactorRow], columns: Sequence[str], marked: tuple[int, str] | None
+) -> Table:
+    body = [
+        [widths_label(row["widths"]), *(factor(row[c]) if c in row else "-" for c in columns)]
+        for row in rows
+    ]
+    cell = marked and (
+        rows.index(factors.row_for_width(rows, marked[0])),
+        1 + columns.index(marked[1]),
+    )
+    return Table(title, ["Width", *(SIZE_COLUMNS[c] for c in columns)], body, marked=cell)
+
+
+def size_factors(group: FactorRow, marked: tuple[int, str] | None = None) -> Table:
+    table = "4B" if group is factors.SIZE_GROUP_4B else "4A"
+    title = f"Table {table}: size factor CF, {group['name']}"
+    return _by_width(title, group["rows"], list(SIZE_COLUMNS), marked)
+
+
+def flat_use(marked: tuple[int, str] | None = None) -> Table:
+    return _by_width(
+        "Tables 4A and 4B: flat use factor Cfu", factors.FLAT_USE_ROWS, ["Fb", "Fb_4"], marked
+    )
+
+
+def applicability(values: Sequence[str] = (), marked: tuple[str, str] | None = None) -> Table:
+    values = list(values or factors.APPLIES)
+    body = [
+        [
+            adjusted_symbol(value),
+            *("•" if f in factors.APPLIES[value] else " " for f in _FACTOR_ORDER),
+        ]
+        for value in values
+    ]
+    cell = marked and (values.index(marked[0]), 1 + _FACTOR_ORDER.index(marked[1]))
+    return Table("Table 4.3.1: which factors apply", ["", *_FACTOR_ORDER], body, marked=cell)
+
+
+def wet_service(marked: tuple[bool, str] | None = None) -> Table:
+    values, limit = list(factors.WET_CM), factors.DRY_UP_TO_PCT
+    starred = [symbol(v) + "*" * (v in factors.WET_EXEMPT_UP_TO) for v in values]
+    exemptions = ", or ".join(
+        f"{v} × CF ≤ {top} psi" for v, top in factors.WET_EXEMPT_UP_TO.items()
+    )
+    return Table(
+        "Tables 4A and 4B: wet service factor CM",
+        ["Moisture", *starred],
+        [
+            [f"{limit} % or less", *(["1.0"] * len(values))],
+            [f"over {limit} %", *map(factor, factors.WET_CM.values())],
+        ],
+        f"* 1.0 even when wet if {exemptions}",
+        marked=marked and (int(marked[0]), 1 + values.index(marked[1])),
+    )
+
+
+def load_duration(marked: str | None = None) -> Table:
+    return Table(
+        "Table 2.3.2: load duration factor CD",
+        ["Load", "Lasts", "CD"],
+        [[load, factors.LOAD_LASTS[load], factor(CD)] for load, CD in factors.CD.items()],
+        labels=2,
+        marked=(list(factors.CD).index(marked), 2) if marked else None,
+    )
+
+
+def repetitive_member(marked_close: bool | None = None) -> Table:
+    limit = factors.REPETITIVE_UP_TO_IN
+    return Table(
+        "NDS 4.3.9: repetitive member factor Cr, on Fb only",
+        ["Spacing", "Cr"],
+        [[f"{limit} in or less", factor(factors.REPETITIVE_CR)], [f"over {limit} in", "1.0"]],
+        marked=None if marked_close is None else (0 if marked_close else 1, 1),
+    )
+
+
+def temperature(marked: tuple[str, int] | None = None) -> Table:
+    names = {"dry": "Fb, Fv, Fc, Fc⊥: dry", "wet": "Fb, Fv, Fc, Fc⊥: wet", "stiffness": "E, Emin"}
+    return Table(
+        "Table 2.3.3: temperature factor Ct",
+        ["", *(f"to {top} °F" for top in factors.TEMPERATURE_BANDS_F)],
+        [[name, *map(factor, factors.CT[row])] for row, name in names.items()],
+        marked=marked and (list(names).index(marked[0]), 1 + marked[1]),
+    )
+
+
+def incising(marked: str | None = None) -> Table:
+    values = list(factors.INCISED_CI)
+    return Table(
+        "Table 4.3.8: incising factor Ci",
+        ["", *map(symbol, values)],
+        [["incised", *map(factor, factors.INCISED_CI.values())]],
+        marked=(0, 1 + values.index(marked)) if marked else None,
+    )
+
+
+def bracing() -> Table:
+    return Table(
+        "NDS 4.4.1: bracing that gives CL = 1.0",
+        ["Nominal d/b", "Bracing"],
+        [[f"up to {ratio}", rule] for ratio, rule in factors.BRACING.items()],
+        labels=2,
+    )
+
+
+def column_c(marked: str | None = None) -> Table:
+    return Table(
+        "NDS 3.7.1.5: the constant c",
+        ["Product", "c"],
+        [[product, factor(c)] for product, c in factors.COLUMN_C.items()],
+        marked=(list(factors.COLUMN_C).index(marked), 1) if marked else None,
+    )
+
+
+def creep(marked: str | None = None) -> Table:
+    return Table(
+        "NDS 3.5.2: creep factor Kcr",
+        ["Service", "Kcr"],
+        [[service, factor(Kcr)] for service, Kcr in factors.KCR.items()],
+        marked=(list(factors.KCR).index(marked), 1) if marked else None,
+    )
+
+
+def deflection_limits(marked: tuple[str, str] | None = None) -> Table:
+    limits = factors.DEFLECTION_LIMITS
+    return Table(
+        "IBC Table 1604.3: deflection limits",
+        ["Use", "Live or snow", "Dead plus live"],
+        [[row["name"], f"L/{row['live']}", f"L/{row['total']}"] for row in limits.values()],
+        marked=marked and (list(limits).index(marked[0]), 1 if marked[1] == "live" else 2),
+    )
