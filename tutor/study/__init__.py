@@ -1,0 +1,1 @@
+"""Problems, a student's attempt, saved progress, mastery, practice and class reports."""

@@ -1,0 +1,44 @@
+"""Reading a user's text file, however their editor saved it."""
+
+import codecs
+from pathlib import Path
+
+from tutor.refusal import Refusal
+
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF8, "utf-8-sig"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+_DOCUMENTS = (b"%PDF", b"PK\x03\x04", b"{\\rtf", b"\xd0\xcf\x11\xe0")
+
+
+def read_text(path: Path, max_bytes: int) -> str:
+    try:
+        with path.open("rb") as file:
+            content = file.read(max_bytes + 1)
+    except OSError as error:
+        cause = "it is a folder" if path.is_dir() else (error.strerror or "").lower()
+        raise Refusal(f"It can't be read: {cause}.") from None
+    if len(content) > max_bytes:
+        raise Refusal(f"It is over the limit of {max_bytes // 1024:,} KB. Is it the right file?")
+    return decode(content)
+
+
+def decode(content: bytes) -> str:
+    """Text with plain newlines. Bytes that are not Unicode are taken as Windows-1252."""
+    encoding = next((name for mark, name in _MARKS if content.startswith(mark)), "utf-8")
+    if encoding == "utf-8" and content.count(0) > len(content) // 4:
+        encoding = "utf-16-le" if content[1::2].count(0) > content[::2].count(0) else "utf-16-be"
+    try:
+        text = content.decode(encoding)
+    except UnicodeDecodeError:
+        text = content.removeprefix(codecs.BOM_UTF8).decode("cp1252", errors="replace")
+    text = text.rstrip("\0\x1a")
+    if "\0" in text or content.startswith(_DOCUMENTS):
+        raise Refusal(
+            "It is not a plain text file. Save it as plain text, or paste its words into one."
+        )
+    return text.replace("\r\n", "\n").replace("\r", "\n").replace("\ufeff", "")

@@ -1,0 +1,42 @@
+"""Opening a sheet by name, or from what is saved."""
+
+from pathlib import Path
+
+from tutor.refusal import Refusal
+from tutor.study.attempt import Attempt
+from tutor.study.library import NoSuchProblem, find_problem
+from tutor.study.marks import is_finished
+from tutor.study.record import Record
+from tutor.study.store import Store
+from tutor.text import printable
+
+_LOOKED_AT = 20  # recent sheets; reading them all would slow the start
+
+
+def open_sheet(name: str, store: Store, exam: bool = False) -> Attempt:
+    """A sheet whose problem file has gone, or can't be read, opens from its saved givens."""
+    try:
+        problem = find_problem(name)
+    except Refusal as refusal:
+        if name in store.ids() and (record := store.load(name)):
+            return reopen(record, store)
+        saved = [record for _, record in store.records(Path(name).name) if record.exam == exam]
+        if not saved:
+            raise
+        if not isinstance(refusal, NoSuchProblem):
+            store.tell(name, f"{refusal} Your saved sheet was opened, with the givens it had.")
+        return reopen(saved[0], store)
+    return Attempt(problem, store, exam)
+
+
+def reopen(record: Record, store: Store) -> Attempt:
+    try:
+        return Attempt(record.to_problem(), store, record.exam)
+    except Refusal as refusal:
+        name = printable(record.problem)
+        raise Refusal(f"The saved givens of {name} can't be used. {refusal}") from None
+
+
+def latest_unfinished(store: Store) -> Record | None:
+    records = (store.load(id) for id in store.ids()[:_LOOKED_AT])
+    return next((record for record in records if record and not is_finished(record)), None)

@@ -1,0 +1,83 @@
+"""Problem files: TOML, or what people write when they mean TOML."""
+
+import re
+import tomllib
+from pathlib import Path
+
+from tutor.refusal import Refusal
+from tutor.study.decoding import read_text
+from tutor.study.problem import Problem, make_problem
+from tutor.text import printable, quoted, squeezed
+
+MAX_BYTES = 64 * 1024
+
+_OPENING, _CLOSING = "\"'“”„‘’«", "\"'“”‘’»"
+_SETTING = re.compile(r"([^=:]+)[=:](.*)")
+_QUOTED_VALUE = re.compile(rf"[{_OPENING}](.*?)[{_CLOSING}] ?[,;]? ?(?:#.*)?")
+_HAS_KEYS = re.compile(r"^[^\w\n]{0,40}(?:lesson|[a-z]+_[a-z_]+)[^\w\n]{0,40}[=:]", re.I | re.M)
+
+
+def read_problem_file(path: Path) -> Problem:
+    return read_problem_text(path.name, read_text(path, MAX_BYTES))
+
+
+def read_problem_text(name: str, text: str) -> Problem:
+    """The text of a problem file, or the givens as pasted from the course's page."""
+    if not text.strip():
+        raise Refusal("It is empty. `timber-tutor new joist` prints a problem file to start from.")
+    return make_problem(name, written_in(text))
+
+
+def written_in(text: str, lesson: str | None = None) -> dict[str, object]:
+    """The keys and values in either kind of text. `lesson` is the one expected, if any is."""
+    if not _HAS_KEYS.search(text):
+        from tutor.study.pasted import read_pasted
+
+        return read_pasted(text, lesson)
+    try:
+        return tomllib.loads(text)
+    except (ValueError, RecursionError):
+        return _read_loosely(text)
+
+
+def _read_loosely(text: str) -> dict[str, object]:
+    """One key a line, forgiving curly or missing quotes, units and decimal commas."""
+    written: dict[str, object] = {}
+    lines: dict[str, int] = {}
+    for number, raw in enumerate(text.split("\n"), 1):
+        line = " ".join(printable(raw).split())
+        if not line or line.startswith("#"):
+            continue
+        setting = _SETTING.fullmatch(line)
+        if not setting:
+            raise Refusal(
+                f"Line {number}, {quoted(line)}, is not of the form key = value. "
+                "Mend it, or put # in front of it."
+            )
+        key, value = setting[1].strip(_OPENING + _CLOSING + " "), setting[2].strip()
+        if (first := lines.setdefault(squeezed(key), number)) != number:
+            raise Refusal(
+                f"{quoted(key)} is given twice, on lines {first} and {number}. Remove one."
+            )
+        if in_quotes := _QUOTED_VALUE.fullmatch(value):
+            value = in_quotes[1].replace('\\"', '"')
+        elif value.startswith(tuple(_OPENING)):
+            raise Refusal(
+                f"Line {number}: the quotes around the value of {quoted(key)} don't close."
+            )
+        else:
+            value = value.partition(" #")[0].rstrip(",; ")
+        if not value:
+            raise Refusal(
+                f"Line {number}: {quoted(key)} has no value. Give one, or remove the line."
+            )
+        written[key] = value
+    return written
+
+
+def problem_file_text(problem: Problem) -> str:
+    import tomli_w
+
+    return tomli_w.dumps(
+        {"lesson": problem.lesson.name, "title": problem.title, **problem.stated()}
+    )
