@@ -1,0 +1,278 @@
+"""The command line. Each command imports what it needs as it runs, so that all start quickly."""
+
+import re
+import sys
+from pathlib import Path
+from typing import Any
+
+import click
+
+from tutor.cli.output import show, show_json, warn
+from tutor.refusal import Refusal
+from tutor.study.store import Store
+from tutor.text import printable, quoted
+
+REFUSED = 2
+
+
+class _Commands(click.Group):
+    def invoke(self, context: click.Context) -> Any:
+        try:
+            return super().invoke(context)
+        except Refusal as refusal:
+            warn(str(refusal))
+            context.exit(REFUSED)
+
+    def list_commands(self, context: click.Context) -> list[str]:
+        return list(self.commands)
+
+
+def _remember(context: click.Context, option: click.Parameter, value: object) -> None:
+    """Lets an option stand before the command's name or after it."""
+    if value is not None and value is not False:
+        context.meta[str(option.name)] = value
+
+
+_student = click.option(
+    "--student",
+    metavar="NAME",
+    expose_value=False,
+    callback=_remember,
+    help="Keep your progress apart on a shared account.",
+)
+_plain = click.option(
+    "--plain",
+    is_flag=True,
+    expose_value=False,
+    callback=_remember,
+    help="Line by line, for screen readers and pipes.",
+)
+_exam = click.option("--exam", is_flag=True, help="No feedback until the sheet is handed in.")
+_json = click.option("--json", "as_json", is_flag=True, help="One JSON object a line.")
+
+
+def _store() -> Store:
+    return Store(click.get_current_context().meta.get("student"))
+
+
+def _wants_plain() -> bool:
+    return bool(click.get_current_context().meta.get("plain"))
+
+
+@click.group(
+    cls=_Commands,
+    invoke_without_command=True,
+    context_settings={"help_option_names": ["-h", "--help"]},
+)
+@_student
+@_plain
+@click.version_option(package_name="timber-tutor")
+@click.pass_context
+def command_line(context: click.Context) -> None:
+    """A tutor for wood design by the NDS. With no command, it opens at its home screen.
+
+    A PROBLEM is a shipped name (joist-1), a seed's name (joist-seed-7), a problem file, or a text
+    file of givens pasted from the course's page.
+    """
+    if context.invoked_subcommand is None:
+        from tutor.cli.front_end import run
+
+        run(_store(), _wants_plain())
+
+
+@command_line.command()
+@click.argument("problem")
+@_plain
+@_exam
+@_student
+def start(problem: str, exam: bool) -> None:
+    """Work a problem, resuming it if it is begun."""
+    from tutor.cli.front_end import run
+    from tutor.study.opening import open_sheet
+
+    store = _store()
+    run(store, _wants_plain(), open_sheet(problem, store, exam))
+
+
+@command_line.command()
+@click.argument("lesson", required=False)
+@_plain
+@_exam
+@_student
+def practice(lesson: str | None, exam: bool) -> None:
+    """Work a new problem, chosen for your weakest rule."""
+    from tutor.cli.front_end import run
+    from tutor.study.practice import start_practice
+
+    store = _store()
+    run(store, _wants_plain(), start_practice(store, lesson, exam))
+
+
+@command_line.command("list")
+@_student
+def list_problems() -> None:
+    """List the shipped problems."""
+    from tutor.study.library import shipped_problems
+    from tutor.views.progress import problem_list
+
+    show([problem_list(shipped_problems())])
+
+
+@command_line.command()
+@click.argument("problems", metavar="PROBLEM...", nargs=-1, required=True)
+@_json
+@click.option(
+    "--html",
+    "page",
+    metavar="[FILE.html]",
+    is_flag=False,
+    flag_value="-",
+    help="A page to print, written to FILE.html or to standard output.",
+)
+@_student
+def solve(problems: tuple[str, ...], as_json: bool, page: str | None) -> None:
+    """Print the worked solution."""
+    from tutor.cli.solving import solve_all
+
+    if page and as_json:
+        raise Refusal("Choose --json or --html, not both.")
+    if page and page != "-" and not page.lower().endswith((".html", ".htm")):
+        raise Refusal(
+            f"The page's name, {quoted(page)}, must end in .html. Put the problems before --html."
+        )
+    if not solve_all(problems, as_json, page):
+        sys.exit(REFUSED)
+
+
+@command_line.command()
+@click.argument("problem")
+@click.argument("entries", metavar="N=ENTRY...", nargs=-1, required=True)
+@_json
+@_student
+def check(problem: str, entries: tuple[str, ...], as_json: bool) -> None:
+    """Judge entries, such as 13=1006.25. Nothing is saved."""
+    from tutor.cli.solving import check_all
+
+    numbered = []
+    for entry in entries:
+        if not (match := re.fullmatch(r"\s*[Qq]?([0-9]{1,6})\s*=(.*)", entry, re.DOTALL)):
+            raise Refusal(
+                f"{quoted(entry)} doesn't start with a question number. "
+                "Write N=ENTRY, such as 1=875."
+            )
+        numbered.append((int(match[1]), match[2]))
+    check_all(problem, numbered, as_json)
+
+
+@command_line.command()
+@click.argument("lesson")
+@click.option(
+    "--seed",
+    type=click.IntRange(0, 10**18),
+    help="The same seed gives the same problem everywhere.",
+)
+@_student
+def new(lesson: str, seed: int | None) -> None:
+    """Print a generated problem file."""
+    from tutor.lessons import find_lesson
+    from tutor.study.generate import generate, random_seed
+    from tutor.study.problem_file import problem_file_text
+
+    problem, _ = generate(find_lesson(lesson), random_seed() if seed is None else seed)
+    click.echo(problem_file_text(problem), nl=False)
+
+
+@command_line.command()
+@click.argument("words", metavar="[NAME] [SPECIES]", nargs=-1)
+@_student
+def table(words: tuple[str, ...]) -> None:
+    """Print a reference table, or list them."""
+    from tutor.lessons.reference import look_up
+
+    show(look_up(words))
+
+
+@command_line.group(invoke_without_command=True)
+@_json
+@_student
+@click.pass_context
+def progress(context: click.Context, as_json: bool) -> None:
+    """Show saved sheets and mastery; locate, export or reset them."""
+    if context.invoked_subcommand is None:
+        from tutor.views import progress as view
+
+        store = _store()
+        sheets = list(store.records())
+        warn(*store.take_notices())
+        if as_json:
+            for id, record in sheets:
+                show_json(view.sheet_json(id, record))
+        else:
+            show(view.progress(sheets))
+
+
+@progress.command()
+@_student
+def where() -> None:
+    """Print the folder that holds your saved sheets."""
+    click.echo(_store().folder)
+
+
+@progress.command()
+@click.argument("file", required=False, type=click.Path(path_type=Path, readable=False))
+@_student
+def export(file: Path | None) -> None:
+    """Write all your progress as one TOML file, or print it."""
+    from tutor.study.export import export_text, write_export
+
+    store = _store()
+    if file is None or str(file) == "-":
+        click.echo(export_text(store).encode(), nl=False)
+    else:
+        write_export(store, file)
+        click.echo(f"Saved as {printable(str(file))}")
+    warn(*store.take_notices())
+
+
+@progress.command()
+@click.argument("problem", required=False)
+@click.option("--yes", is_flag=True, help="Don't ask first.")
+@_student
+def reset(problem: str | None, yes: bool) -> None:
+    """Set aside the sheets of one problem, or all of them."""
+    from tutor.text import counted
+
+    store = _store()
+    ids = store.ids(Path(problem).name if problem else None)
+    if not ids:
+        raise Refusal("There is no such saved sheet. `timber-tutor progress` lists them.")
+    sheets = counted(len(ids), "saved sheet")
+    if yes or click.confirm(f"Set aside {sheets}?"):
+        click.echo(f"Moved {sheets} to {store.set_aside(ids)}")
+
+
+@command_line.command()
+@click.argument(
+    "paths",
+    metavar="PATH...",
+    nargs=-1,
+    required=True,
+    type=click.Path(path_type=Path, readable=False),
+)
+@click.option("--csv", "as_csv", is_flag=True, help="For a spreadsheet.")
+def report(paths: tuple[Path, ...], as_csv: bool) -> None:
+    """Sum up a class's exported progress, by question."""
+    from tutor.study.report import build_report
+    from tutor.views.report import report_blocks, report_csv
+
+    found = build_report(paths)
+    warn(*found.skipped)
+    if not found.files:
+        raise Refusal(
+            "No exported progress was found. "
+            "Students make it with `timber-tutor progress export FILE`."
+        )
+    if as_csv:
+        click.echo(report_csv(found).encode(), nl=False)
+    else:
+        show(report_blocks(found))

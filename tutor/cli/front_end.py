@@ -1,0 +1,27 @@
+"""Choosing between the app and plain mode."""
+
+import sys
+
+from tutor.cli.output import is_dumb, warn
+from tutor.study.attempt import Attempt
+from tutor.study.store import Store
+
+
+def _has_usable_terminal() -> bool:
+    # Textual draws on standard error, and spins if standard input is not a terminal.
+    streams = (sys.stdin, sys.stdout, sys.stderr)
+    return all(stream is not None and stream.isatty() for stream in streams) and not is_dumb()
+
+
+def run(store: Store, plain: bool, attempt: Attempt | None = None) -> None:
+    if plain or not _has_usable_terminal():
+        from tutor.cli.plain import run_plain
+
+        run_plain(store, attempt)
+        return
+    from tutor.tui.app import TutorApp
+
+    app = TutorApp(store, attempt)
+    app.run()
+    warn(*store.take_notices())
+    sys.exit(app.return_code)

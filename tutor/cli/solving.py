@@ -1,0 +1,80 @@
+"""The work of `solve` and `check`."""
+
+from collections.abc import Sequence
+from pathlib import Path
+
+import click
+
+from tutor.cli.output import show, show_json, warn
+from tutor.refusal import Refusal
+from tutor.sheet.blocks import Paragraph
+from tutor.sheet.entries import Entry
+from tutor.sheet.explain import explain
+from tutor.sheet.judge import judge
+from tutor.sheet.solution import Solution
+from tutor.study.files import reason
+from tutor.study.library import find_problem
+from tutor.study.problem import Problem
+from tutor.text import printable, quoted
+from tutor.views.solution import answers_json, judgement_json, worked_solution
+
+
+def _solved(name: str) -> tuple[Problem, Solution]:
+    problem = find_problem(name)
+    try:
+        return problem, problem.solve()
+    except Refusal as refusal:
+        raise Refusal(f"{printable(name)}: {refusal}") from None
+
+
+def solve_all(names: Sequence[str], as_json: bool, page: str | None) -> bool:
+    """Returns whether every problem was solved. One that is refused doesn't stop the rest."""
+    for_page, all_solved = [], True
+    for name in names:
+        try:
+            problem, solution = _solved(name)
+        except Refusal as refusal:
+            all_solved = False
+            warn(str(refusal))
+            if as_json:
+                show_json(
+                    {"problem": name, "error": str(refusal).removeprefix(f"{printable(name)}: ")}
+                )
+            continue
+        if as_json:
+            show_json(answers_json(name, solution))
+        elif page:
+            for_page.append((problem, solution))
+        else:
+            show([*worked_solution(problem, solution), *[Paragraph("")] * (len(names) > 1)])
+    if page and for_page:
+        _write_page(for_page, page)
+    return all_solved
+
+
+def _write_page(solved: list[tuple[Problem, Solution]], name: str) -> None:
+    from tutor.views.page import solution_page
+
+    if name == "-":
+        click.echo(solution_page(solved), nl=False)
+        return
+    try:
+        Path(name).write_text(solution_page(solved), encoding="utf-8")
+    except OSError as error:
+        raise Refusal(f"{printable(name)} can't be written: {reason(error)}.") from None
+    click.echo(f"Saved as {printable(name)}")
+
+
+def check_all(name: str, entries: Sequence[tuple[int, str]], as_json: bool) -> None:
+    _, solution = _solved(name)
+    earlier: list[Entry] = []
+    for question, text in [(solution.question(number), text) for number, text in entries]:
+        judgement = judge(solution, question, text, earlier)
+        explanation = explain(solution, judgement, earlier)
+        if as_json:
+            show_json(judgement_json(judgement, explanation))
+        else:
+            heading = Paragraph(f"{question.heading}: {quoted(text)}", "accent", question.label)
+            show([heading, *explanation, Paragraph("")], airy=False)
+        if entry := judgement.entry:
+            earlier.append(entry)

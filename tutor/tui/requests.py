@@ -1,0 +1,97 @@
+"""What a student can ask for from the question screen, beyond the question itself."""
+
+from functools import partial
+
+from tutor.sheet.blocks import Paragraph
+from tutor.sheet.solution import Question
+from tutor.study.words import Request, Wish, question_before
+from tutor.tui.menu import Item, Menu
+from tutor.tui.question import QuestionScreen
+from tutor.views import sheet
+
+
+async def carry_out(screen: QuestionScreen, request: Request) -> None:
+    tutor, attempt = screen.tutor, screen.attempt
+    match request.wish:
+        case "table":
+            await tutor.show_tables(attempt, request.about)
+        case "help":
+            await tutor.show_help()
+        case "sheet":
+            await tutor.open(_whole_sheet(screen))
+        case "menu":
+            await tutor.open(_menu(screen))
+        case "summary":
+            await tutor.show_summary(attempt)
+        case "print":
+            from tutor.views.handouts import save_solution_page
+
+            screen.tell(save_solution_page(attempt))
+        case "restart" | "hand in":
+            await tutor.open(_confirmation(screen, request.wish))
+        case "quit":
+            tutor.exit()
+
+
+def _confirmation(screen: QuestionScreen, wish: Wish) -> Menu:
+    tutor, attempt = screen.tutor, screen.attempt
+
+    async def go_ahead() -> None:
+        if wish == "restart":
+            attempt.start_over()
+        else:
+            attempt.hand_in()
+        await tutor.show_sheet(attempt)
+
+    # Enter alone hands an exam in, but never clears a sheet.
+    items = [Item("Yes", go_ahead, key="y"), Item("No", tutor.back, key="n")]
+    menu = Menu(screen.heading, items, at=int(wish == "restart"))
+    menu.notices = [Paragraph(question_before(attempt, wish), "warn")]
+    return menu
+
+
+def _menu(screen: QuestionScreen) -> Menu:
+    tutor, attempt = screen.tutor, screen.attempt
+
+    async def say(word: str) -> None:
+        await tutor.back()
+        await screen.say(word)
+
+    words = [("The whole sheet", "sheet"), ("Tables", "table")]
+    if attempt.is_unmarked:
+        words += [("Hand in", "hand in")]
+    elif attempt.is_finished:
+        words += [("Summary", "summary")]
+    else:
+        words += [
+            ("A hint", "hint"),
+            ("The same question on another problem", "example"),
+            ("Show the answer", "show"),
+        ]
+    words += [("Start this sheet over", "restart"), ("Help", "help")]
+    items = [Item(label, partial(say, word), f"or type: {word}") for label, word in words]
+    back = Item(f"Back to {attempt.question.label}", tutor.back)
+    return Menu(
+        "Menu",
+        [
+            back,
+            *items,
+            Item("Home", tutor.show_home, "this sheet is saved"),
+            Item("Quit", tutor.exit),
+        ],
+    )
+
+
+def _whole_sheet(screen: QuestionScreen) -> Menu:
+    attempt = screen.attempt
+
+    async def go_to(question: Question) -> None:
+        await screen.tutor.back()
+        screen.go_to(question)
+
+    items = []
+    for question in attempt.solution.questions:
+        sign = sheet.STATES[attempt.marks[question.id].state][0]
+        label = f"{sign} {question.label:<4}{question.step.title}"
+        items.append(Item(label, partial(go_to, question), sheet.written_value(attempt, question)))
+    return Menu(screen.heading, items, attempt.question.number - 1)

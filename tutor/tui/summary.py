@@ -1,0 +1,44 @@
+"""The closing summary."""
+
+from collections.abc import Sequence
+from functools import partial
+
+from tutor.sheet.blocks import Block
+from tutor.study.attempt import Attempt
+from tutor.tui.page import Key, Page
+from tutor.tui.question import QuestionScreen
+from tutor.views import sheet
+from tutor.views.handouts import save_solution_page
+from tutor.views.summary import summary
+
+
+class SummaryScreen(Page):
+    def __init__(self, attempt: Attempt, closing: Sequence[Block] = ()) -> None:
+        super().__init__(sheet.title(attempt))
+        self.attempt = attempt
+        self._blocks = [*closing, *summary(attempt)]
+
+    def on_mount(self) -> None:
+        self.tell(*self.attempt.store.take_notices())
+
+    def status(self) -> str:
+        return sheet.status(self.attempt)
+
+    def blocks(self) -> Sequence[Block]:
+        return self._blocks
+
+    def own_keys(self) -> list[Key]:
+        tutor, attempt = self.tutor, self.attempt
+        return [
+            Key("n", partial(tutor.practise, attempt.problem.lesson.name), "N", "new problem"),
+            Key("r", self._review, "R", "review"),
+            Key("p", lambda: self.tell(save_solution_page(attempt)), "P", "print"),
+            Key("o", partial(self._review, "restart"), "O", "start over"),
+            Key("escape", tutor.show_home, "Esc", "home"),
+            Key("q", tutor.exit),
+        ]
+
+    async def _review(self, word: str = "sheet") -> None:
+        screen = QuestionScreen(self.attempt)
+        await self.tutor.go(screen)
+        await screen.say(word)

@@ -1,0 +1,80 @@
+"""Living with real terminals and bad lines. All use of Textual's private names is here."""
+
+import asyncio
+import codecs
+import os
+import select
+import signal
+import sys
+import threading
+import traceback
+from collections.abc import Sequence
+from functools import partial
+from pathlib import Path
+
+from rich.segment import Segment
+from rich.text import Text
+from textual.app import App
+from textual.color import Color
+from textual.filter import LineFilter
+
+from tutor.views.charset import is_ascii_only, same_width
+
+_HUNG_UP = 128 + 1
+_TERMINATED = 128 + 15
+
+
+class _AsciiOnly(LineFilter):
+    def apply(self, segments: list[Segment], background: Color) -> list[Segment]:
+        return [Segment(same_width(text), style, control) for text, style, control in segments]
+
+
+_ASCII_ONLY = _AsciiOnly()
+
+
+class SturdyApp(App[None]):
+    def get_line_filters(self) -> Sequence[LineFilter]:
+        filters = super().get_line_filters()
+        return [*filters, _ASCII_ONLY] if is_ascii_only() else filters
+
+    def on_load(self) -> None:
+        if sys.platform != "win32" and not self.is_headless:
+            _forgive_stray_bytes()
+            threading.Thread(target=_exit_when_the_line_drops, daemon=True).start()
+            # Otherwise a signal leaves the alternate screen and mouse reporting on.
+            leave = partial(self.exit, return_code=_TERMINATED)
+            for number in (signal.SIGTERM, signal.SIGINT):
+                asyncio.get_running_loop().add_signal_handler(number, leave)
+
+    def _fatal_error(self) -> None:
+        """Textual's own report prints local variables, and so the answers."""
+        error = self._exception or sys.exception()
+        frames = traceback.extract_tb(error.__traceback__ if error else None)
+        place = f" at {Path(frames[-1].filename).name}:{frames[-1].lineno}" if frames else ""
+        self._return_code = 1
+        self._exit_renderables.append(
+            Text(
+                f"timber-tutor stopped on an error of its own ({type(error).__name__}{place}). "
+                "Your progress is saved: start it again to go on, and please report this line."
+            )
+        )
+        self._close_messages_no_wait()
+
+
+def _forgive_stray_bytes() -> None:
+    """The driver decodes strict UTF-8, so one Latin-1 degree sign would end the lesson."""
+    from textual.drivers import linux_driver
+
+    encoding = codecs.lookup(sys.stdin.encoding).name
+    decoder = codecs.getincrementaldecoder("utf-8" if encoding == "ascii" else encoding)
+    linux_driver.getincrementaldecoder = lambda _: partial(decoder, errors="replace")  # type: ignore[attr-defined,assignment]
+
+
+def _exit_when_the_line_drops() -> None:
+    """With no SIGHUP, Textual would spin on the dead terminal. Every entry is saved already."""
+    if sys.platform != "win32":
+        watch = select.poll()
+        watch.register(sys.stdin.fileno(), select.POLLHUP)
+        # macOS can't poll a terminal, and says so with POLLNVAL.
+        if any(events & (select.POLLHUP | select.POLLERR) for _, events in watch.poll()):
+            os._exit(_HUNG_UP)

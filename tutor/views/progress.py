@@ -1,0 +1,80 @@
+"""Saved sheets, mastery, and the list of shipped problems."""
+
+from collections.abc import Sequence
+from typing import Any
+
+from tutor.lessons.mistakes import rule_title
+from tutor.sheet.blocks import Block, Paragraph, Table
+from tutor.study.marks import correct_in, is_finished, standing
+from tutor.study.mastery import MASTERED, Mastery, mastery_of, weakest_first
+from tutor.study.problem import Problem
+from tutor.study.record import Record
+from tutor.text import counted, printable
+
+_METER = 12
+
+
+def describe(record: Record) -> str:
+    """Enough of a sheet's givens to tell it from another of the same name."""
+    return record.title or printable(
+        f"{record.givens.get('species', '')} {record.givens.get('grade', '')}"
+    )
+
+
+def _level(rule: Mastery) -> str:
+    return (
+        "missed last time"
+        if rule.missed
+        else "mastered"
+        if rule.known >= MASTERED
+        else "on the way"
+    )
+
+
+def mastery_table(records: Sequence[Record], meters: bool) -> list[Block]:
+    mastery = mastery_of(records)
+    met = weakest_first(mastery)
+    if not met:
+        return [
+            Paragraph("Mastery of each rule shows here once you have answered a question.", "muted")
+        ]
+    rows = [
+        [
+            rule_title(rule.rule),
+            ("█" * round(rule.known * _METER)).ljust(_METER, "░") * meters
+            + f" {rule.known * 100:3.0f} %",
+            _level(rule),
+            str(rule.sheets),
+        ]
+        for rule in met
+    ]
+    note = "Only first, unaided tries count, on problems where the rule changes the answer."
+    if unmet := len(mastery) - len(met):
+        note += f" {counted(unmet, 'rule')} not met yet."
+    return [Table("Mastery, weakest first", ["Rule", "Known", "", "Sheets"], rows, note, labels=3)]
+
+
+def progress(sheets: Sequence[tuple[str, Record]], meters: bool = False) -> list[Block]:
+    if not sheets:
+        return [Paragraph("No sheets are saved yet. Start a problem, and it is saved as you go.")]
+    rows = [[record.problem, standing(record), describe(record)] for _, record in sheets]
+    saved = Table("Saved sheets, newest first", ["Problem", "So far", "About"], rows, labels=3)
+    return [*mastery_table([record for _, record in sheets], meters), saved]
+
+
+def sheet_json(id: str, record: Record) -> dict[str, Any]:
+    return {
+        "problem": record.problem,
+        "lesson": record.lesson,
+        "correct": correct_in(record),
+        "total": len(record.questions),
+        "exam": record.exam,
+        "finished": is_finished(record),
+        "sheet": id,
+    }
+
+
+def problem_list(problems: Sequence[Problem]) -> Table:
+    return Table(
+        "", ["Problem", "Brings into play"], [[p.name, p.title] for p in problems], labels=2
+    )

@@ -1,0 +1,84 @@
+"""The close of a sheet: what the result means, and how the work went."""
+
+from tutor.lessons.mistakes import mistake_name
+from tutor.refusal import listing
+from tutor.sheet.blocks import Bar, Bars, Block, Paragraph, Table
+from tutor.sheet.entries import Verdict
+from tutor.sheet.solution import Solution
+from tutor.sheet.working import value_of
+from tutor.study.attempt import Attempt
+from tutor.study.marks import correct_in, states_of
+from tutor.text import capitalised
+from tutor.views.sheet import STATES
+
+
+def conclusion(solution: Solution) -> list[Block]:
+    found, values = solution.lesson.conclude(solution), solution.values
+    bars = []
+    for criterion in found.criteria:
+        demand = value_of(solution, criterion.demand, values).split()[0]
+        detail = f"{demand} of {value_of(solution, criterion.capacity, values)}"
+        bars.append(Bar(criterion.name, criterion.usage(values), criterion.holds(values), detail))
+    meaning = [Paragraph(" ".join(found.meaning))] if found.meaning else []
+    return [Paragraph(found.headline, "strong"), Bars(bars), *meaning]
+
+
+def summary(attempt: Attempt) -> list[Block]:
+    if attempt.exam:
+        return [_score(attempt), *_marked_exam(attempt), *conclusion(attempt.solution)]
+    return [*conclusion(attempt.solution), _score(attempt), _slips(attempt)]
+
+
+def _score(attempt: Attempt) -> Paragraph:
+    states = states_of(attempt.record)
+    parts = {
+        "correct": "right at the first try" * (not attempt.exam),
+        "helped": "after a retry or a hint",
+        "shown": "shown",
+        "follows": "by the right method from an earlier error",
+        "imprecise": "rounded too far",
+        "wrong": "wrong",
+        "open": "not answered",
+    }
+    counts = [
+        f"{states[state]} {words}" for state, words in parts.items() if states[state] and words
+    ]
+    lead = f"{correct_in(attempt.record)} of {len(attempt.solution.questions)} correct."
+    return Paragraph(f"{listing(counts)}." if counts else "", "good", lead)
+
+
+def _slips(attempt: Attempt) -> Block:
+    slips: dict[str, list[str]] = {}
+    for event in attempt.events:
+        if event.verdict == Verdict.WRONG:
+            name = " / ".join(map(mistake_name, event.causes)) or "no cause found"
+            slips.setdefault(capitalised(name), []).append(
+                attempt.solution.by_id[event.question].label
+            )
+    if not slips:
+        return Paragraph("No wrong entries on the way.", "muted")
+    rows = [[name, ", ".join(dict.fromkeys(labels))] for name, labels in slips.items()]
+    return Table("", ["Slips on the way", "At"], rows, labels=2)
+
+
+def _marked_exam(attempt: Attempt) -> list[Block]:
+    rows, faults = [], []
+    for question in attempt.solution.questions:
+        mark, step = attempt.marks[question.id], question.step
+        sign, _, words = STATES[mark.state]
+        entry = mark.latest
+        given = step.written(entry.value, 6) if entry else ""
+        key = step.written(attempt.solution.values[question.id])
+        rows.append(
+            [
+                f"{question.label} {step.symbol}",
+                f"{sign} {words if entry else 'not answered'}",
+                given,
+                key,
+            ]
+        )
+        if entry and entry.verdict != Verdict.CORRECT:
+            said = attempt.explanation_of(entry)[0]
+            if isinstance(said, Paragraph):
+                faults.append(said._replace(lead=f"{question.label} {said.lead}"))
+    return [*faults, Table("", ["Question", "Mark", "Yours", "Answer"], rows, labels=2)]
