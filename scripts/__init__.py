@@ -1,0 +1,1 @@
+"""Tools for working on the tutor. None is part of the installed package."""

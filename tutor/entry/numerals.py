@@ -18,7 +18,7 @@ class Numeral(NamedTuple):
     figures: int = 0
 
 
-_MIXED_FRACTION = re.compile(r"(\d+)( |- ?(?=\d+/))(\d+)/(\d+)(?![\d.,^])")
+_MIXED_FRACTION = r"(\d+)( |- ?(?=\d+/))(\d+)/(\d+)(?![\d.,^])"
 _RULER_DENOMINATORS = (2, 4, 8, 16, 32, 64)
 _DIGITS = (
     r"\d{1,3}(?:(?:[ _]\d{3})+|(?:'\d{3}){2,})(?![\d/])(?:[.,]\d+)?"
@@ -27,18 +27,18 @@ _DIGITS = (
     r"|[.,]\d+"
 )
 _EXPONENT = r" ?e ?(?P<e>[+-]? ?\d+)| ?[x*] ?10 ?\^ ?(?P<open>\()?(?P<ten>[+-]?\d+)(?(open)\))"
-_NUMERAL = re.compile(rf"(?P<digits>{_DIGITS})(?P<exponent>{_EXPONENT})?(?P<word> ?million)?")
+_NUMERAL = rf"(?P<digits>{_DIGITS})(?P<exponent>{_EXPONENT})?(?P<word> ?million)?"
 _LARGEST_EXPONENT = 100
 
 
 def numeral_at(text: str, start: int) -> tuple[Numeral, int] | None:
     """The number that starts here, if one does, and where it ends."""
-    if mixed := _MIXED_FRACTION.match(text, start):
+    if mixed := re.compile(_MIXED_FRACTION).match(text, start):
         whole, top, bottom = int(mixed[1]), int(mixed[3]), int(mixed[4])
         # 7-1/4 is how a carpenter writes 7.25, but 100-36/12 is a subtraction.
         if top < bottom and (mixed[2] == " " or bottom in _RULER_DENOMINATORS):
             return Numeral(whole + top / bottom), mixed.end()
-    match = _NUMERAL.match(text, start)
+    match = re.compile(_NUMERAL).match(text, start)
     if not match:
         return None
     whole_part, decimals = _split(match["digits"])

@@ -12,8 +12,8 @@ from tutor.entry.units import PLAIN, Unit, measure, unit_named
 
 MAX_LENGTH = 200
 
-_PASS = re.compile(r"1(\.0*)?|y|yes|p|pass(es|ed)?|ok(ay)?|true|t|good|adequate|works|✓|✔")
-_FAIL = re.compile(
+_PASS = r"1(\.0*)?|y|yes|p|pass(es|ed)?|ok(ay)?|true|t|good|adequate|works|✓|✔"
+_FAIL = (
     r"0(\.0*)?|n|no|f|fail(s|ed|ure)?|false|ng|n\.g|no good|inadequate|✗|✘"
     r"|(no|not|does not|doesn't|doesnt) (pass|ok|okay|good|work|adequate)"
 )
@@ -51,7 +51,7 @@ def read_pass_or_fail(text: str) -> Reading:
     text = _value_part(text).removeprefix("it ").rstrip(".!")
     for parts in ([text], re.findall(r"[\w.']+", text)):
         for value, words in ((1.0, _PASS), (0.0, _FAIL)):
-            if parts and all(words.fullmatch(part) for part in parts):
+            if parts and all(re.fullmatch(words, part) for part in parts):
                 return Reading(value)
     raise Unreadable("That is neither pass nor fail.")
 

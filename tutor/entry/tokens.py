@@ -4,21 +4,21 @@ import re
 from collections.abc import Mapping
 
 from tutor.entry.numerals import Numeral, Unreadable, numeral_at
-from tutor.entry.units import Unit, unit_at, unit_named
+from tutor.entry.units import Unit, unit_at
 from tutor.text import quoted
 
 Token = Numeral | Unit | str
 
-_OPERATOR = re.compile(r"sqrt|[-+*/^()\[\]{}]|x(?![a-rt-z])")
+_OPERATOR = r"sqrt|[-+*/^()\[\]{}]|x(?![a-rt-z])"
 _OPERATOR_SPELLINGS = str.maketrans("[]{}x", "()()*")
-_REFERENCE = re.compile(r"q ?(\d+)")
-_BRACKETED_UNIT = re.compile(r"(?<=[\d)]) ?[(\[]([a-pr-z][^()\[\]]*)[)\]]$")
-_FOOT, _INCH = unit_named("ft"), unit_named("in")
+_REFERENCE = r"q ?(\d+)"
+_BRACKETED_UNIT = r"(?<=[\d)]) ?[(\[]([a-pr-z][^()\[\]]*)[)\]]$"
+_FOOT, _INCH = Unit(12, (0, 1)), Unit(1, (0, 1))
 
 
 def tokens_of(text: str, answered: Mapping[int, float]) -> list[Token]:
     """`answered` holds the values that Q1, Q2 and so on stand for."""
-    if not (bracketed := _BRACKETED_UNIT.search(text)) or "sqrt" in bracketed[1]:
+    if not (bracketed := re.search(_BRACKETED_UNIT, text)) or "sqrt" in bracketed[1]:
         return _cut(text, answered)
     return _cut(f"{text[: bracketed.start()]} {bracketed[1]}", answered)
 
@@ -30,7 +30,7 @@ def _cut(text: str, answered: Mapping[int, float]) -> list[Token]:
         after_value = bool(tokens) and (isinstance(tokens[-1], Numeral) or tokens[-1] == ")")
         if text[at] == " ":
             at += 1
-        elif reference := _REFERENCE.match(text, at):
+        elif reference := re.compile(_REFERENCE).match(text, at):
             number = int(reference[1])
             if number not in answered:
                 raise Unreadable(f"Q{number} has no answer yet, so it can't be used here.")
@@ -42,7 +42,7 @@ def _cut(text: str, answered: Mapping[int, float]) -> list[Token]:
         elif after_value and (unit := unit_at(text, at)):
             tokens.append(unit[0])
             at = unit[1]
-        elif operator := _OPERATOR.match(text, at):
+        elif operator := re.compile(_OPERATOR).match(text, at):
             tokens.append(operator[0].translate(_OPERATOR_SPELLINGS))
             at = operator.end()
         else:

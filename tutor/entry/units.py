@@ -75,7 +75,7 @@ _MEASURES: dict[Dimension, str] = {
     (1, -3): "a density",
 }
 _NAMES = "|".join(map(re.escape, sorted(_UNITS, key=len, reverse=True)))
-_PART = re.compile(
+_PART = (
     r"(?P<joint> ?(?:/|per |[-*.]) ?| ?)(?:(?:linear|lineal|lin\.?) )?"
     r"(?:(?P<prefix>square|sq|cubic|cu)\.? ?)?"
     rf"(?P<name>{_NAMES})(?![a-z])(?:\.(?!\w))?"
@@ -86,7 +86,9 @@ _PART = re.compile(
 def unit_at(text: str, start: int) -> tuple[Unit, int] | None:
     """The unit that starts here (in, ft-lb, lb/ft^2, pounds per sq ft), and where it ends."""
     unit, end = ONE, start
-    while (part := _PART.match(text, end)) and (end > start or not part["joint"].strip()):
+    while (part := re.compile(_PART).match(text, end)) and (
+        end > start or not part["joint"].strip()
+    ):
         power = int(part["power"] or {"s": 2, "c": 3}.get((part["prefix"] or " ")[0], 1))
         divides = part["joint"].strip() in ("/", "per")
         unit, end = unit.times(_UNITS[part["name"]], -power if divides else power), part.end()

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from tutor.figures import at_most
-from tutor.sheet.formula import Formula, Ref, Values
+from tutor.sheet.formula import Evaluate, Formula, Ref, Values
 
 
 class Criterion(NamedTuple):
@@ -37,6 +37,10 @@ class Choice(Formula):
         compared = [id for criterion in criteria for id in (criterion.demand, criterion.capacity)]
         super().__init__(varies, *map(Ref, [*shows, *compared]))
         self.varies, self.options, self.criteria, self.shows = varies, options, criteria, shows
+
+    def _evaluator(self, *parts: Evaluate) -> Evaluate:
+        varies = self.label
+        return lambda values: values[varies]
 
     def failures(self, trial: Values) -> list[Criterion]:
         return [criterion for criterion in self.criteria if not criterion.holds(trial)]

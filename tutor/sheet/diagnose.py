@@ -4,8 +4,10 @@ A false accusation is worse than none, so the less likely an account is, the mor
 reproduce the entry.
 """
 
+import math
+from collections import Counter
 from collections.abc import Iterator, Sequence
-from itertools import combinations, islice
+from itertools import islice
 from typing import NamedTuple
 
 from tutor.entry.reader import Reading
@@ -16,12 +18,14 @@ from tutor.sheet.formula import Formula, Values
 from tutor.sheet.solution import Solution
 from tutor.sheet.solver import DEAD_ENDS
 from tutor.sheet.step import Kind, say
-from tutor.sheet.suspects import Reach, Suspect
+from tutor.sheet.suspects import Reach, Suspect, both
 
 MAX_ACCOUNTS = 3
 _CARRIED_SHEETS_TRIED = 3
-_PAIRED_SUSPECTS = 56  # the likeliest; more would cost time, and match by chance
-_BOOK_ROUNDING = 0.012  # the most that the book's rounded figures move a result
+_PAIRED_SUSPECTS = 72  # the likeliest; more would cost time, and match by chance
+_PRINTED_ROUNDING = 0.002  # the most that a printed figure is off
+_CROWD_WITHIN = 0.15  # of the entry: the stretch over which rival values are counted
+_DOUBTFUL_CHANCE, _HOPELESS_CHANCE = 0.08, 0.35
 
 
 class Fit(NamedTuple):
@@ -29,12 +33,13 @@ class Fit(NamedTuple):
 
     rounding_up_to: float
     slack: float
+    figures: int  # that the entry must have, unless the account gives it exactly
 
 
-_LIKELY_SLIP = Fit(0.02, 0.0012)
-_REMOTE_SLIP = Fit(0.002, 0.0002)
-_LIKELY_PAIR = Fit(0.002, 0.0001)
-_REMOTE_PAIR = Fit(0.0005, 0.00001)
+_LIKELY_SLIP = Fit(0.02, 0.0012, 1)
+_REMOTE_SLIP = Fit(0.002, 0.0002, 3)
+_LIKELY_PAIR = Fit(0.002, 0.0001, 3)
+_REMOTE_PAIR = Fit(0.0005, 0.00001, 3)
 
 
 class Cause(NamedTuple):
@@ -50,6 +55,7 @@ class Account(NamedTuple):
     causes: Sequence[Cause]
     builds_on: Sequence[str] = ()
     less_likely: bool = False  # than the first account
+    doubtful: bool = False  # so many slips land near the entry that this may be chance
 
 
 class _Match(NamedTuple):
@@ -57,6 +63,7 @@ class _Match(NamedTuple):
     miss: float
     suspects: Sequence[Suspect]
     base: Carried
+    chance: float  # that some rival as remote would have matched any number near the entry
 
 
 def diagnose(
@@ -75,6 +82,13 @@ class _Inquiry:
         self.solution, self.id, self.reading, self.earlier = solution, id, reading, earlier
         self.reach = Reach(solution, id)
         self.is_computed = solution.steps[id].kind is Kind.COMPUTED
+        key = solution.values[id]
+        moved = (
+            max(abs(value - key) for value in solution.by_hand(id))
+            if self.is_computed and key
+            else 0
+        )
+        self.book_rounding = _PRINTED_ROUNDING + (2 * moved / abs(key) if moved else 0)
         latest = latest_entries(earlier).values()
         self.had_right = {e.question for e in latest if e.verdict is Verdict.CORRECT} - {id}
         self.habits = {cause for entry in earlier for cause in entry.causes[:1]}
@@ -110,52 +124,73 @@ class _Inquiry:
             min(suspect.distance, 1 + suspect.distance / 4)
             + (1.5 if suspect.slip.rare else 0)
             + (1 if suspect.question in self.had_right else 0)
+            + (0.1 if suspect.step != suspect.question else 0)
             - (0.25 if suspect.slip.id in self.habits else 0)
         )
 
     def _singles(self, suspects: Sequence[Suspect], base: Carried) -> Iterator[_Match]:
+        crowd = self._crowd([suspect.values[self.id] for suspect in suspects])
         for suspect in suspects:
             cost = self._cost(suspect) + (0.5 if base.pins else 0)
             fit = _LIKELY_SLIP if cost < 1 else _REMOTE_SLIP
             changes = {**base.changes, suspect.step: suspect.formula}
             miss = self._miss(suspect.values[self.id], fit, base.values, changes)
             if miss is not None:
-                yield _Match(cost, miss, [suspect], base)
+                chance = self._chance(crowd, fit, miss) if cost >= 1 else 0
+                yield _Match(cost, miss, [suspect], base, chance)
 
     def _pairs(self, suspects: Sequence[Suspect], base: Carried) -> Iterator[_Match]:
-        entry, reach = self.reading.value, self.reach
-        for one, other in combinations(self._worth_pairing(suspects), 2):
-            first, second = reach.in_order(one, other)
-            value = reach.with_both(first, second)
-            if value is None or abs(value - entry) > 2 * _BOOK_ROUNDING * abs(entry):
+        entry = self.reading.value
+        pairs = list(self.reach.pairs(self._worth_pairing(suspects)))
+        crowd = self._crowd([value for _, _, value in pairs])
+        for first, second, value in pairs:
+            if abs(value - entry) > (self.book_rounding + _LIKELY_PAIR.rounding_up_to) * abs(entry):
                 continue
             cost = self._cost(first) + self._cost(second)
             fit = _LIKELY_PAIR if cost < 1 else _REMOTE_PAIR
-            miss = self._miss(value, fit, base.values, reach.both(first, second))
-            if miss is not None:
-                yield _Match(cost + 2, miss, [first, second], base)
+            miss = self._miss(value, fit, base.values, both(first, second))
+            if miss is not None and self.reach.each_counts(first, second, value):
+                chance = self._chance(crowd, fit, miss) if cost >= 1 else 0
+                yield _Match(cost + 2, miss, [first, second], base, chance)
 
     def _worth_pairing(self, suspects: Sequence[Suspect]) -> list[Suspect]:
-        distinct: dict[tuple[str, str, float], Suspect] = {}
+        """The likeliest, with the many forms of one kind giving way to other kinds."""
+        forms: Counter[str] = Counter()
+        ranked: dict[tuple[str, float], tuple[float, Suspect]] = {}
         for suspect in suspects:
-            if not suspect.slip.rare:
-                distinct.setdefault(
-                    (suspect.slip.id, suspect.step, suspect.values[self.id]), suspect
-                )
-        return list(distinct.values())[:_PAIRED_SUSPECTS]
+            kind, value = suspect.slip.id, round(suspect.values[self.id], 9)
+            if not suspect.slip.rare and (kind, value) not in ranked:
+                ranked[kind, value] = (self._cost(suspect) + forms[kind] / 2, suspect)
+                forms[kind] += 1
+        best = sorted(ranked.values(), key=lambda pair: pair[0])[:_PAIRED_SUSPECTS]
+        return [suspect for _, suspect in best]
+
+    def _crowd(self, values: Sequence[float]) -> int:
+        entry = self.reading.value
+        near = (value for value in values if abs(value - entry) < _CROWD_WITHIN * abs(entry))
+        return len({round(value / entry, 5) for value in near})
+
+    def _chance(self, crowd: int, fit: Fit, miss: float) -> float:
+        entry = abs(self.reading.value)
+        if miss <= 1e-9 * entry:
+            return 0
+        return 1 - math.exp(-crowd * self._allowed(fit) / (_CROWD_WITHIN * entry))
+
+    def _allowed(self, fit: Fit) -> float:
+        reading, entry = self.reading, abs(self.reading.value)
+        if not self.is_computed or 0 < reading.figures < fit.figures:
+            return 1e-9 * entry
+        # Arithmetic has no last figure, but its operands were rounded to about four.
+        rounding = reading.last_place / 2 or 0.0005 * entry
+        return min(rounding, fit.rounding_up_to * entry) + fit.slack * entry
 
     def _miss(
         self, value: float, fit: Fit, start: Values, changes: dict[str, Formula]
     ) -> float | None:
         """How far `value` is from the entry, if it is near enough to count."""
-        entry = self.reading.value
-        allowed = 1e-9 * abs(entry)
-        if self.is_computed:
-            # Arithmetic has no last figure, but its operands were rounded to about four.
-            rounding = self.reading.last_place / 2 or 0.0005 * abs(entry)
-            allowed += min(rounding, fit.rounding_up_to * abs(entry)) + fit.slack * abs(entry)
+        entry, allowed = self.reading.value, self._allowed(fit)
         miss = abs(value - entry)
-        if self.is_computed and allowed < miss <= allowed + _BOOK_ROUNDING * abs(entry):
+        if self.is_computed and allowed < miss <= allowed + self.book_rounding * abs(entry):
             miss = min([miss, *(abs(v - entry) for v in self._from_the_book(start, changes))])
         return miss if miss <= allowed else None
 
@@ -169,12 +204,15 @@ class _Inquiry:
                 continue
 
     def _best(self, matches: list[_Match]) -> list[Account]:
+        matches = [match for match in matches if match.chance < _HOPELESS_CHANCE]
         matches.sort(key=lambda match: (match.cost, match.miss))
+        # Two common slips made at this very question leave no room for more remote pairs.
+        margin = 1 if matches and len(matches[0].suspects) == 2 and matches[0].cost <= 2 else 2
         distinct: dict[tuple[str, ...], Account] = {}
         for match in matches:
             behind = match.cost - matches[0].cost
             kinds = tuple(sorted(suspect.slip.id for suspect in match.suspects))
-            if behind < 2 and kinds not in distinct and len(distinct) < MAX_ACCOUNTS:
+            if behind < margin and kinds not in distinct and len(distinct) < MAX_ACCOUNTS:
                 distinct[kinds] = self._account(match, less_likely=behind >= 1)
         return list(distinct.values())
 
@@ -186,4 +224,5 @@ class _Inquiry:
             slip = suspect.slip
             table = slip.table(values) if slip.table else None
             causes.append(Cause(slip.id, say(slip.words, values), suspect.question, table))
-        return Account(causes, pins_that_matter(self.solution, self.id, match.base), less_likely)
+        builds_on = pins_that_matter(self.solution, self.id, match.base)
+        return Account(causes, builds_on, less_likely, match.chance > _DOUBTFUL_CHANCE)

@@ -12,6 +12,7 @@ from tutor.sheet.judge import Judgement
 from tutor.sheet.solution import Question, Solution
 from tutor.sheet.step import Kind, Step, say
 from tutor.sheet.working import full_working, in_symbols, is_arithmetic, side_steps, worked
+from tutor.text import capitalised
 
 HINTS = 3  # the rung after these is the answer
 
@@ -105,8 +106,11 @@ def _told(
     sentences = []
     if account.builds_on:
         sentences.append(f"You carried on from your wrong {_labels(solution, account.builds_on)}.")
-    if len(account.causes) > 1:
-        sentences.append("Two slips together give that value.")
+    if account.doubtful or len(account.causes) > 1:
+        slips = "two slips together give" if len(account.causes) > 1 else "one slip gives"
+        sentences.append(
+            capitalised(f"{'it may be chance, but ' * account.doubtful}{slips} that value.")
+        )
     for place, cause in enumerate(account.causes, 1):
         opening = f"({place}) " if len(account.causes) > 1 else ""
         if cause.question != question.id:

@@ -11,6 +11,7 @@ from typing import Any
 from tutor.figures import at_most
 
 Values = Mapping[str, Any]
+Evaluate = Callable[[Values], Any]
 
 _OPERATIONS: dict[str, Callable[..., Any]] = {
     "+": operator.add,
@@ -29,13 +30,15 @@ _OPERATIONS: dict[str, Callable[..., Any]] = {
 class Formula:
     """A node of the tree. `label` tells it from other nodes of its class with the same parts."""
 
-    __slots__ = ("label", "parts")
+    __slots__ = ("evaluate", "label", "parts")
 
     def __init__(self, label: Any, *parts: Operand) -> None:
         self.label = label
         self.parts = tuple(map(as_formula, parts))
+        # A closure is twice as quick as a method, and a diagnosis evaluates thousands of them.
+        self.evaluate: Evaluate = self._evaluator(*[part.evaluate for part in self.parts])
 
-    def evaluate(self, values: Values) -> Any:
+    def _evaluator(self, *parts: Evaluate) -> Evaluate:
         raise NotImplementedError
 
     def inputs(self) -> Iterator[str]:
@@ -52,11 +55,10 @@ class Formula:
 
     def swapped(self, old: Formula, new: Formula) -> Formula:
         """A copy with `new` wherever `old` stands."""
-        if self.same_as(old):
+        if self.label == old.label and self.same_as(old):
             return new
-        if not self.parts:
-            return self
-        return type(self)(self.label, *(part.swapped(old, new) for part in self.parts))
+        parts = tuple([part.swapped(old, new) for part in self.parts])
+        return self if parts == self.parts else type(self)(self.label, *parts)
 
     def __add__(self, other: Operand) -> Formula:
         return Operation("+", self, other)
@@ -101,11 +103,12 @@ class Constant(Formula):
     __slots__ = ("unit", "value")
 
     def __init__(self, value: Any, unit: str = "") -> None:
-        super().__init__((value, unit))
         self.value, self.unit = value, unit
+        super().__init__((value, unit))
 
-    def evaluate(self, values: Values) -> Any:
-        return self.value
+    def _evaluator(self, *parts: Evaluate) -> Evaluate:
+        value = self.value
+        return lambda _: value
 
 
 class Ref(Formula):
@@ -117,8 +120,8 @@ class Ref(Formula):
     def id(self) -> str:
         return str(self.label)
 
-    def evaluate(self, values: Values) -> Any:
-        return values[self.label]
+    def _evaluator(self, *parts: Evaluate) -> Evaluate:
+        return operator.itemgetter(self.label)
 
     def inputs(self) -> Iterator[str]:
         yield self.label
@@ -127,11 +130,11 @@ class Ref(Formula):
 class Operation(Formula):
     __slots__ = ()
 
-    def evaluate(self, values: Values) -> Any:
-        parts, operate = self.parts, _OPERATIONS[self.label]
+    def _evaluator(self, *parts: Evaluate) -> Evaluate:
+        operate, left, right = _OPERATIONS[self.label], parts[0], parts[-1]
         if len(parts) == 1:
-            return operate(parts[0].evaluate(values))
-        return operate(parts[0].evaluate(values), parts[1].evaluate(values))
+            return lambda values: operate(left(values))
+        return lambda values: operate(left(values), right(values))
 
 
 class Lookup(Formula):
@@ -139,8 +142,9 @@ class Lookup(Formula):
 
     __slots__ = ()
 
-    def evaluate(self, values: Values) -> Any:
-        return self.label(*[part.evaluate(values) for part in self.parts])
+    def _evaluator(self, *parts: Evaluate) -> Evaluate:
+        function = self.label
+        return lambda values: function(*[part(values) for part in parts])
 
 
 class Cases(Formula):
@@ -151,8 +155,9 @@ class Cases(Formula):
     def branch(self, values: Values) -> Formula:
         return self.parts[1 if self.parts[0].evaluate(values) else 2]
 
-    def evaluate(self, values: Values) -> Any:
-        return self.branch(values).evaluate(values)
+    def _evaluator(self, *parts: Evaluate) -> Evaluate:
+        condition, then, otherwise = parts
+        return lambda values: then(values) if condition(values) else otherwise(values)
 
 
 def as_formula(operand: Operand) -> Formula:

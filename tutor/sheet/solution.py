@@ -1,16 +1,14 @@
 """A lesson solved for one set of givens: the answer key and the questions."""
 
-from collections.abc import Sequence
 from functools import cached_property
 from itertools import product
 from typing import Any, NamedTuple
 
 from tutor.refusal import Refusal
-from tutor.sheet.changes import writing_slips
 from tutor.sheet.formula import Constant, Formula, Values
 from tutor.sheet.lesson import Lesson
 from tutor.sheet.solver import DEAD_ENDS, NoOptionPasses, Solver
-from tutor.sheet.step import Kind, Slip, Step
+from tutor.sheet.step import Kind, Step
 
 DEFAULT_TOLERANCE_PCT = 1.0
 _FIGURES_BY_HAND = 4
@@ -55,7 +53,6 @@ class Solution:
         ]
         self.questions = [Question(n, *pair) for n, pair in enumerate(asked, 1)]
         self.by_id = {question.id: question for question in self.questions}
-        self._slips: dict[str, Sequence[Slip]] = {}
 
     def _solve(self) -> dict[str, Any]:
         values = dict(self.givens)
@@ -95,15 +92,6 @@ class Solution:
         for needed in self.solver.inputs[id]:
             found += [self.by_id[needed]] if needed in self.by_id else self.asked_inputs(needed)
         return list({question.id: question for question in found}.values())
-
-    def slips(self, id: str) -> Sequence[Slip]:
-        if id not in self._slips:
-            slips = self.steps[id].slips
-            self._slips[id] = list(slips(self)) if callable(slips) else slips
-        return self._slips[id]
-
-    def slips_when_asked(self, id: str) -> list[Slip]:
-        return [*self.slips(id), *writing_slips(self.steps[id])]
 
     def what_if(self, **fixed: Any) -> dict[str, Any]:
         """The sheet with some givens or steps fixed at other values, and no choice made again."""

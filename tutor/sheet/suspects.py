@@ -1,11 +1,12 @@
 """Every slip that could reach a question, and what the answer becomes with it."""
 
 from collections import deque
-from collections.abc import Iterator
-from typing import NamedTuple
+from collections.abc import Iterator, Sequence
+from typing import Any, NamedTuple
 
 from tutor.sheet.carry import Carried
-from tutor.sheet.formula import Formula, Values
+from tutor.sheet.changes import writing_slips
+from tutor.sheet.formula import Formula
 from tutor.sheet.solution import Solution
 from tutor.sheet.solver import DEAD_ENDS
 from tutor.sheet.step import Kind, Slip
@@ -17,7 +18,7 @@ class Suspect(NamedTuple):
     question: str  # the question that the step belongs to
     distance: int  # in questions, back from the one being judged
     formula: Formula  # the step's, with the slip made
-    values: Values  # the sheet, with the slip made
+    values: dict[str, Any]  # the sheet, with the slip made
 
 
 class Reach:
@@ -27,6 +28,7 @@ class Reach:
         self.solution, self.target = solution, target
         self._among = solution.solver.leading_to(target)
         self._downstream: dict[str, list[str]] = {}
+        self._slipped: dict[str, list[tuple[Slip, Formula]]] = {}
         self.places = self._places()
 
     def _places(self) -> dict[str, tuple[str, int]]:
@@ -53,6 +55,18 @@ class Reach:
             self._downstream[id] = self.solution.solver.affected([id], self._among, rechoose=False)
         return self._downstream[id]
 
+    def _slips_at(self, id: str) -> list[tuple[Slip, Formula]]:
+        if id not in self._slipped:
+            step = self.solution.steps[id]
+            own = list(step.slips(self.solution) if callable(step.slips) else step.slips)
+            slips = (
+                [*own, *writing_slips(step)]
+                if id == self.target
+                else [s for s in own if not s.only_here]
+            )
+            self._slipped[id] = [(slip, slip.change(step.formula)) for slip in slips]
+        return self._slipped[id]
+
     def suspects(self, base: Carried | None = None, within: int = 99) -> Iterator[Suspect]:
         """The slips that change the answer, each made alone on top of `base`."""
         solution, target = self.solution, self.target
@@ -61,10 +75,7 @@ class Reach:
         for id, (question, distance) in self.places.items():
             if distance > within or id in pinned:
                 continue
-            for slip in solution.slips_when_asked(id) if id == target else solution.slips(id):
-                if slip.only_here and id != target:
-                    continue
-                formula = slip.change(solution.steps[id].formula)
+            for slip, formula in self._slips_at(id):
                 try:
                     if formula.evaluate(base.values) == base.values[id]:
                         continue
@@ -75,29 +86,36 @@ class Reach:
                 if differ(values[target], base.values[target]):
                     yield Suspect(slip, id, question, distance, formula, values)
 
-    def in_order(self, one: Suspect, other: Suspect) -> tuple[Suspect, Suspect]:
-        """The pair with the one that is made first in front."""
-        if one.step == other.step:
-            return one, other
-        return (other, one) if one.step in self.downstream(other.step) else (one, other)
+    def pairs(self, suspects: Sequence[Suspect]) -> Iterator[tuple[Suspect, Suspect, float]]:
+        """Every two slips, in the order that they are made, and the answer with both."""
+        target, formulas = self.target, self.solution.solver.formulas
+        ordered = sorted(suspects, key=lambda suspect: self._among.index(suspect.step))
+        for at, second in enumerate(ordered):
+            # This is the hot loop of a diagnosis, so it doesn't go through the solver.
+            after = [(id, formulas[id].evaluate) for id in self.downstream(second.step)[1:]]
+            for first in ordered[:at]:
+                values = first.values.copy()
+                try:
+                    values[second.step] = _on_top(first, second).evaluate(values)
+                    for id, evaluate in after:
+                        values[id] = evaluate(values)
+                except DEAD_ENDS:
+                    continue
+                yield first, second, values[target]
 
-    def both(self, first: Suspect, second: Suspect) -> dict[str, Formula]:
-        """The changes that two slips make together."""
-        if first.step == second.step:
-            return {first.step: second.slip.change(first.formula)}
-        return {first.step: first.formula, second.step: second.formula}
+    def each_counts(self, first: Suspect, second: Suspect, value: float) -> bool:
+        """Whether neither slip of a pair undoes or hides the other."""
+        alone = (first.values, second.values, self.solution.values)
+        return all(differ(value, values[self.target]) for values in alone)
 
-    def with_both(self, first: Suspect, second: Suspect) -> float | None:
-        """The answer with two slips made, or None if one of them undoes or hides the other."""
-        target = self.target
-        try:
-            value: float = self.solution.solver.run(
-                first.values, self.downstream(second.step), self.both(first, second)
-            )[target]
-        except DEAD_ENDS:
-            return None
-        alone = (first.values[target], second.values[target], self.solution.values[target])
-        return value if all(differ(value, other) for other in alone) else None
+
+def _on_top(first: Suspect, second: Suspect) -> Formula:
+    return second.slip.change(first.formula) if first.step == second.step else second.formula
+
+
+def both(first: Suspect, second: Suspect) -> dict[str, Formula]:
+    """The changes that two slips make together."""
+    return {first.step: first.formula, second.step: _on_top(first, second)}
 
 
 def differ(one: float, other: float) -> bool:

@@ -10,7 +10,7 @@ from tutor.study.problem import Problem
 from tutor.study.problem_file import read_problem_file
 from tutor.text import printable, quoted
 
-_SEEDED = re.compile(rf"({'|'.join(LESSON_NAMES)})-seed-([0-9]{{1,19}})")
+_SEEDED = rf"({'|'.join(LESSON_NAMES)})-seed-([0-9]{{1,19}})"
 
 
 class NoSuchProblem(Refusal):
@@ -36,7 +36,7 @@ def find_problem(name: str) -> Problem:
     plain = name.strip().lower()
     if re.fullmatch(r"[a-z]{1,20}-[0-9]{1,4}", plain) and (PROBLEMS / f"{plain}.toml").exists():
         return shipped_problem(plain)
-    if seeded := _SEEDED.fullmatch(plain):
+    if seeded := re.fullmatch(_SEEDED, plain):
         from tutor.study.generate import generate
 
         return generate(find_lesson(seeded[1]), int(seeded[2]))[0]

@@ -12,9 +12,9 @@ from tutor.text import printable, quoted, squeezed
 MAX_BYTES = 64 * 1024
 
 _OPENING, _CLOSING = "\"'“”„‘’«", "\"'“”‘’»"
-_SETTING = re.compile(r"([^=:]+)[=:](.*)")
-_QUOTED_VALUE = re.compile(rf"[{_OPENING}](.*?)[{_CLOSING}] ?[,;]? ?(?:#.*)?")
-_HAS_KEYS = re.compile(r"^[^\w\n]{0,40}(?:lesson|[a-z]+_[a-z_]+)[^\w\n]{0,40}[=:]", re.I | re.M)
+_SETTING = r"([^=:]+)[=:](.*)"
+_QUOTED_VALUE = rf"[{_OPENING}](.*?)[{_CLOSING}] ?[,;]? ?(?:#.*)?"
+_HAS_KEYS = r"(?im)^[^\w\n]{0,40}(?:lesson|[a-z]+_[a-z_]+)[^\w\n]{0,40}[=:]"
 
 
 def read_problem_file(path: Path) -> Problem:
@@ -30,7 +30,7 @@ def read_problem_text(name: str, text: str) -> Problem:
 
 def written_in(text: str, lesson: str | None = None) -> dict[str, object]:
     """The keys and values in either kind of text. `lesson` is the one expected, if any is."""
-    if not _HAS_KEYS.search(text):
+    if not re.search(_HAS_KEYS, text):
         from tutor.study.pasted import read_pasted
 
         return read_pasted(text, lesson)
@@ -48,7 +48,7 @@ def _read_loosely(text: str) -> dict[str, object]:
         line = " ".join(printable(raw).split())
         if not line or line.startswith("#"):
             continue
-        setting = _SETTING.fullmatch(line)
+        setting = re.fullmatch(_SETTING, line)
         if not setting:
             raise Refusal(
                 f"Line {number}, {quoted(line)}, is not of the form key = value. "
@@ -59,7 +59,7 @@ def _read_loosely(text: str) -> dict[str, object]:
             raise Refusal(
                 f"{quoted(key)} is given twice, on lines {first} and {number}. Remove one."
             )
-        if in_quotes := _QUOTED_VALUE.fullmatch(value):
+        if in_quotes := re.fullmatch(_QUOTED_VALUE, value):
             value = in_quotes[1].replace('\\"', '"')
         elif value.startswith(tuple(_OPENING)):
             raise Refusal(

@@ -37,7 +37,7 @@ _ACTIONS: dict[str, Callable[[Attempt], Reply]] = {
     "next": lambda attempt: attempt.step_by(1),
     "back": lambda attempt: attempt.step_by(-1),
 }
-_GO = re.compile(r"go ?(?:to )?q?([0-9]{1,4})")
+_GO = r"go ?(?:to )?q?([0-9]{1,4})"
 
 
 class Request(NamedTuple):
@@ -56,7 +56,7 @@ def is_word(text: str) -> bool:
     return (
         word in _WISHES
         or word in _ACTIONS
-        or bool(_GO.fullmatch(word))
+        or bool(re.fullmatch(_GO, word))
         or word.startswith("table ")
     )
 
@@ -66,7 +66,7 @@ def respond(attempt: Attempt, text: str) -> Reply | Request:
     word = _word(text)
     if word in _ACTIONS:
         return _ACTIONS[word](attempt)
-    if going := _GO.fullmatch(word):
+    if going := re.fullmatch(_GO, word):
         return attempt.go_to_number(int(going[1]))
     if word.startswith("table "):
         return Request("table", word.removeprefix("table "))

@@ -14,10 +14,26 @@ from tutor.study.problem import Problem
 from tutor.study.record import Record
 from tutor.study.store import Store
 from tutor.tui.page import Page, ReadingPage
-from tutor.tui.palette import TIMBER, has_few_colours
+from tutor.tui.palette import SURFACES, has_few_colours
 from tutor.tui.question import QuestionScreen
 from tutor.tui.terminal import SturdyApp
 from tutor.tui.too_small import TooSmallScreen, is_too_small
+
+
+def _home_screen() -> Page:
+    from tutor.tui.home import HomeScreen
+
+    return HomeScreen()
+
+
+def _summary_screen(attempt: Attempt, closing: Sequence[Block] = ()) -> Page:
+    from tutor.tui.summary import SummaryScreen
+
+    return SummaryScreen(attempt, closing)
+
+
+def _sheet_screen(attempt: Attempt) -> Page:
+    return _summary_screen(attempt) if attempt.is_finished else QuestionScreen(attempt)
 
 
 class TutorApp(SturdyApp):
@@ -27,15 +43,19 @@ class TutorApp(SturdyApp):
     ALLOW_SELECT = False
 
     def __init__(self, store: Store, attempt: Attempt | None = None) -> None:
-        few_colours = has_few_colours()
-        super().__init__(ansi_color=few_colours or None)
+        self._few_colours = has_few_colours()
+        super().__init__(ansi_color=self._few_colours or None)
         self.store, self._first = store, attempt
-        self.register_theme(TIMBER)
-        self.theme = "ansi-dark" if few_colours else TIMBER.name
+        self._main_depth = 1  # of the screen that Esc goes back to, and no further
+        if self._few_colours:
+            self.theme = "ansi-dark"
 
-    async def on_mount(self) -> None:
-        await (self.show_sheet(self._first) if self._first else self.show_home())
-        await self._fit_window()
+    def get_css_variables(self) -> dict[str, str]:
+        """A theme of our own would have every style sheet parsed twice at the start."""
+        return super().get_css_variables() | ({} if self._few_colours else SURFACES)
+
+    def get_default_screen(self) -> Page:
+        return _sheet_screen(self._first) if self._first else _home_screen()
 
     @property
     def page(self) -> Page:
@@ -45,17 +65,11 @@ class TutorApp(SturdyApp):
     async def on_event(self, event: events.Event) -> None:
         """Textual gives characters to a field before the bound keys among them, so after a stall
         on the line 875, Enter, 135 would be entered as 875135. Here each is finished in turn."""
-        if (
-            isinstance(event, events.Key | events.Paste)
-            and self.screen_stack
-            and isinstance(self.screen, Page)
-        ):
+        if isinstance(event, events.Key):
             self.app_focus = True
-            await (
-                self._press(event)
-                if isinstance(event, events.Key)
-                else self.page.pasted(event.text)
-            )
+            await self._press(event)
+        elif isinstance(event, events.Paste):
+            await self.page.pasted(event.text)
         else:
             await super().on_event(event)
 
@@ -68,9 +82,8 @@ class TutorApp(SturdyApp):
         else:
             await page.press(event.key.lower())
 
-    async def on_resize(self, event: events.Resize) -> None:
-        if self.screen_stack and isinstance(self.screen, Page):
-            self.call_later(self._fit_window)
+    def on_resize(self) -> None:
+        self.call_later(self._fit_window)
 
     async def _fit_window(self) -> None:
         if is_too_small(self.size) != isinstance(self.screen, TooSmallScreen):
@@ -81,7 +94,7 @@ class TutorApp(SturdyApp):
         await self.push_screen(page)
 
     async def back(self) -> None:
-        if len(self.screen_stack) > 2:
+        if len(self.screen_stack) > self._main_depth:
             await self.pop_screen()
 
     async def go(self, page: Page) -> None:
@@ -90,21 +103,16 @@ class TutorApp(SturdyApp):
             while len(self.screen_stack) > 1:
                 await self.pop_screen()
             await self.push_screen(page)
+        self._main_depth = 2  # Textual's first screen stays, hidden
 
     async def show_home(self) -> None:
-        from tutor.tui.home import HomeScreen
-
-        await self.go(HomeScreen())
+        await self.go(_home_screen())
 
     async def show_sheet(self, attempt: Attempt) -> None:
-        await (
-            self.show_summary(attempt) if attempt.is_finished else self.go(QuestionScreen(attempt))
-        )
+        await self.go(_sheet_screen(attempt))
 
     async def show_summary(self, attempt: Attempt, closing: Sequence[Block] = ()) -> None:
-        from tutor.tui.summary import SummaryScreen
-
-        await self.go(SummaryScreen(attempt, closing))
+        await self.go(_summary_screen(attempt, closing))
 
     async def show_help(self) -> None:
         from tutor.views.help import app_help

@@ -4,7 +4,6 @@ from collections.abc import Iterable, Sequence
 from functools import partial
 
 from textual import events
-from textual.containers import Horizontal
 from textual.widget import Widget
 
 from tutor.refusal import Refusal
@@ -41,7 +40,7 @@ class FormScreen(Page):
     def body(self) -> Iterable[Widget]:
         for at, field in enumerate(self._fields):
             label = Lines(partial(self._label, at), partial(self._click_row, at), classes="label")
-            yield Horizontal(
+            yield Widget(
                 label, field, Lines(partial(self._remark, at), classes="remark"), classes="row"
             )
         yield Lines(self._start_button, lambda *_: self._start())

@@ -71,8 +71,8 @@ class Page(Screen[None]):
 
     def compose(self) -> ComposeResult:
         yield Lines(self._title_bar, id="title")
-        yield from self.body()
         yield Lines(self._key_bar, self._click_key, id="keys")
+        yield from self.body()
 
     def own_keys(self) -> list[Key]:
         return []

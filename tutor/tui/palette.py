@@ -5,16 +5,13 @@ import sys
 from functools import cache
 
 from rich.style import Style
-from textual.theme import Theme
 
-TIMBER = Theme(
-    name="timber",
-    primary="#d7af87",
-    foreground="#dadada",
-    background="#1c1c1c",
-    surface="#303030",
-    panel="#303030",
-)
+SURFACES = {
+    "foreground": "#dadada",
+    "background": "#1c1c1c",
+    "surface": "#303030",
+    "panel": "#303030",
+}
 _FULL = {
     "strong": "bold",
     "muted": "#9e9e9e",

@@ -3,7 +3,6 @@
 from collections.abc import Iterable, Sequence
 from functools import partial
 
-from textual.containers import Horizontal, Vertical
 from textual.widget import Widget
 
 from tutor.sheet.blocks import Block, Paragraph
@@ -17,10 +16,10 @@ from tutor.views import sheet
 from tutor.views.blocks import lay_out
 from tutor.views.lines import Line, clipped
 
+_WIDE = 116  # columns at which the whole sheet stands beside the question
+
 
 class QuestionScreen(Page):
-    HORIZONTAL_BREAKPOINTS = [(0, "-narrow"), (116, "-wide")]  # noqa: RUF012
-
     def __init__(self, attempt: Attempt) -> None:
         super().__init__(sheet.title(attempt))
         self.attempt = attempt
@@ -28,6 +27,7 @@ class QuestionScreen(Page):
         self.notices = [Paragraph(notice, "warn") for notice in attempt.store.take_notices()]
         self._field = Field(placeholder="a number, or arithmetic")
         self._echo = Lines(self._echo_line, id="echo")
+        self._head = Lines(self._givens_and_marks, self._click_marks)
         self._whole_sheet = Pane(self._sheet_lines, self._click_sheet, id="whole-sheet")
 
     @property
@@ -39,11 +39,17 @@ class QuestionScreen(Page):
 
     def body(self) -> Iterable[Widget]:
         marker = Lines(lambda *_: [[("> ", "wood strong")]], classes="marker")
-        entry = Horizontal(marker, self._field, self._echo, classes="row")
-        yield Lines(self._givens_and_marks, self._click_marks)
-        yield Horizontal(
-            Vertical(Lines(self._prompt), entry, self.pane, id="work"), self._whole_sheet
-        )
+        entry = Widget(marker, self._field, self._echo, classes="row")
+        self._whole_sheet.display = self.app.size.width >= _WIDE
+        yield self._whole_sheet
+        yield self._head
+        yield Lines(self._prompt)
+        yield entry
+        yield self.pane
+
+    def on_resize(self) -> None:
+        self._whole_sheet.display = self.size.width >= _WIDE
+        self.call_after_refresh(self._reveal_question)
 
     def own_keys(self) -> list[Key]:
         def word(text: str) -> Action:
@@ -106,9 +112,6 @@ class QuestionScreen(Page):
     def edited(self) -> None:
         self._echo.update()
 
-    def on_screen_resume(self) -> None:
-        self.call_after_refresh(self._reveal_question)
-
     def _reveal_question(self) -> None:
         if self._whole_sheet.display:
             self._whole_sheet.reveal(sheet.sheet_rows(self.attempt).index(self.attempt.question))
@@ -147,7 +150,7 @@ class QuestionScreen(Page):
         self._go_to_clicked(sheet.sheet_rows(self.attempt)[y : y + 1])
 
     def _click_marks(self, x: int, y: int) -> None:
-        if y == len(sheet.givens(self.attempt, self.size.width - 2)):
+        if y == len(self._head.lines()) - 1:
             self._go_to_clicked(sheet.strip_places(self.attempt)[x : x + 1])
 
     def _go_to_clicked(self, places: Sequence[object]) -> None:

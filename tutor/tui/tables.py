@@ -3,7 +3,6 @@
 from collections.abc import Iterable, Sequence
 from functools import partial
 
-from textual.containers import Horizontal
 from textual.widget import Widget
 
 from tutor.lessons import reference
@@ -37,7 +36,7 @@ class TablesScreen(Page):
         )
 
     def body(self) -> Iterable[Widget]:
-        yield Horizontal(
+        yield Widget(
             Lines(lambda *_: [[("> ", "wood strong")]], classes="marker"),
             self._field,
             classes="row",

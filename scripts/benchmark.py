@@ -1,0 +1,194 @@
+"""Time the tutor in a real pseudo-terminal, beside an empty Textual app. Linux only.
+
+Run as: python -m scripts.benchmark
+"""
+
+import compileall
+import re
+import statistics
+import subprocess
+import sys
+import tempfile
+import time
+from collections.abc import Iterator, Sequence
+from pathlib import Path
+from random import Random
+from typing import NamedTuple
+
+import tomli_w
+
+from scripts.students import careless, work_sheet
+from scripts.terminal import TUTOR, Terminal, environment
+from tutor.sheet.entries import Entry
+from tutor.sheet.judge import judge
+from tutor.study.library import find_problem, shipped_problems
+from tutor.study.record import FORMAT, to_table
+
+_ROOT = Path(__file__).parent.parent
+_STARTS = 15
+_VERDICT = rb"Correct\.|Not yet\.|Nearly\.|Right method\."
+
+
+class Result(NamedTuple):
+    name: str
+    value: float
+    unit: str
+    limit: float | None = None
+
+    @property
+    def is_met(self) -> bool:
+        return self.limit is None or self.value <= self.limit
+
+    def __str__(self) -> str:
+        target = (
+            ""
+            if self.limit is None
+            else f"at most {self.limit:<5g}{'met' if self.is_met else 'MISSED'}"
+        )
+        return (
+            f"{self.name:<48}{self.value:8.{2 if self.unit in ('x', 's') else 0}f} "
+            f"{self.unit:<7}{target}"
+        )
+
+
+def _start(command: Sequence[str], home: Path, ready: bytes) -> tuple[float, float]:
+    """Milliseconds until `ready` is drawn, and peak memory in MiB once things are quiet."""
+    began = time.perf_counter()
+    with Terminal(command, environment(home)) as terminal:
+        terminal.wait_for_bytes(ready)
+        elapsed = (time.perf_counter() - began) * 1000
+        terminal.settle(0.2)
+        peak = re.search(
+            r"VmHWM:\s+(\d+)", Path(f"/proc/{terminal.process.pid}/status").read_text()
+        )
+    return elapsed, int(peak[1]) / 1024 if peak else 0
+
+
+def _sheets(count: int) -> list[dict[str, object]]:
+    random, problem = Random(1), find_problem("joist-seed-1")
+    return [to_table(work_sheet(problem, careless(random, 0.3))) for _ in range(count)]
+
+
+def starts(scratch: Path) -> Iterator[Result]:
+    empty, crowded = scratch / "empty", scratch / "crowded"
+    (crowded / "sheets").mkdir(parents=True)
+    for number, sheet in enumerate(_sheets(20) * 25):
+        (crowded / "sheets" / f"homework-{number}.0.toml").write_text(tomli_w.dumps(sheet))
+    question = rb"Tabulated bending"
+    runs = {
+        "empty Textual app": (
+            [sys.executable, str(_ROOT / "scripts" / "empty_app.py")],
+            empty,
+            b"Ready",
+        ),
+        "first question": ([*TUTOR, "start", "joist-1"], empty, question),
+        "first question, 500 saved sheets": ([*TUTOR, "start", "joist-1"], crowded, question),
+        "home, 500 saved sheets": (TUTOR, crowded, b"Choose a problem"),
+        "solve": ([*TUTOR, "solve", "joist-1"], empty, b"springy"),
+        "plain mode": ([*TUTOR, "start", "joist-1", "--plain"], empty, b"Q1> "),
+    }
+    # In turn, so that a busy moment falls on all alike.
+    rounds = [[_start(*run) for run in runs.values()] for _ in range(_STARTS)]
+    floor_ms, floor_mib = (statistics.median(turn[0][what] for turn in rounds) for what in (0, 1))
+    yield Result("empty Textual app: start", floor_ms, "ms")
+    yield Result("empty Textual app: memory", floor_mib, "MiB")
+    for at, name in list(enumerate(runs))[1:]:
+        time_ratio, memory_ratio = (
+            statistics.median(turn[at][what] / turn[0][what] for turn in rounds) for what in (0, 1)
+        )
+        is_app = name not in ("solve", "plain mode")
+        yield Result(f"{name}: start", time_ratio, "x", 1.25 if is_app else 0.5)
+        if is_app:
+            yield Result(f"{name}: memory", memory_ratio, "x", 1.3)
+
+
+def answering(scratch: Path) -> Iterator[Result]:
+    """Every question of a sheet of each lesson, answered wrongly and then rightly."""
+    waits, key_bytes, idle_bytes = [], [], 0
+    for name in ("joist-5", "column-4", "beam-3", "girder-3"):
+        solution = find_problem(name).solve()
+        with Terminal([*TUTOR, "start", name], environment(scratch / "answering")) as terminal:
+            terminal.wait_for("hint")
+            terminal.settle(0.5)
+            for question in solution.asking_order[:-1]:
+                key = solution.answer(question.id)
+                wrong = f"{1 - key}" if key in (0, 1) else f"{key * 1.37:.4g}"
+                for text, verdict in ((wrong, _VERDICT), (f"{key:.7g}", rb"Correct\.")):
+                    for character in text:
+                        before = len(terminal.output)
+                        terminal.send(character)
+                        terminal.read(1)
+                        terminal.settle(0.025)
+                        key_bytes.append(len(terminal.output) - before)
+                    before, began = len(terminal.output), time.perf_counter()
+                    terminal.send("\r")
+                    terminal.wait_for_bytes(verdict, before)
+                    waits.append((time.perf_counter() - began) * 1000)
+                    terminal.settle(0.08)
+            before = len(terminal.output)
+            terminal.read(2)
+            idle_bytes += len(terminal.output) - before
+    yield Result("Enter to verdict, median", statistics.median(waits), "ms")
+    yield Result(
+        f"Enter to verdict, 95th percentile of {len(waits)}",
+        statistics.quantiles(waits, n=20)[-1],
+        "ms",
+        50,
+    )
+    yield Result("bytes for a key, median", statistics.median(key_bytes), "bytes")
+    yield Result("bytes for a key, most", max(key_bytes), "bytes", 400)
+    yield Result("bytes in 8 s of idling", idle_bytes, "bytes", 0)
+
+
+def diagnosis() -> Iterator[Result]:
+    """A number that matches nothing is the slowest, since every slip and pair is tried."""
+    slowest = 0.0
+    for problem in shipped_problems():
+        earlier: list[Entry] = []
+        for question in problem.solve().asking_order:
+            for history in ([], earlier):
+                times = []
+                for _ in range(3):
+                    solution = problem.solve()
+                    text = f"{solution.answer(question.id) * 1.37:.4g}"
+                    began = time.perf_counter()
+                    entry = judge(solution, solution.by_id[question.id], text, history).entry
+                    times.append((time.perf_counter() - began) * 1000)
+                slowest = max(slowest, statistics.median(times))
+            earlier += [entry] if entry else []
+    yield Result("slowest diagnosis", slowest, "ms", 50)
+
+
+def report(scratch: Path) -> Iterator[Result]:
+    sheets, seconds = _sheets(50), {}
+    for students in (1000, 4000):
+        folder = scratch / f"class-{students}"
+        folder.mkdir()
+        for number in range(students):
+            export = {
+                "format": FORMAT,
+                "student": f"student {number}",
+                "sheets": [sheets[number % len(sheets)]],
+            }
+            (folder / f"{number}.toml").write_text(tomli_w.dumps(export))
+        began = time.perf_counter()
+        subprocess.run([*TUTOR, "report", str(folder)], check=True, capture_output=True)
+        seconds[students] = time.perf_counter() - began
+    yield Result("report on 1,000 students", seconds[1000], "s", 5)
+    yield Result("report on 4,000 students, against 1,000", seconds[4000] / seconds[1000], "x", 4.5)
+
+
+def main() -> None:
+    compileall.compile_dir(_ROOT / "tutor", quiet=1)  # as an installed package is
+    all_met = True
+    with tempfile.TemporaryDirectory() as folder:
+        scratch = Path(folder)
+        for part in (starts(scratch), answering(scratch), diagnosis(), report(scratch)):
+            for result in part:
+                print(result, flush=True)
+                all_met &= result.is_met
+    sys.exit(0 if all_met else 1)
+
+
+if __name__ == "__main__":
+    main()
