@@ -31,7 +31,8 @@ class Table(NamedTuple):
     note: str = ""
     labels: int = 1
     marked: tuple[int, int] | None = None
-    mark_means: Literal["", "you used", "use this"] = ""
+    mark_means: Literal["", "you used", "left out", "use this"] = ""
+    tones: Sequence[Tone] = ()  # of the rows, if they differ
 
 
 class Bar(NamedTuple):

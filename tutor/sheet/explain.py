@@ -143,7 +143,9 @@ def _wrong(
     if accounts:
         cause = accounts[0].causes[-1]
         step = solution.steps[cause.question]
-        table = cause.table and cause.table._replace(mark_means="you used")
+        table = cause.table and cause.table._replace(
+            mark_means=cause.table.mark_means or "you used"
+        )
         if not table and step.kind is not Kind.COMPUTED:
             table = _unmarked(solution, step)
     return [

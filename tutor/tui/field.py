@@ -30,8 +30,12 @@ class Field(Input):
     """The app hands it each key in turn, so keys that arrive in a burst keep their order."""
 
     def __init__(self, value: str = "", placeholder: str = "") -> None:
-        super().__init__(value, placeholder, select_on_focus=False, compact=True)
+        super().__init__(value, select_on_focus=False, compact=True)
+        self.prompt(placeholder)
         self.cursor_blink = False  # a blinking cursor is steady traffic on a slow line
+
+    def prompt(self, placeholder: str) -> None:
+        self.placeholder = f" {placeholder}"  # the cursor stands on the space
 
     async def edit(self, event: events.Key) -> bool:
         """Returns whether the key was one that edits."""

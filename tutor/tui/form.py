@@ -24,7 +24,13 @@ class FormScreen(Page):
     def __init__(self, draft: Draft) -> None:
         super().__init__(f"My own {draft.lesson.title.lower()}")
         self.draft, self.givens = draft, list(draft.lesson.givens)
-        self._fields = [Field(draft.typed[given.key], given.example) for given in self.givens]
+        self._fields = [
+            Field(
+                draft.typed[given.key],
+                f"e.g. {given.example}" * bool(given.required and given.example),
+            )
+            for given in self.givens
+        ]
         self._checked = draft.check()
         was_pasted = any(draft.typed.values())
         self._left: set[str] = set(draft.typed) if was_pasted else set()  # fields that show errors

@@ -25,7 +25,7 @@ class QuestionScreen(Page):
         self.attempt = attempt
         self.reply = Reply([*attempt.opening_notes(), *attempt.notes()])
         self.notices = [Paragraph(notice, "warn") for notice in attempt.store.take_notices()]
-        self._field = Field(placeholder="a number, or arithmetic")
+        self._field = Field(placeholder=sheet.placeholder(attempt.question))
         self._echo = Lines(self._echo_line, id="echo")
         self._head = Lines(self._givens_and_marks, self._click_marks)
         self._whole_sheet = Pane(self._sheet_lines, self._click_sheet, id="whole-sheet")
@@ -102,6 +102,7 @@ class QuestionScreen(Page):
 
     def show(self, reply: Reply) -> None:
         self.reply = reply
+        self._field.prompt(sheet.placeholder(self.attempt.question))
         self.tell(*self.attempt.store.take_notices())
         self._reveal_question()
 
@@ -127,7 +128,7 @@ class QuestionScreen(Page):
     def _echo_line(self, width: int, height: int) -> list[Line]:
         text = self._field.value
         value = self.attempt.echo(text) if text.strip() and not is_word(text) else None
-        return [[(clipped(f"= {value}", width - 1).rjust(width) if value else "", "accent")]]
+        return [[(clipped(f" = {value}", width) if value else "", "accent")]]
 
     def blocks(self) -> Sequence[Block]:
         earlier_hints = (

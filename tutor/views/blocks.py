@@ -85,14 +85,13 @@ def _table(table: Table, width: int) -> list[Line]:
     lines = wrap([(table.title, "wood strong"), (legend, "warn")], width) if table.title else []
     for at, row in enumerate(rows, -1):
         marked = table.marked[1] if table.marked and table.marked[0] == at else None
+        tone = "header" if at < 0 else table.tones[at] if table.tones else "plain"
         pieces = [
             [text_of(line) for line in wrap([(cell, "")], room)] if cells(cell) > room else [cell]
             for cell, room in zip(row, widths, strict=True)
         ]
         for part in zip_longest(*pieces, fillvalue=""):
-            lines.append(
-                _row(part, widths, gap, table.labels, marked, "header" if at < 0 else "plain")
-            )
+            lines.append(_row(part, widths, gap, table.labels, marked, tone))
             marked = None
     return lines + (wrap([(f" {table.note}", "muted")], width, 1) if table.note else [])
 

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from typing import Any
 
 from tutor.lessons.mistakes import rule_title
-from tutor.sheet.blocks import Block, Paragraph, Table
+from tutor.sheet.blocks import Block, Paragraph, Table, Tone
 from tutor.study.marks import correct_in, is_finished, standing
 from tutor.study.mastery import MASTERED, Mastery, mastery_of, weakest_first
 from tutor.study.problem import Problem
@@ -21,14 +21,10 @@ def describe(record: Record) -> str:
     )
 
 
-def _level(rule: Mastery) -> str:
-    return (
-        "missed last time"
-        if rule.missed
-        else "mastered"
-        if rule.known >= MASTERED
-        else "on the way"
-    )
+def _level(rule: Mastery) -> tuple[str, Tone]:
+    if rule.missed:
+        return "missed last time", "warn"
+    return ("mastered", "good") if rule.known >= MASTERED else ("on the way", "plain")
 
 
 def mastery_table(records: Sequence[Record], meters: bool) -> list[Block]:
@@ -41,9 +37,9 @@ def mastery_table(records: Sequence[Record], meters: bool) -> list[Block]:
     rows = [
         [
             rule_title(rule.rule),
-            ("█" * round(rule.known * _METER)).ljust(_METER, "░") * meters
+            ("━" * round(rule.known * _METER)).ljust(_METER, "·") * meters
             + f" {rule.known * 100:3.0f} %",
-            _level(rule),
+            _level(rule)[0],
             str(rule.sheets),
         ]
         for rule in met
@@ -51,7 +47,16 @@ def mastery_table(records: Sequence[Record], meters: bool) -> list[Block]:
     note = "Only first, unaided tries count, on problems where the rule changes the answer."
     if unmet := len(mastery) - len(met):
         note += f" {counted(unmet, 'rule')} not met yet."
-    return [Table("Mastery, weakest first", ["Rule", "Known", "", "Sheets"], rows, note, labels=3)]
+    return [
+        Table(
+            "Mastery, weakest first",
+            ["Rule", "Known", "", "Sheets"],
+            rows,
+            note,
+            labels=3,
+            tones=[_level(rule)[1] for rule in met],
+        )
+    ]
 
 
 def progress(sheets: Sequence[tuple[str, Record]], meters: bool = False) -> list[Block]:

@@ -83,6 +83,15 @@ def unit_wanted(question: Question) -> str:
     return {Kind.CHECK: "1 or 0", Kind.SIZE: "nominal in"}.get(step.kind, step.unit or "no unit")
 
 
+def placeholder(question: Question) -> str:
+    kinds = {
+        Kind.CHECK: "pass or fail",
+        Kind.SIZE: "a size",
+        Kind.COMPUTED: "a number, or arithmetic",
+    }
+    return kinds.get(question.step.kind, "a number")
+
+
 def prompt(attempt: Attempt, width: int) -> list[Line]:
     question = attempt.question
     heading = line_of((f" {question.label} ", "selected"), (f" {question.heading}", "strong"))

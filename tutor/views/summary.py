@@ -17,7 +17,7 @@ def conclusion(solution: Solution) -> list[Block]:
     bars = []
     for criterion in found.criteria:
         demand = value_of(solution, criterion.demand, values).split()[0]
-        detail = f"{demand} of {value_of(solution, criterion.capacity, values)}"
+        detail = f"{demand} vs {value_of(solution, criterion.capacity, values)}"
         bars.append(Bar(criterion.name, criterion.usage(values), criterion.holds(values), detail))
     meaning = [Paragraph(" ".join(found.meaning))] if found.meaning else []
     return [Paragraph(found.headline, "strong"), Bars(bars), *meaning]

@@ -45,7 +45,7 @@ _GIVENS = (
         "weak axis L2 {} ft",
         "ft",
         (0.1, 60),
-        "4 (0 if braced all along)",
+        "4; 0 if braced",
         "L2",
         ["l2"],
         zero_means="weak axis braced all along",

@@ -36,12 +36,13 @@ _NAMES = {
 _OMISSION_IDS = {"CD": "wrong-CD", "CM": "dry-when-wet"}
 
 
-def _applicability(value: str, marked: str | None = None) -> TableOf:
+def _applicability(value: str, marked: str | None = None, left_out: bool = False) -> TableOf:
     def table(_: object) -> Table:
         rows = (
             ["Fc", "Emin"] if value in ("Fc", "Emin") else ["Fb", "Fv" if value == "Fb" else value]
         )
-        return tables.applicability(rows, (value, marked) if marked else None)
+        whole = tables.applicability(rows, (value, marked) if marked else None)
+        return whole._replace(mark_means="left out" if left_out else "")
 
     return table
 
@@ -105,9 +106,9 @@ def _why_it_applies(m: Member, name: str) -> str:
 def _slips(m: Member, value: str, used: Mapping[str, Formula]) -> Iterator[Slip]:
     symbol = tables.symbol(value)
     for name, factor in used.items():
-        named, unmarked = f"{name}, the {_NAMES[name]}", _applicability(value)
+        named, table = f"{name}, the {_NAMES[name]}", _applicability(value, name, left_out=True)
         words = f"You left out {named}. {_why_it_applies(m, name)}"
-        yield Slip(_OMISSION_IDS.get(name, f"omit-{name}"), without(factor), words, unmarked)
+        yield Slip(_OMISSION_IDS.get(name, f"omit-{name}"), without(factor), words, table)
         words = f"You multiplied by {named}, twice. Each factor counts once."
         yield Slip("factor-twice", times(factor), words, rare=True)
         words = f"You divided by {named}. Every factor multiplies."

@@ -37,7 +37,7 @@ _THICKNESS = given.number(
     "",
     "in",
     (1, 24),
-    "4 (2, 3 or 4)",
+    "4",
     also_called=["beam thickness"],
 )
 

@@ -1,0 +1,100 @@
+"""Make screenshots/ from the real app.
+
+Run as: python -m scripts.screenshots
+"""
+
+import asyncio
+import os
+import re
+import tempfile
+from collections.abc import Sequence
+from pathlib import Path
+from typing import NamedTuple
+
+from textual import events
+from textual.pilot import Pilot
+
+from tutor.study.attempt import Attempt
+from tutor.study.library import find_problem
+from tutor.study.store import Store
+from tutor.tui.app import TutorApp
+
+SMALL, LARGE = (80, 23), (120, 36)
+_FOLDER = Path(__file__).parent.parent / "screenshots"
+_GIVENS = (
+    "Wood Species\tHEM-FIR\nWood Grade\tNo.2\nStrong Axis Length, L1\t12 FT\nWeak Axis Length, "
+    "L2\t6 FT\nNarrow Width, d2\t4 IN\nWide Width, d1\t8 IN\nLoadType\tSnow Load"
+)
+
+
+class Shot(NamedTuple):
+    """The first `answered` questions are got right, after any wrong entry in `slips`."""
+
+    problem: str | None
+    answered: int = 0
+    typed: str = ""  # "\n" is Enter
+    size: tuple[int, int] = SMALL
+    slips: Sequence[tuple[int, str]] = ()
+    keys: Sequence[str] = ()
+    pasted: str = ""
+    at_home: bool = False
+
+
+_SLIPS = ((1, "1250"), (8, "10"), (13, "1006.25"), (18, "0.717"))
+SHOTS = {
+    "question": Shot("joist-1", 12, "875*1.15\n875*1.15*1.2", LARGE, _SLIPS[:2]),
+    "wrong-row": Shot("joist-1", 0, "1250\n"),
+    "moment": Shot("joist-2", 5, "Q5*16^2/8"),
+    "sizing": Shot("joist-1", 7, "6\n"),
+    "summary": Shot("joist-1", 20, slips=_SLIPS),
+    "column": Shot("column-4", 12, size=LARGE),
+    "tables": Shot("joist-7", 0, "table\n"),
+    "own-givens": Shot(None, pasted=_GIVENS),
+    "home": Shot("joist-2", 7, at_home=True),
+    "progress": Shot("joist-1", 20, slips=_SLIPS, keys=["5"], at_home=True),
+}
+
+
+def app_for(shot: Shot, home: Path) -> TutorApp:
+    store = Store(home=home)
+    if shot.problem is None:
+        return TutorApp(store)
+    attempt, slips = Attempt(find_problem(shot.problem), store), dict(shot.slips)
+    for question in attempt.solution.asking_order[: shot.answered]:
+        if question.number in slips:
+            attempt.submit(slips[question.number])
+        attempt.submit(f"{attempt.solution.answer(question.id):.7g}")
+    return TutorApp(store, None if shot.at_home else attempt)
+
+
+async def play(shot: Shot, pilot: Pilot[None]) -> None:
+    await pilot.press(*("enter" if key == "\n" else key for key in shot.typed), *shot.keys)
+    if shot.pasted:
+        pilot.app.post_message(events.Paste(shot.pasted))
+    await pilot.pause(0.1)
+
+
+async def picture(shot: Shot, home: Path) -> str:
+    app = app_for(shot, home)
+    async with app.run_test(size=shot.size) as pilot:
+        await play(shot, pilot)
+        svg = app.export_screenshot(simplify=True)
+    # The export would fetch its font from the web.
+    svg = re.sub(r"@font-face \{.*?\}", "", svg, flags=re.DOTALL)
+    return svg.replace("Fira Code, monospace", "DejaVu Sans Mono, Menlo, Consolas, monospace")
+
+
+def main() -> None:
+    os.environ.pop("NO_COLOR", None)
+    os.environ.update(TERM="xterm-256color", LC_ALL="C.UTF-8")
+    _FOLDER.mkdir(exist_ok=True)
+    for name, shot in SHOTS.items():
+        with tempfile.TemporaryDirectory() as home:
+            (_FOLDER / f"{name}.svg").write_text(
+                asyncio.run(picture(shot, Path(home))), encoding="utf-8"
+            )
+        print(f"screenshots/{name}.svg")
+
+
+if __name__ == "__main__":
+    main()
