@@ -23,6 +23,11 @@ class _Commands(click.Group):
             warn(str(refusal))
             context.exit(REFUSED)
 
+    def get_command(self, context: click.Context, name: str) -> click.Command | None:
+        return super().get_command(
+            context, {"practise": "practice", "tables": "table"}.get(name, name)
+        )
+
     def list_commands(self, context: click.Context) -> list[str]:
         return list(self.commands)
 
@@ -119,7 +124,7 @@ def list_problems() -> None:
 
 
 @command_line.command()
-@click.argument("problems", metavar="PROBLEM...", nargs=-1, required=True)
+@click.argument("problems", metavar="PROBLEM...", nargs=-1)
 @_json
 @click.option(
     "--html",
@@ -137,9 +142,9 @@ def solve(problems: tuple[str, ...], as_json: bool, page: str | None) -> None:
     if page and as_json:
         raise Refusal("Choose --json or --html, not both.")
     if page and page != "-" and not page.lower().endswith((".html", ".htm")):
-        raise Refusal(
-            f"The page's name, {quoted(page)}, must end in .html. Put the problems before --html."
-        )
+        problems, page = (*problems, page), "-"  # as in: solve --html joist-1
+    if not problems:
+        raise Refusal("Name a problem, as in `timber-tutor solve joist-1`.")
     if not solve_all(problems, as_json, page):
         sys.exit(REFUSED)
 

@@ -43,7 +43,10 @@ def ask(prompt: str) -> str:
 
 
 def confirm(question: str) -> bool:
-    return ask(f"{question} (yes or no) ").strip().lower() in ("y", "yes")
+    """Only an empty line asks again: anything else but yes is no."""
+    while not (answer := ask(f"{question} (yes or no) ").strip().lower()):
+        pass
+    return answer in ("y", "yes")
 
 
 def choose(heading: str, options: Sequence[tuple[str, str]]) -> str | None:

@@ -21,7 +21,6 @@ def run(store: Store, plain: bool, attempt: Attempt | None = None) -> None:
         return
     from tutor.tui.app import TutorApp
 
-    app = TutorApp(store, attempt)
-    app.run()
+    status = TutorApp(store, attempt).run_in_terminal()
     warn(*store.take_notices())
-    sys.exit(app.return_code)
+    sys.exit(status)

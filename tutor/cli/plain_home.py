@@ -120,9 +120,11 @@ def _enter_own(store: Store) -> Attempt | None:
 
 
 def _paste() -> Draft:
-    say("Paste the givens, then type done on a line of its own.")
+    say("Paste the givens, then type done on a line of its own (or back).")
     lines: list[str] = []
     while (line := ask("")).strip().lower() != "done":
+        if line.strip().lower() in ("back", "menu"):
+            raise Refusal("The paste was dropped.")
         if len(lines) == _MOST_PASTED_LINES:
             raise Refusal(
                 f"That paste is over {_MOST_PASTED_LINES} lines. Copy just the block of givens."

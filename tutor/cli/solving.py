@@ -14,7 +14,7 @@ from tutor.sheet.judge import judge
 from tutor.sheet.solution import Solution
 from tutor.study.files import reason
 from tutor.study.library import find_problem
-from tutor.study.problem import Problem
+from tutor.study.problem import Problem, not_used
 from tutor.text import printable, quoted
 from tutor.views.solution import answers_json, judgement_json, worked_solution
 
@@ -43,6 +43,7 @@ def solve_all(names: Sequence[str], as_json: bool, page: str | None) -> bool:
             continue
         if as_json:
             show_json(answers_json(name, solution))
+            warn(*[f"{printable(name)}: {not_used(problem.ignored)}"] * bool(problem.ignored))
         elif page:
             for_page.append((problem, solution))
         else:

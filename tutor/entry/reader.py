@@ -40,9 +40,7 @@ def read_size(text: str, thickness: int, answered: Mapping[int, float] | None = 
         return _quantity(text, "in", answered or {})
     thin, deep = sorted(_quantity(side.strip(" -"), "in", {}).value for side in sides)
     if thin not in (thickness, thickness - 0.5):
-        raise Unreadable(
-            f"The member is {thickness} in thick, so its size is {thickness}x-something."
-        )
+        raise Unreadable(f"This member is {thickness} in thick.")
     return Reading(deep)
 
 
@@ -62,6 +60,8 @@ def _value_part(text: str) -> str:
         raise Unreadable(f"That is longer than {MAX_LENGTH} characters.")
     text = respell(text).rstrip("= ;").rpartition("=")[2]
     text = re.sub(r"^[^\W\d][^:]*:", "", text).strip()
+    if text in ("n/a", "na", "none"):
+        raise Unreadable("This needs a value. A factor that has no effect is 1.0.")
     if not text:
         raise Unreadable("Nothing was entered.")
     return text

@@ -85,7 +85,7 @@ def _size(m: Member) -> Step:
         rule=f"The joist is the lightest size of {m.lumber} for which fb ≤ F'b and fv ≤ F'v, each "
         f"size being tried {own}.",
         where="F'b depends on the size, and the size on F'b, so start with a guess: "
-        "F'b = Fb × CM × Cr. "
+        "F'b = Fb × CD × CM × Cr. "
         + ("Take Fb as for a 2x12. " if m.lumber.depends_on_width else "")
         + "Then S required = 12M/F'b, which you can look for in Table 1B's Sxx column.",
         reference="NDS 3.3 and 3.4, Table 1B",

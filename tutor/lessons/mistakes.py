@@ -72,6 +72,7 @@ RULES: dict[str, tuple[str, dict[str, str]]] = {
         "Which factors apply",
         {
             "factor-does-not-apply": "a factor that doesn't apply",
+            "omit-factors": "several factors left out",
             "factor-twice": "a factor used twice",
             "factor-divided": "divided by a factor",
         },

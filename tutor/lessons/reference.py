@@ -1,5 +1,6 @@
 """The shelf of reference tables, by the names that the browser and the `table` command use."""
 
+import re
 from collections.abc import Callable, Sequence
 from functools import partial
 from typing import NamedTuple
@@ -83,7 +84,7 @@ def contents() -> Table:
 
 
 def _page_named(name: str) -> Page | None:
-    wanted = squeezed(name).removeprefix("table")
+    wanted = re.sub(r"^\dx\d+$", "1b", squeezed(name.replace("×", "x")).removeprefix("table"))
     named = (p for p in PAGES if wanted in map(squeezed, [p.name, p.title, *p.also_called]))
     return next(named, None)
 

@@ -57,6 +57,7 @@ def search_species(text: str) -> list[str]:
     spellings = _species_by_spelling()
     words = [squeezed(word) for word in text.split()]
     found = [name for spelling, name in spellings.items() if all(w in spelling for w in words)]
+    found.sort(key=lambda name: not squeezed(name).startswith(words[0] if words else ""))
     exact = spellings.get(squeezed(text))
     return list(dict.fromkeys([exact, *found] if exact else found))
 

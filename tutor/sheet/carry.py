@@ -1,6 +1,6 @@
 """Working a question from the student's own earlier values."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Container, Iterator, Mapping, Sequence
 from itertools import combinations, islice, product
 from typing import NamedTuple
 
@@ -44,13 +44,26 @@ def carry(solution: Solution, id: str, pins: Pins) -> Iterator[Carried]:
 def wrong_values(solution: Solution, id: str, earlier: Sequence[Entry]) -> dict[str, list[float]]:
     """For each question that this one rests on, the wrong values entered there, newest first."""
     found: dict[str, list[float]] = {before: [] for before in solution.solver.leading_to(id)[:-1]}
-    for entry in reversed(earlier):
+    is_discrete = solution.steps[id].kind is not Kind.COMPUTED
+    for at, entry in reversed(list(enumerate(earlier))):
         values = found.get(entry.question)
         if values is None or entry.value in values or len(values) == _VALUES_KEPT:
             continue
-        if _is_worth_following(solution, entry):
+        # With so few possible answers, any old error would seem to explain a wrong one.
+        is_stale = is_discrete and _is_overtaken(solution, entry, earlier[at:], found)
+        if _is_worth_following(solution, entry) and not is_stale:
             values.append(entry.value)
     return {before: values for before, values in found.items() if values}
+
+
+def _is_overtaken(
+    solution: Solution, entry: Entry, since: Sequence[Entry], among: Container[str]
+) -> bool:
+    """Whether the entry was corrected, and a question that it feeds has since been got right."""
+    right = [id for id, e in latest_entries(since).items() if e.verdict is Verdict.CORRECT]
+    return entry.question in right and any(
+        id in among and entry.question in solution.solver.leading_to(id)[:-1] for id in right
+    )
 
 
 def _is_worth_following(solution: Solution, entry: Entry) -> bool:

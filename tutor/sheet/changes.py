@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from tutor.entry.units import unit_named
 from tutor.sheet.formula import Operand, as_formula
 from tutor.sheet.step import Change, Kind, Slip, Step
+from tutor.text import counted
 
 _OTHER_UNITS = {
     "psi": ["ksi", "psf"],
@@ -51,10 +52,10 @@ def writing_slips(step: Step) -> Iterator[Slip]:
             "Convert it, or type its unit after it.",
         )
     for places in range(1, 7 if step.unit == "psi" else 4):
-        for scale, way in ((10**places, "large"), (10**-places, "small")):
+        for scale, way in ((10**places, "right"), (10**-places, "left")):
             yield Slip(
                 "decimal-point",
                 times(scale),
-                f"The decimal point has slipped: your value is {10**places:,} times too {way}. "
+                f"The decimal point is {counted(places, 'place')} too far to the {way}. "
                 "Count the zeros in what you typed and in what went into it.",
             )

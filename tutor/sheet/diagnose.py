@@ -99,13 +99,13 @@ class _Inquiry:
         matches = list(self._singles(suspects, key))
         for base in self._carried_sheets():
             matches += self._singles(list(self._suspects(base, within=1)), base)
-        if not any(match.cost < 2 for match in matches):
+        if self.is_computed and not any(match.cost < 2 for match in matches):
             matches += self._pairs(suspects, key)
         return self._best(matches)
 
     def _suspects(self, base: Carried, within: int = 99) -> Iterator[Suspect]:
         for suspect in self.reach.suspects(base, within):
-            if not (suspect.slip.rare and suspect.question in self.had_right):
+            if not (suspect.slip.rare and (base.pins or suspect.question in self.had_right)):
                 yield suspect
 
     def _carried_sheets(self) -> Iterator[Carried]:
@@ -225,4 +225,7 @@ class _Inquiry:
             table = slip.table(values) if slip.table else None
             causes.append(Cause(slip.id, say(slip.words, values), suspect.question, table))
         builds_on = pins_that_matter(self.solution, self.id, match.base)
-        return Account(causes, builds_on, less_likely, match.chance > _DOUBTFUL_CHANCE)
+        # A table has so many cells that a round number is often somewhere in it.
+        is_looked_up = self.solution.steps[self.id].kind is Kind.TABULATED
+        doubtful = match.chance > _DOUBTFUL_CHANCE or (is_looked_up and match.suspects[0].slip.rare)
+        return Account(causes, builds_on, less_likely, doubtful)

@@ -1,7 +1,10 @@
 """What is said about an entry, and the ladder of hints."""
 
+import math
+from collections import Counter
 from collections.abc import Sequence
 
+from tutor.entry.reader import Reading
 from tutor.figures import figure
 from tutor.refusal import listing
 from tutor.sheet.blocks import Block, Equation, Paragraph, Table
@@ -11,10 +14,12 @@ from tutor.sheet.entries import Entry, Verdict
 from tutor.sheet.judge import Judgement
 from tutor.sheet.solution import Question, Solution
 from tutor.sheet.step import Kind, Step, say
+from tutor.sheet.suspects import Reach
 from tutor.sheet.working import full_working, in_symbols, is_arithmetic, side_steps, worked
 from tutor.text import capitalised
 
 HINTS = 3  # the rung after these is the answer
+_NEAR_MISS = 3  # tolerances
 
 
 def wanted(step: Step) -> str:
@@ -22,7 +27,7 @@ def wanted(step: Step) -> str:
     if step.kind is Kind.CHECK:
         return "Type 1 or pass, 0 or fail."
     if step.kind is Kind.SIZE:
-        return f"Type a nominal size as {step.thickness}x20 or as just 20, with your own number."
+        return f"Type the size's name, {step.thickness}x and its other number, or just that number."
     if not step.unit:
         return "Type a number with no unit, such as 1.23."
     return f"Type a number in {step.unit}, such as 123.4, or arithmetic such as 12*3.4."
@@ -47,6 +52,8 @@ def explain(
         blocks = [
             Paragraph(fault if is_final else f"{fault} {remedy} No try was counted.", "warn", lead)
         ]
+    if verdict is Verdict.FOLLOWS and reading:
+        blocks += _or_a_fresh_slip(solution, question, reading)
     if reading and reading.unconverted is not None and question.step.unit:
         converted = question.step.written(reading.value, 6)
         blocks.insert(1, Paragraph(f"In the sheet's unit, your entry is {converted}.", "muted"))
@@ -93,10 +100,29 @@ def _follows(solution: Solution, judgement: Judgement, earlier: Sequence[Entry])
     if still_wrong := [id for id in roots if latest[id].verdict is not Verdict.CORRECT]:
         labels = _labels(solution, still_wrong)
         return f"It follows from your {labels}, where the error is.", f"Go back to {labels} first."
+    wrong = {e.question: e.value for e in earlier if e.verdict is not Verdict.CORRECT}
+    tries = Counter(e.question for e in earlier if e.verdict is not Verdict.CORRECT)
+    named = [
+        solution.by_id[id].label
+        + (f" ({solution.steps[id].written(wrong[id])})" if tries[id] == 1 else "")
+        for id in roots
+    ]
     return (
-        f"It follows from your earlier value for {_labels(solution, roots)}.",
+        f"It follows from your earlier value for {listing(named)}.",
         "Work it again with the value now on the sheet.",
     )
+
+
+def _or_a_fresh_slip(solution: Solution, question: Question, reading: Reading) -> list[Block]:
+    """An earlier error may only seem to explain a value that a common slip here gives too."""
+    if question.step.kind is not Kind.COMPUTED:
+        return []
+    here = Reach(solution, question.id).suspects(within=0)
+    same = (
+        s.slip for s in here if math.isclose(s.values[question.id], reading.value, rel_tol=1e-3)
+    )
+    slip = next((slip for slip in same if not slip.rare), None)
+    return [Paragraph(say(slip.words, solution.values), "warn", "Or:")] if slip else []
 
 
 def _told(
@@ -125,6 +151,17 @@ def _told(
     return " ".join(sentences)
 
 
+def _no_cause(solution: Solution, judgement: Judgement) -> str:
+    step, reading = judgement.question.step, judgement.reading
+    if step.kind is Kind.CHECK:
+        return "Compare the two values again."
+    text = "That value matches no slip that I know"
+    key, near = solution.values[step.id], _NEAR_MISS * solution.tolerance
+    if step.kind is Kind.COMPUTED and reading and math.isclose(reading.value, key, rel_tol=near):
+        return f"{text}, but it is close. Check your arithmetic, keeping four figures throughout."
+    return f"{text}, so check your work against the rule."
+
+
 def _wrong(
     solution: Solution, judgement: Judgement, earlier: Sequence[Entry], lead: str
 ) -> list[Block]:
@@ -134,11 +171,10 @@ def _wrong(
         [_told(solution, question, a, earlier) for a in accounts if a.less_likely == less_likely]
         for less_likely in (False, True)
     )
-    if len(likely) > 1:
+    if len(likely) > 1 and len(accounts[0].causes) == 1:
         likely[0] = f"More than one slip gives that value. {likely[0]}"
     elif not likely:
-        no_match = "That value matches no slip that I know, so check your work against the rule."
-        likely = ["Compare the two values again." if step.kind is Kind.CHECK else no_match]
+        likely = [_no_cause(solution, judgement)]
     table = _unmarked(solution, step)
     if accounts:
         cause = accounts[0].causes[-1]
@@ -146,6 +182,8 @@ def _wrong(
         table = cause.table and cause.table._replace(
             mark_means=cause.table.mark_means or "you used"
         )
+        if table and sum(bool(c.table) for c in accounts[0].causes) > 1:
+            table = table._replace(marked=None)  # one mark would tell half of it
         if not table and step.kind is not Kind.COMPUTED:
             table = _unmarked(solution, step)
     return [

@@ -69,9 +69,9 @@ def _number_in(text: str, unit: str) -> float:
         raise Refusal(f"{quoted(text)} is not a single number.")
     try:
         reading = read_quantity(spelled, "" if unit in ("°F", "%") else unit)
-    except Unreadable as problem:
+    except Unreadable:
         wanted = f"a number in {unit}" if unit else "a number"
-        raise Refusal(f"{quoted(text)} is not {wanted}. {problem}") from None
+        raise Refusal(f"{quoted(text)} is not {wanted}.") from None
     if not reading.figures and _is_arithmetic(spelled):
         raise Refusal(f"{quoted(text)} is not a single number. For feet and inches write 15'-6\".")
     return reading.value

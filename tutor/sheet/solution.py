@@ -31,7 +31,9 @@ class Question(NamedTuple):
     def heading(self) -> str:
         step = self.step
         return (
-            step.title if step.kind in (Kind.SIZE, Kind.CHECK) else f"{step.title}, {step.symbol}"
+            step.title
+            if step.kind in (Kind.SIZE, Kind.CHECK) or step.title.endswith(step.symbol)
+            else f"{step.title}, {step.symbol}"
         )
 
 

@@ -32,6 +32,8 @@ def aside(text: str) -> Reply:
 class Attempt:
     """Everything is saved before its reply is returned."""
 
+    record: Record
+
     def __init__(
         self, problem: Problem, store: Store, exam: bool = False, reason: str = ""
     ) -> None:
@@ -56,6 +58,7 @@ class Attempt:
         self.question = self.solution.by_id.get(saved.current, order[0]) if saved else order[0]
         if not self.is_open(self.question):
             self.question = self._next_open(order[-1]) or self.question
+        self.record = self.record._replace(current=self.question.id)
 
     def _take(self, record: Record) -> None:
         self.record = record
@@ -161,7 +164,7 @@ class Attempt:
         ):
             blocks += [
                 Paragraph(mark.latest.text, "muted", "You entered:"),
-                *self.explanation_of(mark.latest),
+                *self._discreet(self.explanation_of(mark.latest)),
             ]
         if mark.outcome or self.is_finished:
             return [*blocks, *review(self.solution, self.question, with_rule=not blocks)]
@@ -180,10 +183,29 @@ class Attempt:
         earlier = self._entries(self.events[: self.events.index(entry)])
         return explain(self.solution, self._judge_again(entry, earlier), earlier, self.exam)
 
+    def _discreet(self, blocks: Sequence[Block]) -> list[Block]:
+        """Keeps the size out of what is said about a later question while it is still unfound."""
+        solver, said = self.solution.solver, list(blocks)
+        for id in solver.leading_to(self.question.id)[:-1]:
+            if id in solver.choices and not self.is_known(id):
+                step = self.solution.steps[id]
+                size, unknown = step.written(self.solution.values[id]), f"{step.thickness}x?"
+                said = [
+                    b._replace(text=b.text.replace(size, unknown))
+                    if isinstance(b, Paragraph)
+                    else b
+                    for b in said
+                ]
+        return said
+
+    def _hint(self, rung: int) -> list[Block]:
+        blocks = hint(self.solution, self.question, rung)
+        return self._discreet(blocks) if rung < HINTS else blocks
+
     def hints_given(self) -> list[Block]:
         """Newest first."""
         rungs = range(min(self.mark.hints, HINTS), 0, -1)
-        return [block for rung in rungs for block in hint(self.solution, self.question, rung)]
+        return [block for rung in rungs for block in self._hint(rung)]
 
     def submit(self, text: str) -> Reply:
         if self.exam and self.is_finished:
@@ -200,7 +222,7 @@ class Attempt:
         if judgement.verdict is Verdict.CORRECT:
             return self._move_on(blocks)
         self._save()
-        return Reply(blocks)
+        return Reply(self._discreet(blocks))
 
     def _log_entry(self, judgement: Judgement, text: str) -> None:
         entry, mark = judgement.entry, self.marks[judgement.question.id]
@@ -256,7 +278,7 @@ class Attempt:
         self._save()
         rung = min(self.mark.hints, HINTS)
         last = [Paragraph("One more hint shows the answer.", "muted")] * (rung == HINTS)
-        return Reply([*hint(self.solution, self.question, rung), *last])
+        return Reply([*self._hint(rung), *last])
 
     def show(self) -> Reply:
         if refusal := self._no_help():

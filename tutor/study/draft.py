@@ -14,6 +14,7 @@ class Draft:
     def __init__(self, lesson_name: str) -> None:
         self.lesson = find_lesson(lesson_name)
         self.typed = dict.fromkeys((given.key for given in self.lesson.givens), "")
+        self.ignored: list[str] = []
 
     @classmethod
     def pasted(cls, text: str, expected_lesson: str) -> "Draft":
@@ -23,10 +24,17 @@ class Draft:
                 f"That paste is over {MAX_BYTES // 1024} KB. Copy just the block of givens."
             )
         lines = text.replace("\r\n", "\n").replace("\r", "\n")
-        written = {
-            squeezed(key): value for key, value in written_in(lines, expected_lesson).items()
-        }
+        found, ignored = written_in(lines, expected_lesson)
+        written = {squeezed(key): value for key, value in found.items()}
         draft = cls(str(written.get("lesson", expected_lesson)))
+        draft.ignored = [
+            *ignored,
+            *(
+                key
+                for key in found
+                if squeezed(key) not in ("lesson", "title", *map(squeezed, draft.typed))
+            ),
+        ]
         for given in draft.lesson.givens:
             draft.typed[given.key] = printable(given.written(written.get(squeezed(given.key), "")))
             draft.tidy(given)
@@ -58,4 +66,4 @@ class Draft:
     def problem(self) -> Problem:
         problem = make_problem(f"my-{self.lesson.name}", {"lesson": self.lesson.name, **self.typed})
         problem.solve()  # so that a problem outside the method is refused while it can be mended
-        return problem
+        return problem._replace(ignored=self.ignored)

@@ -44,9 +44,12 @@ def mastery_of(records: Iterable[Record]) -> dict[str, Mastery]:
     observations = []
     for record in records:
         by_rule: dict[str, list[Event]] = {}
+        broken = {RULE_OF.get(cause) for event in record.runs()[0] for cause in event.causes}
         for event in record.events:
             for rule in event.rules:
-                by_rule.setdefault(rule, []).append(event)
+                # A rule that was broken at a later try on this sheet earns no credit from it.
+                if event.verdict == Verdict.WRONG or rule not in broken:
+                    by_rule.setdefault(rule, []).append(event)
         observations += [(events, rule, record.lesson) for rule, events in by_rule.items()]
     mastery = {rule: Mastery(rule) for rule in RULES}
     for events, rule, lesson in sorted(observations, key=lambda seen: seen[0][-1].at):

@@ -151,3 +151,13 @@ def _refuse_strays(lesson: Lesson, mentions: list[_Mention]) -> None:
                 f"{given.label.lower()} ({quoted(stated)}). "
                 "Remove that line, or add what another lesson needs."
             )
+
+
+def unknown_givens(text: str) -> list[str]:
+    """Lines with a label and a number, where the label is no lesson's."""
+    labelled = re.findall(r"(?m)^ *([A-Za-z][^\t:=\n]{2,40})[\t:=]\s{0,8}(\S*\d[^\n]{0,20})$", text)
+    return [
+        f"{label.strip()} {value.strip()}"
+        for label, value in labelled[:50]
+        if squeezed(label) != "dataset" and not any(m.starts_line for m in _mentions(label))
+    ]

@@ -21,6 +21,7 @@ class Problem(NamedTuple):
     title: str = ""
     tolerance_pct: float = DEFAULT_TOLERANCE_PCT
     assumed: Sequence[str] = ()  # the givens that were left to their defaults
+    ignored: Sequence[str] = ()  # pasted lines that look like givens, but are none of the tutor's
 
     def solve(self) -> Solution:
         return Solution(self.lesson, self.givens, self.tolerance_pct)
@@ -36,8 +37,19 @@ class Problem(NamedTuple):
 
     def assumptions(self) -> str:
         assumed = [given for given in self.lesson.givens if given.key in self.assumed]
-        phrases = [f"{g.label.lower()}: {g.written(g.default)} {g.unit}".strip() for g in assumed]
-        return f"Assumed, since the problem doesn't say: {'; '.join(phrases)}." if phrases else ""
+        phrases = [f"{g.label} = {g.written(g.default)} {g.unit}".strip() for g in assumed]
+        defaults = (
+            f"Assumed, since the problem doesn't say: {'; '.join(phrases)}." if phrases else ""
+        )
+        return f"{defaults} {not_used(self.ignored)}".strip()
+
+
+def not_used(lines: Sequence[str]) -> str:
+    return (
+        f"Not used, as the tutor has no such given: {listing(list(map(quoted, lines[:5])))}."
+        if lines
+        else ""
+    )
 
 
 class Checked(NamedTuple):
@@ -78,7 +90,8 @@ def make_problem(name: str, written: Mapping[str, object]) -> Problem:
     checked = check_givens(lesson.givens, values)
     if checked.errors:
         key, error = next(iter(checked.errors.items()))
-        raise Refusal(f"{key}: {error}")
+        label = next(given.label for given in lesson.givens if given.key == key)
+        raise Refusal(f"{key}: {error}" if squeezed(label) == key else f"{label}, {key}: {error}")
     try:
         tolerance = values.get("tolerance_pct", DEFAULT_TOLERANCE_PCT)
         tolerance_pct = number_between(0.01, 20, "%")(tolerance, {})

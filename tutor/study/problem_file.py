@@ -25,19 +25,23 @@ def read_problem_text(name: str, text: str) -> Problem:
     """The text of a problem file, or the givens as pasted from the course's page."""
     if not text.strip():
         raise Refusal("It is empty. `timber-tutor new joist` prints a problem file to start from.")
-    return make_problem(name, written_in(text))
+    written, ignored = written_in(text)
+    return make_problem(name, written)._replace(ignored=ignored)
 
 
-def written_in(text: str, lesson: str | None = None) -> dict[str, object]:
-    """The keys and values in either kind of text. `lesson` is the one expected, if any is."""
+def written_in(text: str, lesson: str | None = None) -> tuple[dict[str, object], list[str]]:
+    """The keys and values in either kind of text, and the pasted lines that were passed over.
+
+    `lesson` is the one expected, if any is.
+    """
     if not re.search(_HAS_KEYS, text):
-        from tutor.study.pasted import read_pasted
+        from tutor.study.pasted import read_pasted, unknown_givens
 
-        return read_pasted(text, lesson)
+        return read_pasted(text, lesson), unknown_givens(text)
     try:
-        return tomllib.loads(text)
+        return tomllib.loads(text), []
     except (ValueError, RecursionError):
-        return _read_loosely(text)
+        return _read_loosely(text), []
 
 
 def _read_loosely(text: str) -> dict[str, object]:

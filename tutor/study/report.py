@@ -9,6 +9,7 @@ from typing import NamedTuple
 from tutor.refusal import Refusal
 from tutor.sheet.entries import Verdict
 from tutor.study.export import read_export
+from tutor.study.library import shipped_names
 from tutor.study.marks import marks_of
 from tutor.study.record import Record
 from tutor.text import printable
@@ -73,14 +74,15 @@ def _groups(records: list[Record]) -> list[Group]:
     by_givens: dict[tuple[str, str], list[Record]] = defaultdict(list)
     for record in records:
         by_givens[record.lesson, repr(sorted(record.givens.items()))].append(record)
-    shared = [same for same in by_givens.values() if len(same) > 1]
-    own: dict[str, list[Record]] = defaultdict(list)
+    groups, shipped = [], shipped_names()
+    pools: dict[str, list[Record]] = defaultdict(list)
     for (lesson, _), same in by_givens.items():
-        if len(same) == 1:
-            own[lesson] += same
-    groups = [_tally(same[0].problem, same) for same in shared]
-    for lesson, pooled in own.items():
-        groups.append(_tally(f"{lesson}, own givens" if pooled[1:] else pooled[0].problem, pooled))
+        if same[1:] or same[0].problem in shipped:
+            groups.append(_tally(same[0].problem, same))
+        else:
+            pools[lesson] += same
+    for lesson, pool in pools.items():
+        groups.append(_tally(f"{lesson}, various givens" if pool[1:] else pool[0].problem, pool))
     return sorted(groups, key=lambda group: (-group.sheets, group.problem))
 
 

@@ -67,20 +67,20 @@ class TutorApp(SturdyApp):
         on the line 875, Enter, 135 would be entered as 875135. Here each is finished in turn."""
         if isinstance(event, events.Key):
             self.app_focus = True
-            await self._press(event)
+            await self.press(event)
         elif isinstance(event, events.Paste):
             await self.page.pasted(event.text)
         else:
             await super().on_event(event)
 
-    async def _press(self, event: events.Key) -> None:
+    async def press(self, event: events.Key) -> None:
         page = self.page
-        if await page.takes_first(event.character):
+        if await page.takes_first(event):
             return
         if page.field and await page.field.edit(event):
             page.edited()
         else:
-            await page.press(event.key.lower())
+            await page.press("enter" if event.key == "ctrl+j" else event.key.lower())
 
     def on_resize(self) -> None:
         self.call_later(self._fit_window)

@@ -4,18 +4,23 @@ from collections.abc import Iterable, Sequence
 from functools import partial
 
 from textual import events
+from textual.timer import Timer
 from textual.widget import Widget
 
 from tutor.refusal import Refusal
 from tutor.sheet.blocks import Block, Paragraph
 from tutor.sheet.givens import Given
 from tutor.study.draft import Draft
+from tutor.study.problem import not_used
+from tutor.study.problem_file import MAX_BYTES
 from tutor.tui.field import Field
 from tutor.tui.page import Key, Page
 from tutor.tui.widgets import Lines
 from tutor.views.lines import Line, clipped, line_of
 
 _LONGEST_SINGLE_VALUE = 40
+_BURST_GAP_S, _PASTE_ENDS_S = 0.03, 0.3
+_BRIEF_ERRORS = ("missing", "out of range", "not a number", "not a species", "no grade")
 
 
 class FormScreen(Page):
@@ -35,6 +40,8 @@ class FormScreen(Page):
         was_pasted = any(draft.typed.values())
         self._left: set[str] = set(draft.typed) if was_pasted else set()  # fields that show errors
         self.at = self._first_error() if was_pasted else 0  # one past the last field is Start
+        self._burst, self._last_key_at = "", 0.0
+        self._burst_ends: Timer | None = None
 
     @property
     def field(self) -> Field | None:
@@ -67,6 +74,26 @@ class FormScreen(Page):
             Key("up shift+tab", lambda: self._move_to(self.at - 1)),
             Key("ctrl+s", self._start, "^S", "start"),
         ]
+
+    async def takes_first(self, event: events.Key) -> bool:
+        """A terminal that doesn't mark pastes sends them as keys, faster than anyone types."""
+        if event.time - self._last_key_at > _BURST_GAP_S and self._burst_ends is None:
+            self._burst = ""
+        self._last_key_at = event.time
+        self._burst = self._burst[:MAX_BYTES] + {"enter": "\n", "tab": "\t"}.get(
+            event.key, event.character or ""
+        )
+        if self._burst_ends:
+            self._burst_ends.reset()
+        elif self._burst.lower().endswith("species"):
+            self._burst_ends = self.set_timer(
+                _PASTE_ENDS_S, partial(self.app.call_later, self._take_burst)
+            )
+        return self._burst_ends is not None
+
+    async def _take_burst(self) -> None:
+        self._burst_ends = None
+        await self.tutor.show_form(self.draft.lesson.name, self._burst)
 
     async def pasted(self, text: str) -> None:
         if (
@@ -135,10 +162,8 @@ class FormScreen(Page):
     def _remark(self, at: int, width: int, height: int) -> list[Line]:
         given = self.givens[at]
         if error := self._error(given):
-            cause = (
-                error.rpartition('" is ')[2] if self.draft.typed[given.key].strip() else "missing"
-            )
-            return [[(clipped(f"✗ {cause}", width), "bad")]]
+            brief = next((words for words in _BRIEF_ERRORS if words in error), "see below")
+            return [line_of((f"✗ {error if len(error) < width - 2 else brief}", "bad"))]
         if given.key in self._checked.assumed:
             return [[(clipped(f"assumed: {given.written(given.default)}", width), "warn")]]
         if given.key in self._checked.givens:
@@ -149,18 +174,19 @@ class FormScreen(Page):
         return [line_of(("  [ Start ]", "wood") if self.field else ("▸ [ Start ]", "selected"))]
 
     def blocks(self) -> Sequence[Block]:
-        if not self.field:
-            return (
-                []
-                if self.notices
-                else [Paragraph("Check these against your homework, then press Enter.", "muted")]
-            )
-        given, blocks = self.givens[self.at], []
-        matches = self.draft.matches(given)
-        if completion := self.draft.completion(given):
+        blocks: list[Block] = [Paragraph(not_used(self.draft.ignored), "warn")] * bool(
+            self.draft.ignored
+        )
+        here = self.givens[self.at : self.at + 1]
+        faulty = next(filter(self._error, here + self.givens), None)
+        if here and (completion := self.draft.completion(here[0])):
             blocks.append(Paragraph(completion, "accent", "Enter takes:"))
-        elif error := self._error(given):
-            blocks.append(Paragraph(error, "bad"))
-        if matches:
+        elif faulty:
+            blocks.append(Paragraph(self._error(faulty), "bad", f"{faulty.label}:"))
+        elif not here and not self.notices:
+            blocks.append(
+                Paragraph("Check these against your homework, then press Enter.", "muted")
+            )
+        if here and (matches := self.draft.matches(here[0])):
             blocks.append(Paragraph(" · ".join(matches), "muted", "Type part of a name:"))
         return blocks

@@ -6,6 +6,7 @@ from collections.abc import Callable, Iterable, Sequence
 from inspect import isawaitable
 from typing import TYPE_CHECKING, NamedTuple, cast
 
+from textual import events
 from textual.app import ComposeResult
 from textual.screen import Screen
 from textual.widget import Widget
@@ -20,6 +21,8 @@ if TYPE_CHECKING:
     from tutor.tui.app import TutorApp
 
 Action = Callable[[], object]
+
+_DENSE_UP_TO = 21  # lines; a longer wall of text is better scrolled
 
 
 class Key(NamedTuple):
@@ -64,7 +67,8 @@ class Page(Screen[None]):
         """With blank lines between the blocks, unless leaving them out makes everything fit."""
         blocks = [*self.notices, *self.blocks()]
         airy, tight = [[], *lay_out(blocks, width)], lay_out(blocks, width, airy=False)
-        return next((lines for lines in (airy, airy[1:], tight) if len(lines) <= height), airy[1:])
+        fitting = (airy, airy[1:], tight) if len(tight) <= _DENSE_UP_TO else (airy,)
+        return next((lines for lines in fitting if len(lines) <= height), airy[1:])
 
     def body(self) -> Iterable[Widget]:
         return [self.pane]
@@ -98,8 +102,8 @@ class Page(Screen[None]):
         if key := next((key for key in self.keys() if name in key.names.split()), None):
             await perform(key.action)
 
-    async def takes_first(self, character: str | None) -> bool:
-        """A chance to take a character before the field does."""
+    async def takes_first(self, event: events.Key) -> bool:
+        """A chance to take a key before the field does."""
         return False
 
     async def pasted(self, text: str) -> None:

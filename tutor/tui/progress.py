@@ -16,7 +16,7 @@ class ProgressScreen(Page):
     def __init__(self, store: Store) -> None:
         super().__init__("Progress")
         self._sheets = list(store.records())
-        self._blocks = progress(self._sheets, meters=True)
+        self._blocks = progress(self._sheets, on_screen=True)
 
     def on_mount(self) -> None:
         self.tell(*self.tutor.store.take_notices())

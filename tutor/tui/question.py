@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Sequence
 from functools import partial
 
+from textual import events
 from textual.widget import Widget
 
 from tutor.sheet.blocks import Block, Paragraph
@@ -25,7 +26,7 @@ class QuestionScreen(Page):
         self.attempt = attempt
         self.reply = Reply([*attempt.opening_notes(), *attempt.notes()])
         self.notices = [Paragraph(notice, "warn") for notice in attempt.store.take_notices()]
-        self._field = Field(placeholder=sheet.placeholder(attempt.question))
+        self._field = Field(placeholder=sheet.placeholder(attempt))
         self._echo = Lines(self._echo_line, id="echo")
         self._head = Lines(self._givens_and_marks, self._click_marks)
         self._whole_sheet = Pane(self._sheet_lines, self._click_sheet, id="whole-sheet")
@@ -72,17 +73,18 @@ class QuestionScreen(Page):
             Key("f1", word("help"), "F1", "help"),
         ]
 
-    async def takes_first(self, character: str | None) -> bool:
-        if character == "?":
+    async def takes_first(self, event: events.Key) -> bool:
+        if event.character == "?":
             await self.say("hint")
-        return character == "?"
+        return event.character == "?"
 
     async def _submit(self) -> None:
         text = self._field.value
         if text.strip() or not self.attempt.is_open(self.attempt.question):
-            # What can't be read stays in the field, to be mended.
             if is_word(text) or self.attempt.echo(text):
                 self._field.fill("")
+            else:
+                self._field.select_all()  # it stays to be mended, and new typing replaces it
             await self.say(text)
 
     async def say(self, text: str) -> None:
@@ -102,7 +104,7 @@ class QuestionScreen(Page):
 
     def show(self, reply: Reply) -> None:
         self.reply = reply
-        self._field.prompt(sheet.placeholder(self.attempt.question))
+        self._field.prompt(sheet.placeholder(self.attempt))
         self.tell(*self.attempt.store.take_notices())
         self._reveal_question()
 
@@ -131,16 +133,15 @@ class QuestionScreen(Page):
         return [[(clipped(f" = {value}", width) if value else "", "accent")]]
 
     def blocks(self) -> Sequence[Block]:
-        earlier_hints = (
-            self.attempt.hints_given() if self.attempt.is_open(self.attempt.question) else []
-        )
-        return [
-            *self.reply.blocks,
-            *(block for block in earlier_hints if block not in self.reply.blocks),
-        ]
+        return self.reply.blocks
 
     def body_lines(self, width: int, height: int) -> list[Line]:
-        lines, drawing = super().body_lines(width, height), sheet.drawing(self.attempt, width)
+        """The reply, then the earlier hints, then the drawing if there is room for all of it."""
+        attempt, lines = self.attempt, super().body_lines(width, height)
+        hints = attempt.hints_given() if attempt.is_open(attempt.question) else []
+        if earlier := [block for block in hints if block not in self.reply.blocks]:
+            lines = [*lines, [], *lay_out(earlier, width)]
+        drawing = sheet.drawing(attempt, width)
         drawn = [*lines, [], *drawing] if any(lines) else [[], *drawing]
         return drawn if len(drawn) <= height else lines
 

@@ -1,10 +1,15 @@
 """What a student can ask for from the question screen, beyond the question itself."""
 
+from collections.abc import Callable
 from functools import partial
+
+from textual import events
 
 from tutor.sheet.blocks import Paragraph
 from tutor.sheet.solution import Question
+from tutor.study.attempt import Attempt
 from tutor.study.words import Request, Wish, question_before
+from tutor.tui.app import TutorApp
 from tutor.tui.menu import Item, Menu
 from tutor.tui.question import QuestionScreen
 from tutor.views import sheet
@@ -18,7 +23,7 @@ async def carry_out(screen: QuestionScreen, request: Request) -> None:
         case "help":
             await tutor.show_help()
         case "sheet":
-            await tutor.open(_whole_sheet(screen))
+            await tutor.open(whole_sheet(attempt, partial(_return_to, screen)))
         case "menu":
             await tutor.open(_menu(screen))
         case "summary":
@@ -28,14 +33,26 @@ async def carry_out(screen: QuestionScreen, request: Request) -> None:
 
             screen.tell(save_solution_page(attempt))
         case "restart" | "hand in":
-            await tutor.open(_confirmation(screen, request.wish))
+            await tutor.open(confirmation(tutor, attempt, request.wish))
         case "quit":
             tutor.exit()
 
 
-def _confirmation(screen: QuestionScreen, wish: Wish) -> Menu:
-    tutor, attempt = screen.tutor, screen.attempt
+class _QuestionMenu(Menu):
+    """Typing goes back to the question, so that an answer typed here isn't swallowed."""
 
+    def __init__(self, screen: QuestionScreen, items: list[Item]) -> None:
+        super().__init__("Menu", items)
+        self._question_screen = screen
+
+    async def takes_first(self, event: events.Key) -> bool:
+        if event.is_printable:
+            await self.tutor.back()
+            await self.tutor.press(event)
+        return event.is_printable
+
+
+def confirmation(tutor: TutorApp, attempt: Attempt, wish: Wish) -> Menu:
     async def go_ahead() -> None:
         if wish == "restart":
             attempt.start_over()
@@ -43,9 +60,9 @@ def _confirmation(screen: QuestionScreen, wish: Wish) -> Menu:
             attempt.hand_in()
         await tutor.show_sheet(attempt)
 
-    # Enter alone hands an exam in, but never clears a sheet.
+    # Enter alone hands in a complete exam, but never clears a sheet.
     items = [Item("Yes", go_ahead, key="y"), Item("No", tutor.back, key="n")]
-    menu = Menu(screen.heading, items, at=int(wish == "restart"))
+    menu = Menu(sheet.title(attempt), items, at=int(wish == "restart" or not attempt.is_complete))
     menu.notices = [Paragraph(question_before(attempt, wish), "warn")]
     return menu
 
@@ -71,8 +88,8 @@ def _menu(screen: QuestionScreen) -> Menu:
     words += [("Start this sheet over", "restart"), ("Help", "help")]
     items = [Item(label, partial(say, word), f"or type: {word}") for label, word in words]
     back = Item(f"Back to {attempt.question.label}", tutor.back)
-    return Menu(
-        "Menu",
+    return _QuestionMenu(
+        screen,
         [
             back,
             *items,
@@ -82,16 +99,15 @@ def _menu(screen: QuestionScreen) -> Menu:
     )
 
 
-def _whole_sheet(screen: QuestionScreen) -> Menu:
-    attempt = screen.attempt
+async def _return_to(screen: QuestionScreen, question: Question) -> None:
+    await screen.tutor.back()
+    screen.go_to(question)
 
-    async def go_to(question: Question) -> None:
-        await screen.tutor.back()
-        screen.go_to(question)
 
+def whole_sheet(attempt: Attempt, go_to: Callable[[Question], object]) -> Menu:
     items = []
     for question in attempt.solution.questions:
         sign = sheet.STATES[attempt.marks[question.id].state][0]
         label = f"{sign} {question.label:<4}{question.step.title}"
         items.append(Item(label, partial(go_to, question), sheet.written_value(attempt, question)))
-    return Menu(screen.heading, items, attempt.question.number - 1)
+    return Menu(sheet.title(attempt), items, attempt.question.number - 1)

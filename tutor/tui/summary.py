@@ -4,9 +4,11 @@ from collections.abc import Sequence
 from functools import partial
 
 from tutor.sheet.blocks import Block
+from tutor.sheet.solution import Question
 from tutor.study.attempt import Attempt
 from tutor.tui.page import Key, Page
 from tutor.tui.question import QuestionScreen
+from tutor.tui.requests import confirmation, whole_sheet
 from tutor.views import sheet
 from tutor.views.handouts import save_solution_page
 from tutor.views.summary import summary
@@ -31,14 +33,15 @@ class SummaryScreen(Page):
         tutor, attempt = self.tutor, self.attempt
         return [
             Key("n", partial(tutor.practise, attempt.problem.lesson.name), "N", "new problem"),
-            Key("r", self._review, "R", "review"),
+            Key("r", lambda: tutor.open(whole_sheet(attempt, self._review)), "R", "review"),
             Key("p", lambda: self.tell(save_solution_page(attempt)), "P", "print"),
-            Key("o", partial(self._review, "restart"), "O", "start over"),
+            Key(
+                "o", lambda: tutor.open(confirmation(tutor, attempt, "restart")), "O", "start over"
+            ),
             Key("escape", tutor.show_home, "Esc", "home"),
             Key("q", tutor.exit),
         ]
 
-    async def _review(self, word: str = "sheet") -> None:
-        screen = QuestionScreen(self.attempt)
-        await self.tutor.go(screen)
-        await screen.say(word)
+    async def _review(self, question: Question) -> None:
+        self.attempt.go_to(question)
+        await self.tutor.go(QuestionScreen(self.attempt))

@@ -20,8 +20,7 @@ from textual.filter import LineFilter
 
 from tutor.views.charset import is_ascii_only, same_width
 
-_HUNG_UP = 128 + 1
-_TERMINATED = 128 + 15
+_BY_SIGNAL = 128  # plus its number is the exit status, as in a shell
 
 
 class _AsciiOnly(LineFilter):
@@ -37,13 +36,19 @@ class SturdyApp(App[None]):
         filters = super().get_line_filters()
         return [*filters, _ASCII_ONLY] if is_ascii_only() else filters
 
-    def on_load(self) -> None:
-        if sys.platform != "win32" and not self.is_headless:
+    def run_in_terminal(self) -> int:
+        """Returns the exit status."""
+        if sys.platform != "win32":
             _forgive_stray_bytes()
             threading.Thread(target=_exit_when_the_line_drops, daemon=True).start()
+        self.run()
+        return self.return_code or 0
+
+    def on_mount(self) -> None:
+        if sys.platform != "win32" and not self.is_headless:
             # Otherwise a signal leaves the alternate screen and mouse reporting on.
-            leave = partial(self.exit, return_code=_TERMINATED)
             for number in (signal.SIGTERM, signal.SIGINT):
+                leave = partial(self.exit, return_code=_BY_SIGNAL + number)
                 asyncio.get_running_loop().add_signal_handler(number, leave)
 
     def _fatal_error(self) -> None:
@@ -77,4 +82,4 @@ def _exit_when_the_line_drops() -> None:
         watch.register(sys.stdin.fileno(), select.POLLHUP)
         # macOS can't poll a terminal, and says so with POLLNVAL.
         if any(events & (select.POLLHUP | select.POLLERR) for _, events in watch.poll()):
-            os._exit(_HUNG_UP)
+            os._exit(_BY_SIGNAL + signal.SIGHUP)

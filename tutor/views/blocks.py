@@ -65,10 +65,12 @@ def _equation(equation: Equation, width: int) -> list[Line]:
     ]
 
 
-def _column_widths(rows: list[list[str]], labels: int, width: int) -> tuple[list[int], int]:
+def _column_widths(
+    rows: list[list[str]], labels: int, width: int, least_gap: int
+) -> tuple[list[int], int]:
     """The width of each column and the gap between. In a squeeze, columns of words give way."""
     widths = [max(map(cells, column)) for column in zip(*rows, strict=True)]
-    gap = next((gap for gap in (3, 2) if sum(widths) + gap * len(widths) < width), 1)
+    gap = next((gap for gap in (3, 2) if sum(widths) + gap * len(widths) < width), least_gap)
     wordy = [at for at in range(len(widths)) if at < labels]
     while sum(widths) + gap * len(widths) + 1 > width and wordy:
         widest = max(wordy, key=lambda at: widths[at])
@@ -80,7 +82,7 @@ def _column_widths(rows: list[list[str]], labels: int, width: int) -> tuple[list
 
 def _table(table: Table, width: int) -> list[Line]:
     rows = [[spelled(cell) for cell in row] for row in [table.header, *table.rows]]
-    widths, gap = _column_widths(rows, table.labels, width)
+    widths, gap = _column_widths(rows, table.labels, width, 2 if table.marked else 1)
     legend = f"   [ ] {table.mark_means}" if table.marked and table.mark_means else ""
     lines = wrap([(table.title, "wood strong"), (legend, "warn")], width) if table.title else []
     for at, row in enumerate(rows, -1):

@@ -12,6 +12,7 @@ from tutor.study.record import Record
 from tutor.text import counted, printable
 
 _METER = 12
+_SHEETS_ON_SCREEN = 3
 
 
 def describe(record: Record) -> str:
@@ -49,7 +50,7 @@ def mastery_table(records: Sequence[Record], meters: bool) -> list[Block]:
         note += f" {counted(unmet, 'rule')} not met yet."
     return [
         Table(
-            "Mastery, weakest first",
+            "Mastery, with what to work on first",
             ["Rule", "Known", "", "Sheets"],
             rows,
             note,
@@ -59,12 +60,17 @@ def mastery_table(records: Sequence[Record], meters: bool) -> list[Block]:
     ]
 
 
-def progress(sheets: Sequence[tuple[str, Record]], meters: bool = False) -> list[Block]:
+def progress(sheets: Sequence[tuple[str, Record]], on_screen: bool = False) -> list[Block]:
+    """A screen has meters, and lists only the latest sheets, since it has a list of its own."""
     if not sheets:
         return [Paragraph("No sheets are saved yet. Start a problem, and it is saved as you go.")]
-    rows = [[record.problem, standing(record), describe(record)] for _, record in sheets]
-    saved = Table("Saved sheets, newest first", ["Problem", "So far", "About"], rows, labels=3)
-    return [*mastery_table([record for _, record in sheets], meters), saved]
+    listed = sheets[:_SHEETS_ON_SCREEN] if on_screen else sheets
+    rows = [[record.problem, standing(record), describe(record)] for _, record in listed]
+    more = f"and {len(sheets) - len(listed)} more" if len(sheets) > len(listed) else ""
+    saved = Table(
+        "Saved sheets, newest first", ["Problem", "So far", "About"], rows, more, labels=3
+    )
+    return [saved, *mastery_table([record for _, record in sheets], on_screen)]
 
 
 def sheet_json(id: str, record: Record) -> dict[str, Any]:

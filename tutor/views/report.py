@@ -17,7 +17,7 @@ _CSV_COLUMNS = (
     "number",
     "id",
     "question",
-    "students",
+    "sheets",
     "tried",
     "right_first_try",
     "right_first_try_pct",

@@ -83,7 +83,16 @@ def unit_wanted(question: Question) -> str:
     return {Kind.CHECK: "1 or 0", Kind.SIZE: "nominal in"}.get(step.kind, step.unit or "no unit")
 
 
-def placeholder(question: Question) -> str:
+def placeholder(attempt: Attempt) -> str:
+    question = attempt.question
+    if attempt.is_finished:
+        return "Enter goes to the summary"
+    if not attempt.is_open(question):
+        return (
+            f"your answer: {written_value(attempt, question)}"
+            if attempt.exam
+            else "done; Enter goes on"
+        )
     kinds = {
         Kind.CHECK: "pass or fail",
         Kind.SIZE: "a size",

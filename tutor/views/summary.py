@@ -1,7 +1,6 @@
 """The close of a sheet: what the result means, and how the work went."""
 
 from tutor.lessons.mistakes import mistake_name
-from tutor.refusal import listing
 from tutor.sheet.blocks import Bar, Bars, Block, Paragraph, Table
 from tutor.sheet.entries import Verdict
 from tutor.sheet.solution import Solution
@@ -32,26 +31,26 @@ def summary(attempt: Attempt) -> list[Block]:
 def _score(attempt: Attempt) -> Paragraph:
     states = states_of(attempt.record)
     parts = {
-        "correct": "right at the first try" * (not attempt.exam),
-        "helped": "after a retry or a hint",
-        "shown": "shown",
-        "follows": "by the right method from an earlier error",
-        "imprecise": "rounded too far",
-        "wrong": "wrong",
-        "open": "not answered",
+        "correct": "Right at the first try" * (not attempt.exam),
+        "helped": "After a retry or a hint",
+        "shown": "Shown",
+        "follows": "Right method, from an earlier error",
+        "imprecise": "Rounded too far",
+        "wrong": "Wrong",
+        "open": "Not answered",
     }
     counts = [
-        f"{states[state]} {words}" for state, words in parts.items() if states[state] and words
+        f"{words}: {states[state]}." for state, words in parts.items() if states[state] and words
     ]
     lead = f"{correct_in(attempt.record)} of {len(attempt.solution.questions)} correct."
-    return Paragraph(f"{listing(counts)}." if counts else "", "good", lead)
+    return Paragraph(" ".join(counts), "good", lead)
 
 
 def _slips(attempt: Attempt) -> Block:
     slips: dict[str, list[str]] = {}
     for event in attempt.events:
         if event.verdict == Verdict.WRONG:
-            name = " / ".join(map(mistake_name, event.causes)) or "no cause found"
+            name = " / ".join(map(mistake_name, event.causes)) or "cause not found"
             slips.setdefault(capitalised(name), []).append(
                 attempt.solution.by_id[event.question].label
             )

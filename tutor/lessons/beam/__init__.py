@@ -72,7 +72,7 @@ def _refuse(solution: Solution) -> None:
         raise Refusal(
             f"This {values['section']} can't carry its own dead load: at CD 0.9 it is at "
             f"{figure(worst.usage(values) * 100, 3)} % of what is allowed in "
-            f"{worst.name.split()[0]}, so "
+            f"{worst.name.split()[-1]}, so "
             "nothing is left for live load. Try a larger size, a shorter span or closer spacing."
         )
 

@@ -80,7 +80,11 @@ def factored(
         "psi",
         reference="NDS Table 4.3.1",
         table=_applicability(value),
-        slips=lambda solution: [*_slips(m, value, used), *more_slips(solution)],
+        slips=lambda solution: [
+            *_slips(m, value, used),
+            *_left_out_together(value, used, solution),
+            *more_slips(solution),
+        ],
         drawing=lambda scene: factor_chain(scene, list(formula.inputs())),
     )
 
@@ -101,6 +105,27 @@ def _why_it_applies(m: Member, name: str) -> str:
         "Ci": f"This {m.noun} is incised.",
         "Cr": f"These {m.noun}s are close enough to share their load.",
     }[name]
+
+
+def _left_out_together(
+    value: str, used: Mapping[str, Formula], solution: Solution
+) -> Iterator[Slip]:
+    """Three factors or more: two are found as a pair of slips."""
+    acting = [name for name, factor in used.items() if factor.evaluate(solution.values) != 1]
+    for names in (acting, [name for name in acting if name in ("CM", "Ct", "Ci")]):
+        if len(names) > 2:
+            change = times(1 / product(*(used[name] for name in names)))
+            yield Slip(
+                "omit-factors",
+                change,
+                f"You left out {listing(names)}, which all apply here.",
+                _applicability(value),
+            )
+
+
+def factor_applied(value: str) -> Slip:
+    words = f"You multiplied {tables.symbol(value)} by the factor. This asks for the factor alone."
+    return Slip("wrong-quantity", times(Ref(value)), words, only_here=True)
 
 
 def _slips(m: Member, value: str, used: Mapping[str, Formula]) -> Iterator[Slip]:

@@ -28,8 +28,8 @@ from tutor.sheet.choice import Criterion
 from tutor.sheet.formula import Constant, Formula, Ref, Values, product
 from tutor.sheet.step import Kind, Slip, Step
 
-DEAD_BENDING = Criterion("bending under dead load alone", "fb_dead", "Fb_dead")
-DEAD_SHEAR = Criterion("shear under dead load alone", "fv_dead", "Fv_dead")
+DEAD_BENDING = Criterion("dead-load bending", "fb_dead", "Fb_dead")
+DEAD_SHEAR = Criterion("dead-load shear", "fv_dead", "Fv_dead")
 LONG_TERM = Criterion("long-term deflection", "deflection_long", "limit_long")
 BEARING = Criterion("bearing", "fc_perp", "Fc_perp_adj")
 SERVICE_CHECKS = (DEFLECTION, LONG_TERM, BEARING)

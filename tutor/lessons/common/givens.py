@@ -157,7 +157,7 @@ UNBRACED = number(
     "ft",
     (0.5, 60),
     "0",
-    "lu",
+    "unbraced",
     zero_means="braced to NDS 4.4.1",
 ).optional(0)
 SUSTAINED = number(

@@ -17,6 +17,8 @@ class Member:
         self.noun, self.givens = noun, givens
         self.lumber = Lumber(givens["species"], givens["grade"])
         self.size = find_section(givens["size"]) if "size" in givens else None
+        if self.size:
+            self.lumber.row(self.size.width)  # refuses a grade that isn't made in this width
         self.thickness: int = self.size.thickness if self.size else givens.get("thickness_in", 2)
         self.sections = [s for s in sections_of(self.thickness) if self.lumber.is_made(s.width)]
         self.wet = factors.is_wet(givens["moisture_pct"])

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from tutor.figures import factor, figure
 from tutor.lessons import tables
+from tutor.lessons.common.adjusted import factor_applied
 from tutor.lessons.common.design_values import MEANINGS
 from tutor.lessons.common.member import Member
 from tutor.lessons.common.symbols import CD, CF, Cr, mc, spacing
@@ -99,7 +100,7 @@ def wet_service_factor(m: Member, value: str) -> Step:
         found=found,
         reference=f"NDS 4.3.3, CM in Table {m.lumber.table}",
         table=table,
-        slips=lambda _: _wrong_wet_factors(m, value),
+        slips=lambda _: [*_wrong_wet_factors(m, value), factor_applied(value)],
         drawing=moisture_gauge,
     )
 
@@ -180,6 +181,7 @@ def repetitive_member_factor(m: Member) -> Step:
                 "apart to share their load.",
                 lambda _: tables.repetitive_member(True),
             ),
+            factor_applied("Fb"),
         ],
         drawing=tributary_strip,
     )

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from functools import partial
 
 from tutor.lessons import tables
+from tutor.lessons.common.adjusted import factor_applied
 from tutor.lessons.common.member import Member
 from tutor.lessons.common.symbols import CF, Cfu, section
 from tutor.lessons.drawings.sections import cross_section
@@ -85,6 +86,7 @@ def _wrong_size_factors(m: Member, value: str, column: str, solution: Solution) 
         f"You took CF as 1.0, but a {{section}} of {m.lumber} does have a size factor on {value}."
     )
     yield Slip("omit-CF", instead(1.0), words)
+    yield factor_applied(value)
     for row in group["rows"]:
         if column in row:
             width = row["widths"][0]

@@ -105,7 +105,7 @@ def estimate_then_try(m: Member, then: str, solution: Solution) -> list[str]:
     sizes = [f"a {s} ({figure(s.tabulated(column))})" for s in under + over]
     place = "between" if len(sizes) == 2 else "above" if under else "below"
     return [
-        *(" = ".join([line.symbol, *line.sides[-2:]]) for line in lines),
+        *(" = ".join([line.symbol, *line.sides]) for line in lines),
         f"In Table 1B that is {place} {listing(sizes)}.",
         f"Now try {'each, the smaller first' if len(sizes) == 2 else 'it'}, {then}. "
         "If a size fails, go up one; if it passes, make sure that the next one down fails.",

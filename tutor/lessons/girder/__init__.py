@@ -127,7 +127,7 @@ def _conclude(solution: Solution) -> Conclusion:
         [
             BENDING,
             design.SHEAR_AT_D if needs_d else SHEAR,
-            beams.DEAD_BENDING._replace(name="dead load alone"),
+            beams.DEAD_BENDING,
             *beams.SERVICE_CHECKS,
         ],
     )

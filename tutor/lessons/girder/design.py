@@ -106,8 +106,8 @@ def shear_at_d(m: Member) -> list[Step]:
         V - w * d / IN_PER_FT,
         "lb",
         title="Shear at d from the support",
-        ask="That stress is over F'v, but the load within d of a support goes straight into it. "
-        "What is the shear at that distance?",
+        ask="The load within d of a support goes straight into it, so a girder that is short of "
+        "shear strength may leave that load out. What is the shear at that distance?",
         rule="Take off the reaction the load on a length d, the dressed depth of "
         "the {section}, in feet.",
         where="Shear falls off from the support at the rate w. "

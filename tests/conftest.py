@@ -1,0 +1,47 @@
+import os
+
+import pytest
+from click.testing import CliRunner
+from hypothesis import HealthCheck, settings
+
+from tutor.cli.commands import command_line
+from tutor.study.store import Store
+
+# Screens must not depend on the terminal that the tests are run from.
+os.environ.update(TERM="xterm-256color", LC_ALL="C.UTF-8")
+for name in ("NO_COLOR", "TIMBER_TUTOR_ASCII"):
+    os.environ.pop(name, None)
+
+settings.register_profile(
+    "seeded",
+    derandomize=True,
+    deadline=None,
+    database=None,
+    suppress_health_check=list(HealthCheck),
+)
+settings.load_profile("seeded")
+
+
+@pytest.fixture(autouse=True)
+def home(tmp_path, monkeypatch):
+    monkeypatch.setenv("TIMBER_TUTOR_HOME", str(tmp_path / "home"))
+    return tmp_path / "home"
+
+
+@pytest.fixture
+def store():
+    return Store()
+
+
+@pytest.fixture
+def run(tmp_path, monkeypatch):
+    """The command line, in an empty folder. `typed` is its standard input, a line for each item."""
+    monkeypatch.chdir(tmp_path)
+
+    def run(*arguments, typed=()):
+        lines = "".join(f"{line}\n" for line in typed)
+        return CliRunner().invoke(
+            command_line, list(map(str, arguments)), lines, catch_exceptions=False
+        )
+
+    return run

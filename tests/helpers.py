@@ -1,0 +1,115 @@
+import asyncio
+import json
+from pathlib import Path
+
+from textual import events
+
+from tutor.sheet.judge import judge
+from tutor.study.attempt import Attempt
+from tutor.study.library import find_problem
+from tutor.study.problem import make_problem
+from tutor.study.store import Store
+from tutor.tui.app import TutorApp
+
+SAMPLES = Path(__file__).parent / "samples"
+
+JOIST_PASTE = (
+    "DATASET: 2  -1-  -3-\n\nWood Species\tWESTERN CEDARS\nWood Grade\tNo.1\nSpan\t16 FT\n"
+    "Joist Spacing, o.c.\t16 IN\nMoisture Content, m.c.\t12 %\nFloor DL\t7 PSF\nFloor LL\t40 PSF\n"
+)
+COLUMN_PASTE = (
+    "Wood Species\tWESTERN CEDARS\nWood Grade\tNo.1\nStrong Axis Length, L1\t8 FT\n"
+    "Weak Axis Length, L2\t2.666666667 FT\nNarrow Width, d2\t4 IN\nWide Width, d1\t10 IN\n"
+    "LoadType\tWind Load\n"
+)
+
+
+def varied(name, **changes):
+    """A shipped problem with some givens changed."""
+    problem = find_problem(name)
+    return make_problem(name, {"lesson": problem.lesson.name, **problem.givens, **changes})
+
+
+def solved(name, **changes):
+    return varied(name, **changes).solve()
+
+
+def judged(solution, *entries):
+    """Judge (question, text) pairs in order. A question is a number or an id."""
+    earlier, judgements = [], []
+    for which, text in entries:
+        question = solution.by_id[which] if isinstance(which, str) else solution.question(which)
+        judgements.append(judge(solution, question, str(text), earlier))
+        earlier += filter(None, [judgements[-1].entry])
+    return judgements
+
+
+def kinds(judgement):
+    return [cause.id for cause in judgement.causes]
+
+
+def right_answers(name):
+    solution = find_problem(name).solve()
+    return [f"{solution.answer(question.id):.7g}" for question in solution.asking_order]
+
+
+def attempt_at(name="joist-1", exam=False, answered=0):
+    attempt = Attempt(find_problem(name), Store(), exam)
+    for answer in right_answers(name)[:answered]:
+        attempt.submit(answer)
+    return attempt
+
+
+def json_lines(result):
+    return [json.loads(line) for line in result.stdout.splitlines()]
+
+
+class Student:
+    """Someone at the keyboard of the real app."""
+
+    def __init__(self, pilot):
+        self.pilot, self.app = pilot, pilot.app
+
+    async def press(self, *keys):
+        for key in keys:
+            self.app.post_message(events.Key(key, key if len(key) == 1 else None))
+        await self._catch_up()
+
+    async def enter(self, *entries):
+        await self.press(*(key for text in entries for key in [*text, "enter"]))
+
+    async def paste(self, text):
+        self.app.post_message(events.Paste(text))
+        await self._catch_up()
+
+    async def click_on(self, text):
+        y, row = next((y, row) for y, row in enumerate(self.sees.split("\n")) if text in row)
+        await self.pilot.click(offset=(row.index(text), y))
+        await self._catch_up()
+
+    async def _catch_up(self):
+        done = asyncio.Event()
+        if self.app.call_later(done.set) and not self.app._exit:
+            await done.wait()
+        if not self.app._exit:
+            await self.pilot.pause()
+
+    @property
+    def sees(self):
+        return "\n".join(strip.text for strip in self.app.screen._compositor.render_strips())
+
+    @property
+    def reads(self):
+        """The screen as running text, for phrases that may be wrapped."""
+        return " ".join(self.sees.split())
+
+
+def in_app(visit, attempt=None, size=(80, 23)):
+    async def sit_down():
+        async with TutorApp(attempt.store if attempt else Store(), attempt).run_test(
+            size=size
+        ) as pilot:
+            await pilot.pause()
+            await visit(Student(pilot))
+
+    asyncio.run(sit_down())

@@ -1,0 +1,25 @@
+import sys
+from contextlib import ExitStack
+
+import pytest
+
+if sys.platform == "win32":
+    collect_ignore_glob = ["test_*.py"]
+
+
+@pytest.fixture
+def terminal(home):
+    """Opens the tutor in a real pseudo-terminal, and waits for its first question."""
+    from scripts.terminal import TUTOR, Terminal, environment
+
+    with ExitStack() as opened:
+
+        def start(*arguments, command=TUTOR, ready="quit", size=(80, 23), controlling=True, **env):
+            command = [*command, *(arguments or ("start", "joist-1"))]
+            terminal = opened.enter_context(
+                Terminal(command, environment(home, **env), size, controlling)
+            )
+            terminal.wait_for(ready)
+            return terminal
+
+        yield start

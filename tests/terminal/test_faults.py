@@ -1,0 +1,188 @@
+"""Faults of a stock Textual app on real terminals and bad lines."""
+
+import signal
+import sys
+import time
+
+import pytest
+
+from scripts.terminal import TUTOR
+from tests.helpers import JOIST_PASTE, attempt_at, right_answers
+
+LEAVES_ALTERNATE_SCREEN, MOUSE_OFF = b"\x1b[?1049l", b"\x1b[?1000l"
+
+
+def shell(redirection):
+    return ["sh", "-c", f'exec "$@" {redirection}', "sh", *TUTOR]
+
+
+def patched(code):
+    return [sys.executable, "-c", f"{code}\nfrom tutor.cli import main\nmain()"]
+
+
+def colour_of(terminal, word):
+    y, row = next((y, row) for y, row in enumerate(terminal.text.split("\n")) if word in row)
+    return terminal.screen.buffer[y][row.index(word)].fg
+
+
+@pytest.mark.parametrize("number", [signal.SIGKILL, signal.SIGHUP])
+def test_killed_after_q7_it_resumes_at_q8(terminal, number):
+    first = terminal()
+    first.send("\r".join(right_answers("joist-1")[:7]) + "\r")
+    first.wait_for("Correct. Q7")
+    first.process.send_signal(number)
+    first.wait_for_exit()
+    again = terminal()
+    again.wait_for("Q8  Nominal depth")
+    assert "7 of 20 correct" in again.text
+
+
+@pytest.mark.parametrize("mode", [[], ["--plain"]])
+def test_the_line_drops_and_no_sighup_comes(terminal, mode):
+    dropped = terminal("start", "joist-1", *mode, controlling=False)
+    dropped.hang_up()
+    assert dropped.process.wait(timeout=20) is not None
+
+
+def test_sigterm_puts_the_terminal_back(terminal):
+    ended = terminal()
+    before = len(ended.output)
+    ended.process.terminate()
+    assert ended.wait_for_exit() == 128 + signal.SIGTERM
+    assert LEAVES_ALTERNATE_SCREEN in ended.output[before:]
+    assert MOUSE_OFF in ended.output[before:]
+
+
+@pytest.mark.parametrize("key", ["\x03", "\x11"])
+def test_ctrl_c_and_ctrl_q_quit_after_what_was_typed_before_them(terminal, key):
+    quitting = terminal()
+    quitting.send(f"875\r{key}")
+    assert quitting.wait_for_exit() == 0
+    assert attempt_at().question.number == 2
+
+
+@pytest.mark.parametrize(
+    "how", [{"command": shell("</dev/null")}, {"command": shell("2>/dev/null")}, {"TERM": "dumb"}]
+)
+def test_without_a_usable_terminal_it_is_plain(terminal, how):
+    plain = terminal(ready="Q1>", **how)
+    plain.send("\x04")
+    assert plain.wait_for_exit() == 0
+    assert b"\x1b" not in plain.output
+
+
+def test_brackets_stay_text(terminal, tmp_path):
+    typing = terminal()
+    typing.send("[/] 5 [kN] [b]\r")
+    typing.wait_for("Can't read that")
+    assert "[/] 5 [kN] [b]" in typing.text
+    typing.send("\x15table [/]x[b]\r")
+    typing.wait_for('matches "[/]x[b]"')
+
+
+def test_a_crash_shows_no_answers_and_fails(terminal):
+    code = (
+        "import tutor.study.attempt as a\ndef broken(*_):\n    expected = 800 + 75\n    raise "
+        "KeyError(expected)\na.judge = broken"
+    )
+    crashed = terminal(command=patched(code))
+    crashed.send("1\r")
+    assert crashed.wait_for_exit() == 1
+    last_words = crashed.output.rpartition(LEAVES_ALTERNATE_SCREEN)[2]
+    assert b"error of its own" in last_words
+    assert b"875" not in last_words
+
+
+def test_a_latin_1_byte(terminal):
+    typing = terminal()
+    typing.send(b"\xb0\x7f875\r")
+    typing.wait_for("Correct")
+    assert typing.process.poll() is None
+
+
+@pytest.mark.parametrize(
+    "locale", [{"LC_ALL": "C"}, {"LANG": "en_US.ISO-8859-1", "PYTHONIOENCODING": "latin-1"}]
+)
+def test_a_narrow_locale_gets_only_ascii(terminal, locale):
+    narrow = terminal(size=(120, 36), **locale)
+    for number, answer in enumerate(right_answers("joist-1"), 1):
+        narrow.send(f"{answer}\r")
+        narrow.wait_for(f"Correct. Q{number}:")
+    assert narrow.output.isascii()
+    assert b"\\u" not in narrow.output
+
+
+@pytest.mark.parametrize("term", ["xterm", "screen", "linux"])
+def test_right_and_wrong_differ_in_16_colours(terminal, term):
+    few = terminal(TERM=term)
+    few.send("875\r")
+    few.wait_for("Correct")
+    right = colour_of(few, "Correct")
+    few.send("1\r")
+    few.wait_for("Not yet")
+    assert (right, colour_of(few, "Not yet")) == ("green", "red")
+
+
+def test_no_color_paints_nothing(terminal):
+    bare = terminal(NO_COLOR="1")
+    bare.send("1250\r")
+    bare.wait_for("[1250]")
+    assert {(cell.fg, cell.bg) for row in bare.screen.buffer.values() for cell in row.values()} == {
+        ("default", "default")
+    }
+
+
+def test_keypad_codes_without_text(terminal):
+    keypad = terminal()
+    keypad.send("".join(f"\x1b[{code}u" for code in (57400, 57409, 57404, 57412, 57402)))
+    keypad.wait_for("> 1.5-3")
+    assert "= -1.5 psi" in keypad.text
+
+
+def test_keys_in_one_burst_keep_their_order(terminal):
+    burst = terminal()
+    burst.send("872\x7f5\r135\rtable\rredwood\x1412\x7f3")
+    burst.wait_for("> 13 ")
+    assert "2 of 20 correct" in burst.text
+
+
+def test_an_arrow_key_split_by_a_slow_line(terminal):
+    slow = terminal()
+    slow.send("85")
+    slow.wait_for("> 85")
+    slow.send("\x1b")
+    time.sleep(0.15)
+    slow.send("[D7")
+    slow.wait_for("> 875")
+    assert "[D" not in slow.text
+
+
+def test_it_is_whole_in_23_rows_and_silent_when_idle(terminal):
+    idle = terminal()
+    idle.settle(1)
+    rows = idle.text.split("\n")
+    assert ("Floor joist" in rows[0], "quit" in rows[22], idle.read(1.5)) == (True, True, False)
+
+
+@pytest.mark.parametrize("starts_small", [False, True])
+def test_a_small_window_says_so_and_recovers(terminal, starts_small):
+    window = terminal(size=(40, 10) if starts_small else (80, 23))
+    window.resize(40, 10)
+    window.wait_for("40x10")
+    window.resize(120, 36)
+    window.wait_for("Table values")
+    window.send("875\r")
+    window.wait_for("Correct")
+    assert "too small" not in window.text
+
+
+@pytest.mark.parametrize("marks", [("\x1b[200~", "\x1b[201~"), ("", "")], ids=["marked", "as keys"])
+def test_a_paste_fills_the_form(terminal, marks):
+    pasting = terminal("--student", "a")
+    pasting.send("2\r")
+    pasting.wait_for("My own floor joist")
+    pasting.send(JOIST_PASTE.replace("\n", "\r").join(marks))
+    pasting.wait_for("Check these")
+    pasting.send("\r725\r")
+    pasting.wait_for("Correct")
+    assert "Floor joist · Western Cedars" in pasting.text

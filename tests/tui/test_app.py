@@ -1,0 +1,188 @@
+import pytest
+
+from tests.helpers import COLUMN_PASTE, JOIST_PASTE, attempt_at, in_app, right_answers
+
+
+def test_all_20_questions_with_wrong_answers_and_hints_on_the_way(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    slips = {
+        1: ("1250", "row for Select Structural"),
+        8: ("6", "fails bending"),
+        13: ("875*1.15", "left out CF"),
+        18: ("0.717", "total load"),
+    }
+
+    async def visit(student):
+        for number, answer in enumerate(right_answers("joist-1"), 1):
+            assert f" Q{number} " in student.sees
+            if number in slips:
+                await student.enter(slips[number][0])
+                assert "Not yet" in student.reads
+                assert slips[number][1] in student.reads
+            if number in (6, 8):
+                await student.press("?")
+                await student.enter("hint")
+                assert "Hint 2 of 3" in student.reads
+            await student.enter(answer)
+            assert f"Correct. Q{number}:" in student.reads
+        assert all(
+            part in student.reads
+            for part in ("too springy: a 2x10 passes", "20 of 20 correct", "CF left out")
+        )
+        await student.press("p")
+        assert "Q20" in (tmp_path / "joist-1-solution.html").read_text()
+
+    in_app(visit, attempt_at())
+
+
+@pytest.mark.parametrize(
+    ("name", "headline"),
+    [("column-4", "not enough"), ("beam-3", "44.8 psf"), ("girder-2", "A 4x10")],
+)
+@pytest.mark.parametrize("size", [(80, 23), (120, 36)])
+def test_each_lesson_to_its_end(name, headline, size):
+    attempt = attempt_at(name)
+
+    async def visit(student):
+        for answer in right_answers(name):
+            assert attempt.question.heading in student.sees
+            assert "more: PgDn" not in "".join(row[:80] for row in student.sees.split("\n"))
+            await student.enter(answer)
+        assert headline in student.reads
+
+    in_app(visit, attempt, size)
+
+
+def test_the_value_shows_as_it_is_typed_and_what_cannot_be_read_stays():
+    async def visit(student):
+        await student.press(*"7 1/4")
+        assert "= 7.25 psi" in student.sees
+        await student.press("ctrl+u")
+        await student.enter("5 [kN] [/]")
+        assert "> 5 [kN] [/]" in student.sees
+        assert "Can't read that" in student.sees
+
+    in_app(visit, attempt_at())
+
+
+def test_a_student_pastes_their_givens_works_quits_and_resumes():
+    async def first_sitting(student):
+        await student.press("2")
+        await student.paste(JOIST_PASTE)
+        assert "Western Cedars" in student.sees
+        await student.press("enter")
+        await student.enter(*right_answers("joist-2")[:7], "quit")
+
+    async def second_sitting(student):
+        assert "my-joist, 7 of 20 correct" in student.sees
+        await student.press("enter")
+        assert " Q8 " in student.sees
+        await student.enter(*right_answers("joist-2")[7:])
+        assert "A 2x12 is strong enough and stiff enough" in student.reads
+
+    in_app(first_sitting)
+    in_app(second_sitting)
+
+
+def test_the_form_searches_offers_only_real_grades_and_shows_errors_beside_the_field():
+    async def visit(student):
+        await student.press("2", "enter", *"spruce-p")
+        assert "Enter takes: Spruce-Pine-Fir" in student.reads
+        await student.press("enter")
+        assert "Select Structural · No. 1/No. 2 · No. 3" in student.reads
+        await student.enter("#2", "900", "24", "15", "10", "400")
+        assert any("Span" in row and "out of range" in row for row in student.sees.split("\n"))
+        await student.press("enter")
+        await student.enter("30")
+        await student.press("ctrl+s")
+        assert "No 2x size" in student.reads
+        await student.paste(COLUMN_PASTE)
+        assert "assumed: 15" in student.sees
+
+    in_app(visit)
+
+
+def test_the_tables_open_where_the_question_needs_them_and_can_be_searched():
+    async def visit(student):
+        await student.press(*"12", "ctrl+t")
+        assert "size factor CF" in student.sees
+        await student.press(*"white oak")
+        assert "Table 4A: White Oak" in student.sees
+        await student.press("ctrl+u", *"southern", "pagedown")
+        assert "Grade" in student.sees
+        await student.press("escape")
+        assert "> 12" in student.sees
+
+    in_app(visit, attempt_at(answered=8))
+
+
+def test_starting_over_asks_first():
+    async def visit(student):
+        await student.enter("restart")
+        assert "Start this sheet over?" in student.sees
+        await student.press("enter")
+        assert "3 of 20" in student.sees
+        await student.enter("restart")
+        await student.press("y")
+        assert "0 of 20" in student.sees
+
+    in_app(visit, attempt_at(answered=3))
+
+
+def test_an_exam_is_marked_when_it_is_handed_in():
+    async def visit(student):
+        await student.enter("1250", "135")
+        assert not any(word in student.sees for word in ("Correct", "Not yet", "✓", "✗"))
+        await student.press("ctrl+s")
+        assert "18 unanswered" in student.sees
+        await student.press("y")
+        assert "row for Select Structural" in student.reads
+
+    in_app(visit, attempt_at(exam=True), (120, 36))
+
+
+def test_the_mouse():
+    async def visit(student):
+        await student.click_on("Choose a problem")
+        await student.click_on("joist-2")
+        await student.click_on("Q13")
+        assert "Adjusted bending value" in student.sees
+        await student.click_on("hint")
+        assert "Hint 1" in student.sees
+
+    in_app(visit, size=(120, 36))
+
+
+def test_practice_and_progress_from_home():
+    attempt_at().submit("1250")
+
+    async def visit(student):
+        await student.press("5")
+        assert "missed last time" in student.sees
+        await student.press("escape", "3", "enter")
+        assert "Chosen to practise: reading the tables" in student.reads
+
+    in_app(visit)
+
+
+def test_trouble_with_saving_stays_in_view(home):
+    home.write_text("in the way")
+
+    async def visit(student):
+        await student.enter("875")
+        assert "can't be saved" in student.reads
+        await student.enter("135")
+        assert "can't be saved" not in student.reads
+        assert "NOT SAVED" in student.sees
+
+    in_app(visit, attempt_at())
+
+
+def test_typing_replaces_an_unreadable_entry_and_leaves_the_menu():
+    async def visit(student):
+        await student.enter("oops", "875")
+        await student.press("escape")
+        await student.enter("135")
+        assert "2 of 20 correct" in student.sees
+
+    in_app(visit, attempt_at())
