@@ -28,6 +28,7 @@ def test_solve_goes_on_past_a_refusal(run, tmp_path):
 def test_every_shipped_problem_is_listed_and_solved(run):
     listed, worked = run("list").stdout, run("solve", *shipped_names())
     assert all(name in listed and f"{name}:" in worked.stdout for name in shipped_names())
+    assert "= 14.09 in³" in worked.stdout
     assert "M = w × L² / 8 = 42 plf × (15 ft)² / 8 = 1,181.25 ft-lb" in worked.stdout
 
 

@@ -41,3 +41,5 @@ def test_an_unknown_name_is_refused_with_the_nearest():
 
 def test_search_takes_words_in_any_order():
     assert search_species("oak red") == ["Northern Red Oak", "Red Oak"]
+    assert search_species("hem")[0] == "Hem-Fir"
+    assert "Mixed Oak" not in search_species("do")

@@ -62,6 +62,8 @@ SLIPS = {
         (18, "0.4", "over-rounded"),
         (6, 40 * 16**2 / 8, "omit-dead omit-spacing"),
     ],
+    "girder-1": [("fv", 61.94, "shear-at-d")],
+    "beam-3": [("E_adj", 1_600_000, "dry-when-wet omit-Ci"), ("Fb_adj", 1400, "omit-factors")],
     "joist-4": [(10, 1.15, "factor-does-not-apply")],
     "joist-5": [
         (11, 1, "dry-when-wet"),
@@ -155,3 +157,20 @@ def test_simulated_slips_are_named_and_arbitrary_numbers_are_not(lesson):
     assert figures.single.share >= 0.98
     assert figures.double.share >= 0.85
     assert figures.arbitrary.share <= 0.10
+
+
+def test_a_rough_value_that_is_also_a_slip_is_told_both():
+    text = said("joist-5", (14, 150))
+    assert "Nearly" in text
+    assert "left out CM" in text
+
+
+def test_two_slips_are_not_laid_to_questions_that_were_both_right():
+    entries = ("Fb", 1400), ("CF", 1.3), ("M_allow", 1319), ("w_bending", 79.14)
+    assert kinds(judged(solved("beam-1"), *entries)[-1]) == ["wrong-unit"]
+
+
+def test_the_open_reading_of_table_4b_is_owned_up_to():
+    solution = solved("beam-1", species="Southern Pine", size="4x14")
+    (judgement,) = judged(solution, ("CF", 0.99))
+    assert "0.9 alone, the safe reading" in plain_text(explain(solution, judgement, []))

@@ -175,3 +175,13 @@ def test_a_value_that_follows_but_also_fits_a_common_slip_is_told_both():
     text = plain_text(explain(JOIST, last, [judgement.entry for judgement in earlier]))
     assert "Q5 (504 plf)" in text
     assert "inch-pounds" in text
+
+
+def test_an_old_error_does_not_resize_a_member_whose_size_was_entered():
+    start = (4, 64.4), (4, 42), (8, 8)
+    assert verdicts(JOIST, *start, (9, 1.1), (20, 1))[-2] == "wrong"
+    assert verdicts(JOIST, *start, (20, 1))[-1] == "wrong"
+
+
+def test_an_exact_follow_through_is_not_taken_for_rounding():
+    assert verdicts(solved("joist-5"), (12, 1), (14, 150)) == ["wrong", "follows"]

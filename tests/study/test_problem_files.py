@@ -103,6 +103,8 @@ FROM_A_PDF = (
             + JOIST_PASTE
             + "1 Tabulated Allow. Bending Stress\n4 Total Floor Load (DL+LL) PSF\n",
         ),
+        ("joist-2", JOIST_PASTE.replace("Span\t16 FT\n", "") + "Span\n16 FT\n1\nTabulated"),
+        ("column-1", re.sub(r"(.+)\t(.+)", r'"\1","\2"', COLUMN_PASTE)),
         ("column-1", COLUMN_PASTE),
         ("column-1", COLUMN_PASTE.replace("\t", "\n")),
     ],

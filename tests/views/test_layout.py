@@ -48,6 +48,7 @@ def test_every_table_and_the_help_fit(is_ascii):
     for page in reference.search(""):
         assert_fits(lay_out(page.blocks(), WIDTH), is_ascii)
     assert_fits(lay_out(app_help(), WIDTH), is_ascii)
+    assert len(lay_out(app_help(), WIDTH)) <= 21
 
 
 def test_a_drawing_hides_a_value_until_it_is_answered():

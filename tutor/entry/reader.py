@@ -68,6 +68,8 @@ def _value_part(text: str) -> str:
 
 
 def _quantity(text: str, unit: str, answered: Mapping[int, float]) -> Reading:
+    if unit == "psi":
+        text = re.sub(r"(?<=\d) ?([km])( psi)?$", r" \1si", text)  # 1.4M is not in metres
     tokens, wanted = tokens_of(text, answered), unit_named(unit)
     units = [token for token in tokens if isinstance(token, Unit)]
     measures = [found for found in units if found.dimension != PLAIN]

@@ -89,6 +89,7 @@ def _size(m: Member) -> Step:
         + ("Take Fb as for a 2x12. " if m.lumber.depends_on_width else "")
         + "Then S required = 12M/F'b, which you can look for in Table 1B's Sxx column.",
         reference="NDS 3.3 and 3.4, Table 1B",
+        estimates=(sizing.Fb_rough.id, sizing.S_required.id),
         procedure=partial(sizing.estimate_then_try, m, f"{own}: is 12M/S ≤ F'b, and 1.5V/A ≤ F'v"),
     )
 

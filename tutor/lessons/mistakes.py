@@ -42,6 +42,7 @@ RULES: dict[str, tuple[str, dict[str, str]]] = {
             "wrong-formula": "the wrong formula",
             "wrong-quantity": "another quantity entered",
             "omit-1.5": "the 1.5 of shear left out",
+            "shear-at-d": "shear taken at d, not at the support",
             "wrong-governing": "the larger load taken as safe",
         },
     ),

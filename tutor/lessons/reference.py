@@ -45,6 +45,7 @@ def _species_index() -> list[Block]:
 def _size_factors() -> list[Block]:
     return [
         *map(tables.size_factors, [*factors.SIZE_GROUPS_4A, factors.SIZE_GROUP_4B]),
+        Paragraph(tables.WIDE_4B_READING, "muted"),
         Paragraph("Stud that is 8 in or wider takes No. 3's size factors.", "muted"),
     ]
 

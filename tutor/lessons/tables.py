@@ -10,6 +10,10 @@ from tutor.nds.sections import PROPERTIES, Section, all_sections
 from tutor.sheet.blocks import Table
 
 SIZE_COLUMNS = {"Fb": "Fb, 2-3 thick", "Fb_4": "Fb, 4 thick", "Ft": "Ft", "Fc": "Fc"}
+WIDE_4B_READING = (
+    "Whether 1.1 and 0.9 combine on a 4x14 or 4x16 is left open; the tutor takes 0.9 "
+    "alone, the safe reading."
+)
 _FACTOR_ORDER = ("CD", "CM", "Ct", "CL", "CF", "Cfu", "Ci", "Cr", "Cp", "Cb")
 
 

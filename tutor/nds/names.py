@@ -56,7 +56,17 @@ def search_species(text: str) -> list[str]:
     """The species whose names hold every word typed, an exact name first."""
     spellings = _species_by_spelling()
     words = [squeezed(word) for word in text.split()]
-    found = [name for spelling, name in spellings.items() if all(w in spelling for w in words)]
+
+    def holds(word: str, spelling: str, name: str) -> bool:
+        # A few letters are somewhere in most names, so they must start a word.
+        starts = [spelling, *map(squeezed, re.split(r"[ -]", name))]
+        return (
+            word in spelling if len(word) > 3 else any(start.startswith(word) for start in starts)
+        )
+
+    found = [
+        name for spelling, name in spellings.items() if all(holds(w, spelling, name) for w in words)
+    ]
     found.sort(key=lambda name: not squeezed(name).startswith(words[0] if words else ""))
     exact = spellings.get(squeezed(text))
     return list(dict.fromkeys([exact, *found] if exact else found))

@@ -28,13 +28,14 @@ class Carried(NamedTuple):
         return {id: Constant(value) for id, value in self.pins.items()}
 
 
-def carry(solution: Solution, id: str, pins: Pins) -> Iterator[Carried]:
-    """The student may have kept the key's size, or chosen again from their own values."""
+def carry(solution: Solution, id: str, pins: Pins, earlier: Sequence[Entry]) -> Iterator[Carried]:
+    """A student who has entered no size may have chosen one from their own values."""
     solver, among = solution.solver, solution.solver.leading_to(id)
     changes = Carried(pins, {}).changes
     rechosen = solver.affected(pins, among)
     held = rechosen if id in solver.choices else solver.affected(pins, among, rechoose=False)
-    for ids in [held] if held == rechosen else [held, rechosen]:
+    has_size = any(entry.question in solver.choices for entry in earlier)
+    for ids in [held] if has_size or held == rechosen else [held, rechosen]:
         try:
             yield Carried(pins, solver.run(solution.values, ids, changes))
         except DEAD_ENDS:
@@ -98,13 +99,16 @@ def likely_pins(solution: Solution, id: str, earlier: Sequence[Entry]) -> Iterat
             yield pins
 
 
-def pins_that_matter(solution: Solution, id: str, carried: Carried) -> list[str]:
+def pins_that_matter(
+    solution: Solution, id: str, carried: Carried, earlier: Sequence[Entry]
+) -> list[str]:
     """The pinned questions whose wrong values could have reached this one, in sheet order."""
     reaching = [
         pin
         for pin, value in carried.pins.items()
         if any(
-            alone.values[id] != solution.values[id] for alone in carry(solution, id, {pin: value})
+            alone.values[id] != solution.values[id]
+            for alone in carry(solution, id, {pin: value}, earlier)
         )
     ]
     return sorted(reaching or carried.pins, key=lambda pin: solution.by_id[pin].number)

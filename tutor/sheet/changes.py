@@ -50,6 +50,7 @@ def writing_slips(step: Step) -> Iterator[Slip]:
             times(unit_named(step.unit).size / unit_named(other).size),
             f"That is the value in {other}, and the sheet asks for {step.unit}. "
             "Convert it, or type its unit after it.",
+            rare=other == "mm",
         )
     for places in range(1, 7 if step.unit == "psi" else 4):
         for scale, way in ((10**places, "right"), (10**-places, "left")):

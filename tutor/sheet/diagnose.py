@@ -24,6 +24,8 @@ MAX_ACCOUNTS = 3
 _CARRIED_SHEETS_TRIED = 3
 _PAIRED_SUSPECTS = 72  # the likeliest; more would cost time, and match by chance
 _PRINTED_ROUNDING = 0.002  # the most that a printed figure is off
+_LOOSE_MISS = 0.005
+_PAIR_COST = 1.9  # just under that of a slip at a question that was answered rightly
 _CROWD_WITHIN = 0.15  # of the entry: the stretch over which rival values are counted
 _DOUBTFUL_CHANCE, _HOPELESS_CHANCE = 0.08, 0.35
 
@@ -113,7 +115,7 @@ class _Inquiry:
         for pins in islice(
             likely_pins(self.solution, self.id, self.earlier), _CARRIED_SHEETS_TRIED
         ):
-            for base in islice(carry(self.solution, self.id, pins), 1):
+            for base in islice(carry(self.solution, self.id, pins, self.earlier), 1):
                 if base.values[self.id] not in seen:
                     seen.add(base.values[self.id])
                     yield base
@@ -137,7 +139,9 @@ class _Inquiry:
             miss = self._miss(suspect.values[self.id], fit, base.values, changes)
             if miss is not None:
                 chance = self._chance(crowd, fit, miss) if cost >= 1 else 0
-                yield _Match(cost, miss, [suspect], base, chance)
+                # A round entry fits loosely with a lot; a pair that gives it exactly is likelier.
+                is_loose = miss > _LOOSE_MISS * abs(self.reading.value)
+                yield _Match(cost + 3 * is_loose, miss, [suspect], base, chance)
 
     def _pairs(self, suspects: Sequence[Suspect], base: Carried) -> Iterator[_Match]:
         entry = self.reading.value
@@ -146,12 +150,14 @@ class _Inquiry:
         for first, second, value in pairs:
             if abs(value - entry) > (self.book_rounding + _LIKELY_PAIR.rounding_up_to) * abs(entry):
                 continue
+            if {first.question, second.question} <= self.had_right:
+                continue
             cost = self._cost(first) + self._cost(second)
             fit = _LIKELY_PAIR if cost < 1 else _REMOTE_PAIR
             miss = self._miss(value, fit, base.values, both(first, second))
             if miss is not None and self.reach.each_counts(first, second, value):
                 chance = self._chance(crowd, fit, miss) if cost >= 1 else 0
-                yield _Match(cost + 2, miss, [first, second], base, chance)
+                yield _Match(cost + _PAIR_COST, miss, [first, second], base, chance)
 
     def _worth_pairing(self, suspects: Sequence[Suspect]) -> list[Suspect]:
         """The likeliest, with the many forms of one kind giving way to other kinds."""
@@ -159,7 +165,8 @@ class _Inquiry:
         ranked: dict[tuple[str, float], tuple[float, Suspect]] = {}
         for suspect in suspects:
             kind, value = suspect.slip.id, round(suspect.values[self.id], 9)
-            if not suspect.slip.rare and (kind, value) not in ranked:
+            is_refuted = suspect.question in self.had_right and suspect.distance > 1
+            if not (suspect.slip.rare or is_refuted) and (kind, value) not in ranked:
                 ranked[kind, value] = (self._cost(suspect) + forms[kind] / 2, suspect)
                 forms[kind] += 1
         best = sorted(ranked.values(), key=lambda pair: pair[0])[:_PAIRED_SUSPECTS]
@@ -224,8 +231,13 @@ class _Inquiry:
             slip = suspect.slip
             table = slip.table(values) if slip.table else None
             causes.append(Cause(slip.id, say(slip.words, values), suspect.question, table))
-        builds_on = pins_that_matter(self.solution, self.id, match.base)
-        # A table has so many cells that a round number is often somewhere in it.
-        is_looked_up = self.solution.steps[self.id].kind is Kind.TABULATED
-        doubtful = match.chance > _DOUBTFUL_CHANCE or (is_looked_up and match.suspects[0].slip.rare)
-        return Account(causes, builds_on, less_likely, doubtful)
+        builds_on = pins_that_matter(self.solution, self.id, match.base, self.earlier)
+        return Account(causes, builds_on, less_likely, self._is_doubtful(match))
+
+    def _is_doubtful(self, match: _Match) -> bool:
+        if self.solution.steps[self.id].kind is Kind.TABULATED:
+            # A table has so many cells that a round number is often somewhere in it.
+            return match.suspects[0].slip.rare
+        is_rough = 0 < self.reading.figures < 4 and match.miss > 1e-9 * abs(self.reading.value)
+        is_remote = sum(map(self._cost, match.suspects)) + len(match.suspects) > 2.5
+        return match.chance > _DOUBTFUL_CHANCE or (is_rough and is_remote)

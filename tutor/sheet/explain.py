@@ -52,7 +52,7 @@ def explain(
         blocks = [
             Paragraph(fault if is_final else f"{fault} {remedy} No try was counted.", "warn", lead)
         ]
-    if verdict is Verdict.FOLLOWS and reading:
+    if verdict in (Verdict.FOLLOWS, Verdict.IMPRECISE) and reading:
         blocks += _or_a_fresh_slip(solution, question, reading)
     if reading and reading.unconverted is not None and question.step.unit:
         converted = question.step.written(reading.value, 6)
@@ -90,7 +90,7 @@ def _imprecise(solution: Solution, judgement: Judgement) -> tuple[str, str]:
             "Work it again with four figures in each value.",
         )
     within = figure(solution.tolerance * 100)
-    return f"That is rounded too far to be within {within} %.", "Give another figure."
+    return f"If that is rounded, it is too rough to be within {within} %.", "Give another figure."
 
 
 def _follows(solution: Solution, judgement: Judgement, earlier: Sequence[Entry]) -> tuple[str, str]:
@@ -114,7 +114,7 @@ def _follows(solution: Solution, judgement: Judgement, earlier: Sequence[Entry])
 
 
 def _or_a_fresh_slip(solution: Solution, question: Question, reading: Reading) -> list[Block]:
-    """An earlier error may only seem to explain a value that a common slip here gives too."""
+    """Rounding or an earlier error may only seem to explain what a slip here gives too."""
     if question.step.kind is not Kind.COMPUTED:
         return []
     here = Reach(solution, question.id).suspects(within=0)

@@ -73,10 +73,12 @@ def judge_reading(
     id = question.id
     if _is_right(solution, id, reading):
         return Judgement(question, Verdict.CORRECT, reading)
-    if question.step.kind is Kind.COMPUTED and _rounds_to(solution.values[id], reading, figures=2):
-        return Judgement(question, Verdict.IMPRECISE, reading)
-    if sources := _followed_from(solution, id, reading, earlier):
+    is_computed = question.step.kind is Kind.COMPUTED
+    is_rough = is_computed and _rounds_to(solution.values[id], reading, figures=2)
+    if sources := _followed_from(solution, id, reading, earlier, exactly=is_rough):
         return Judgement(question, Verdict.FOLLOWS, reading, carried_from=sources)
+    if is_rough:
+        return Judgement(question, Verdict.IMPRECISE, reading)
     if sources := _rounded_at(solution, id, reading, earlier):
         return Judgement(question, Verdict.IMPRECISE, reading, carried_from=sources)
     accounts = (
@@ -107,16 +109,21 @@ def _is_right(solution: Solution, id: str, reading: Reading) -> bool:
 
 
 def _followed_from(
-    solution: Solution, id: str, reading: Reading, earlier: Sequence[Entry]
+    solution: Solution, id: str, reading: Reading, earlier: Sequence[Entry], exactly: bool
 ) -> list[str]:
-    is_computed = solution.steps[id].kind is Kind.COMPUTED
+    def matches(value: float) -> bool:
+        if exactly:
+            return _reproduces(value, reading)
+        is_computed = solution.steps[id].kind is Kind.COMPUTED
+        return solution.is_close(id, reading.value, value) or (
+            is_computed and _rounds_to(value, reading, figures=2)
+        )
+
     for pins in likely_pins(solution, id, earlier):
-        for carried in carry(solution, id, pins):
+        for carried in carry(solution, id, pins, earlier):
             value = carried.values[id]
-            if solution.is_close(id, reading.value, value) or (
-                is_computed and _rounds_to(value, reading, figures=2)
-            ):
-                return pins_that_matter(solution, id, carried)
+            if value != solution.values[id] and matches(value):
+                return pins_that_matter(solution, id, carried, earlier)
     return []
 
 
@@ -133,10 +140,10 @@ def _rounded_at(
         and entry.value != solution.values[question]
     }
     is_computed = solution.steps[id].kind is Kind.COMPUTED
-    for carried in carry(solution, id, pins) if pins else ():
+    for carried in carry(solution, id, pins, earlier) if pins else ():
         value = carried.values[id]
         if _reproduces(value, reading) if is_computed else value == reading.value:
-            return pins_that_matter(solution, id, carried)
+            return pins_that_matter(solution, id, carried, earlier)
     return []
 
 

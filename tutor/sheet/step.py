@@ -72,6 +72,7 @@ class Step(NamedTuple):
     by_hand: Formula | None = None  # the book's rounded way to it, which is right too
     printed: bool = False  # whether that is a printed figure, which working then shows
     procedure: Callable[[Solution], Sequence[str]] | None = None  # replaces the third hint
+    estimates: Sequence[str] = ()  # the steps that say where a choice starts its trials
     drawing: Callable[[Scene], Canvas] | None = None
     thickness: int = 0  # of a SIZE, whose value is the other side
 

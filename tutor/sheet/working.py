@@ -35,7 +35,7 @@ def _write(formula: Formula, leaf: Callable[[Formula], str], values: Values) -> 
     if (
         right_binds < binds
         or (right_binds == binds and sign in "−/")
-        or (sign == "/" and "/" in right)
+        or (sign == "/" and "/" in right and not right.startswith("("))
     ):
         right = f"({right})"
     return f"{left} {sign} {right}", binds
@@ -67,7 +67,7 @@ def in_numbers(solution: Solution, step: Step) -> str:
     values, figures = solution.values, 4
     if step.kind is Kind.CHECK:
         demand, capacity = (part.evaluate(values) for part in step.formula.parts)
-        figures = 8 if abs(demand - capacity) < _CLOSE_CALL * capacity else 4
+        figures = figures_to_tell_apart(demand, capacity)
 
     def leaf(node: Formula) -> str:
         if isinstance(node, Constant):
@@ -115,22 +115,37 @@ def trial_table(solution: Solution, id: str, options: list[float]) -> Table:
     """What happens with each of these options of a choice."""
     choice = solution.solver.choices[id]
     steps = [solution.steps[shown] for shown in choice.shows]
+    units = {step.unit: [s.symbol for s in steps if s.unit == step.unit] for step in steps}
+    notes = [f"{', '.join(symbols)} in {unit}" for unit, symbols in units.items() if unit]
     rows = []
     for option in options:
         trial = solution.trial(id, option)
-        failed = [criterion.name for criterion in choice.failures(trial)]
+        failed = choice.failures(trial)
         cells = [value_of(solution, s.id, trial).removesuffix(f" {s.unit}") for s in steps]
-        rows.append([*cells, f"fails {failed[0]}" if failed else "passes"])
-    units = {step.unit: [s.symbol for s in steps if s.unit == step.unit] for step in steps}
-    note = "; ".join(f"{', '.join(symbols)} in {unit}" for unit, symbols in units.items() if unit)
-    return Table("Trial", [*(step.symbol for step in steps), "result"], rows, note)
+        rows.append([*cells, f"fails {failed[0].name}" if failed else "passes"])
+        if failed and failed[0].demand not in choice.shows:
+            sides = (
+                f"{symbol_of(solution, side)} {value_of(solution, side, trial)}"
+                for side in failed[0][1:]
+            )
+            notes.append(f"{cells[0]}: {' is over '.join(sides)}")
+    return Table("Trial", [*(step.symbol for step in steps), "result"], rows, "; ".join(notes))
+
+
+def figures_to_tell_apart(one: float, other: float) -> int:
+    return 8 if abs(one - other) < _CLOSE_CALL * abs(other) else 4
 
 
 def full_working(solution: Solution, step: Step) -> list[Equation | Table]:
     """All that the worked solution shows for a question."""
     lines: list[Equation | Table] = [worked(solution, side) for side in side_steps(solution, step)]
     if choice := solution.solver.choices.get(step.id):
+        lines += [
+            worked(solution, solution.steps[id])
+            for id in step.estimates
+            if id not in solution.by_id
+        ]
         chosen = choice.options.index(solution.values[step.id])
-        tried = choice.options[max(0, chosen - 1) : chosen + 1]
+        tried = choice.options[max(0, chosen - 1) : chosen + 1 + bool(step.estimates)]
         lines.append(trial_table(solution, step.id, list(tried)))
     return [*lines, worked(solution, step)]

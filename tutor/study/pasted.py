@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator, Mapping
 from functools import cache
-from itertools import pairwise
+from itertools import pairwise, takewhile
 from typing import NamedTuple
 
 from tutor.lessons import all_lessons
@@ -43,6 +43,7 @@ def _keys_by_label() -> dict[str, tuple[str, str]]:
 
 
 def _mentions(text: str) -> Iterator[_Mention]:
+    text = re.sub(r'(?m)(?:^|(?<=[\t,;]))"([^"\n]*)"', r"\1", text)  # a spreadsheet's quotes
     lines = (" ".join(printable(line).replace("|", " ").split()) for line in text.splitlines())
     text = "\n".join(filter(None, lines))
     labels = sorted((label for label, _ in _keys_by_label().values()), key=len, reverse=True)
@@ -91,8 +92,11 @@ def _value(
     readings: dict[object, str] = {}
     for mention in mentions:
         # A value may be wrapped over lines, and the page's next words may follow it.
-        for count in range(len(mention.lines), 0, -1):
-            text = " ".join(mention.lines[:count])
+        lines = mention.lines
+        if not given.options:  # a number's unit may be on the next line, but no second number
+            lines = lines[:1] + list(takewhile(str.isalpha, lines[1:]))
+        for count in range(len(lines), 0, -1):
+            text = " ".join(lines[:count])
             try:
                 readings.setdefault(given.read(text, earlier), text)
             except Refusal:

@@ -50,7 +50,7 @@ def _read_loosely(text: str) -> dict[str, object]:
     lines: dict[str, int] = {}
     for number, raw in enumerate(text.split("\n"), 1):
         line = " ".join(printable(raw).split())
-        if not line or line.startswith("#"):
+        if not line or line.startswith(("#", "```")):
             continue
         setting = re.fullmatch(_SETTING, line)
         if not setting:

@@ -42,7 +42,7 @@ def worked_sibling(solution: Solution, question: Question) -> list[Block]:
     givens = ", ".join([lesson.subject(other.givens), *lesson.givens_line(other.givens)])
     blocks: list[Block] = [Paragraph(f"{givens}.", "accent", "On another problem:")]
     if step.procedure:
-        blocks += map(Paragraph, step.procedure(other)[:-1])
+        blocks += map(Paragraph, step.procedure(other)[len(step.estimates) : -1])
     if step.table and step.kind is not Kind.COMPUTED:
         blocks.append(step.table(other.values))
     return [*blocks, *full_working(other, step)]

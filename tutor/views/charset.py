@@ -18,6 +18,7 @@ _SPELLED_OUT = str.maketrans(
         "√": "sqrt",
         "⊥": "-perp",
         "Δ": "defl",
+        "π": "pi",
         "…": "...",
         "°": "deg ",
         "→": "->",

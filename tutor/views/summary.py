@@ -4,7 +4,7 @@ from tutor.lessons.mistakes import mistake_name
 from tutor.sheet.blocks import Bar, Bars, Block, Paragraph, Table
 from tutor.sheet.entries import Verdict
 from tutor.sheet.solution import Solution
-from tutor.sheet.working import value_of
+from tutor.sheet.working import figures_to_tell_apart, value_of
 from tutor.study.attempt import Attempt
 from tutor.study.marks import correct_in, states_of
 from tutor.text import capitalised
@@ -15,9 +15,15 @@ def conclusion(solution: Solution) -> list[Block]:
     found, values = solution.lesson.conclude(solution), solution.values
     bars = []
     for criterion in found.criteria:
-        demand = value_of(solution, criterion.demand, values).split()[0]
-        detail = f"{demand} vs {value_of(solution, criterion.capacity, values)}"
-        bars.append(Bar(criterion.name, criterion.usage(values), criterion.holds(values), detail))
+        holds = criterion.holds(values)
+        figures = (
+            4
+            if holds
+            else figures_to_tell_apart(values[criterion.demand], values[criterion.capacity])
+        )
+        demand = value_of(solution, criterion.demand, values, figures).split()[0]
+        detail = f"{demand} vs {value_of(solution, criterion.capacity, values, figures)}"
+        bars.append(Bar(criterion.name, criterion.usage(values), holds, detail))
     meaning = [Paragraph(" ".join(found.meaning))] if found.meaning else []
     return [Paragraph(found.headline, "strong"), Bars(bars), *meaning]
 

@@ -30,6 +30,12 @@ w_bending, w_shear, w_allow, live_allow = (
 )
 
 _TWO_THIRDS = Constant(2) / 3
+_PER_SQUARE_FOOT = Slip(
+    "wrong-unit",
+    times(12 / spacing),
+    "That is the load on a square foot. This asks for the load on a foot of beam.",
+    only_here=True,
+)
 
 
 def _by_bending(m: Member) -> list[Step]:
@@ -89,6 +95,7 @@ def _by_bending(m: Member) -> list[Step]:
                     "You used 4, as if all the load stood at midspan. A uniform load takes 8.",
                 ),
                 Slip("wrong-formula", without(8), "You left out the 8."),
+                _PER_SQUARE_FOOT,
                 Slip(
                     "wrong-formula",
                     swap(8, 1 / 8),
@@ -168,6 +175,7 @@ def _by_shear(m: Member) -> list[Step]:
                     without(2),
                     "You left out the 2. Both supports carry this shear.",
                 ),
+                _PER_SQUARE_FOOT,
                 Slip(
                     "wrong-formula",
                     swap(2, 0.5),
@@ -248,6 +256,12 @@ def safe_load(m: Member) -> list[Step]:
             reference="statics: tributary width",
             slips=[
                 *self_weight_slips(m, "It uses up part of the safe load."),
+                Slip(
+                    "wrong-formula",
+                    swap(self_weight, -1 * self_weight),
+                    "You added the self weight. It uses up part of the safe load, so take it off.",
+                    rare=True,
+                ),
                 Slip("omit-dead", swap(DL, 0), f"You didn't take off the {dead} of dead load."),
                 Slip(
                     "omit-spacing",

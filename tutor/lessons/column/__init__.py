@@ -1,5 +1,6 @@
 """Find the capacity of a column. The order, symbols and units are those of the course's sheet."""
 
+import math
 from typing import Any
 
 from tutor.figures import at_most, figure, quantity
@@ -119,8 +120,10 @@ def _conclude(solution: Solution) -> Conclusion:
     values = solution.values
     size, carries = values["section"], quantity(round(values["P_allow"]), "lb")
     mode = "buckling" if values["FcE"] < values["Fc_star"] else "crushing"
+    is_tie = math.isclose(values["ratio_weak"], values["ratio_strong"])
+    axis = "It is equally slender both ways" if is_tie else f"Its {_axis(values)} axis governs"
     meaning = [
-        f"Its {_axis(values)} axis governs. It keeps {values['Cp']:.0%} of the strength of a short "
+        f"{axis}. It keeps {values['Cp']:.0%} of the strength of a short "
         f"block of the same wood, and is nearer to failing by {mode}.".replace("%", " %")
     ]
     if "load_lb" not in values:

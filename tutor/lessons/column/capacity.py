@@ -5,7 +5,7 @@ from functools import partial
 from tutor.lessons import tables
 from tutor.lessons.column.slenderness import ratio
 from tutor.lessons.common import sizing
-from tutor.lessons.common.adjusted import factored
+from tutor.lessons.common.adjusted import factored, idle_factors
 from tutor.lessons.common.member import Member
 from tutor.lessons.common.section import section_property
 from tutor.lessons.common.service_factors import showing
@@ -60,8 +60,8 @@ def _crushing_value(m: Member) -> Step:
         symbol="Fc*",
         title="Crushing value",
         ask="Adjust Fc by every factor that applies to it except Cp.",
-        rule=f"Fc* is Fc times {listing(list(used))}: "
-        f"all that Table 4.3.1 lists for this {m.size} but Cp.",
+        rule=f"Fc* is Fc times every factor but Cp: {listing(list(used))} for this {m.size}."
+        + idle_factors(m, "Fc", but=("Cp",)),
         where="Fc* is what a block too short to buckle could carry. "
         "Table 4.3.1 shows which factors "
         "go with Fc; the givens say whether this column is wet, hot or incised.",
@@ -128,6 +128,12 @@ def stability_factor(m: Member) -> list[Step]:
             slips=[
                 *equation_slips(r, 2 * c, c, "Cp"),
                 Slip(
+                    "wrong-c",
+                    swap(c, 0.95),
+                    "You used 1.9 and 0.95, the constants for a beam's CL.",
+                    rare=True,
+                ),
+                Slip(
                     "omit-Cp",
                     instead(1.0),
                     "You took Cp as 1.0, which holds only for a column braced all along both ways.",
@@ -158,6 +164,7 @@ def allowable_load(m: Member) -> list[Step]:
             where="Fc* holds every factor but one, and you have just found that one.",
             reference="NDS Table 4.3.1",
             slips=[
+                Slip("factor-twice", times(Cp), "You multiplied by Cp twice.", rare=True),
                 Slip(
                     "omit-Cp", without(Cp), "You left out Cp, so this allows nothing for buckling."
                 ),

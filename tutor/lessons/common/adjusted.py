@@ -47,18 +47,22 @@ def _applicability(value: str, marked: str | None = None, left_out: bool = False
     return table
 
 
+def idle_factors(m: Member, value: str, but: tuple[str, ...] = ()) -> str:
+    """A sentence on the factors that Table 4.3.1 lists, but that this problem leaves at 1.0."""
+    idle = [name for name in factors.APPLIES[value] if name not in (*m.factors_on(value), *but)]
+    return f" {listing(idle)} {'are' if len(idle) > 1 else 'is'} 1.0 here." if idle else ""
+
+
 def adjusted_value(m: Member, value: str) -> Step:
     symbol, plain = tables.adjusted_symbol(value), tables.symbol(value)
     used = m.factors_on(value)
-    idle = [name for name in factors.APPLIES[value] if name not in used]
-    rest = f" {listing(idle)} {'are' if len(idle) > 1 else 'is'} 1.0 here." if idle else ""
     return factored(m, value, used)._replace(
         ref=Ref(f"{value}_adj"),
         symbol=symbol,
         title=_TITLES[value],
         ask=f"Adjust {plain} by every factor that applies to it.",
         rule=f"{symbol} is {plain} times each factor in its row of Table 4.3.1, and no other: "
-        f"{listing(list(used))} for this {m.lumber.species} {m.noun}.{rest}",
+        f"{listing(list(used))} for this {m.lumber.species} {m.noun}.{idle_factors(m, value)}",
         where=f"The table's {plain} is for standard conditions, and the prime in {symbol} means "
         f"adjusted to this {m.noun}'s own. Table 4.3.1 shows which factors go with {plain}.",
     )
@@ -150,6 +154,9 @@ def _slips(m: Member, value: str, used: Mapping[str, Formula]) -> Iterator[Slip]
     if value == "Fc_perp" and m.incised:
         words = f"You used the incising factor for Fb. On {symbol} it is 1.0."
         yield Slip("wrong-column", times(Ref("Ci")), words, lambda _: tables.incising("Fb"))
+    if value == "Fc_perp":
+        words = "You multiplied by the bearing area factor Cb. At a member's end it is 1.0."
+        yield Slip("factor-does-not-apply", times(1 + 0.375 / Ref("bearing_in")), words)
     if value == "Emin":
         words = (
             "You started from E. Buckling uses Emin, the stiffness of a weak piece with a margin."

@@ -2,7 +2,7 @@
 
 from tutor.figures import figure
 from tutor.lessons import tables
-from tutor.lessons.common.adjusted import adjusted_value, factored
+from tutor.lessons.common.adjusted import adjusted_value, factored, idle_factors
 from tutor.lessons.common.design_values import table_value
 from tutor.lessons.common.member import Member
 from tutor.lessons.common.stability import (
@@ -178,6 +178,16 @@ def _slenderness(m: Member) -> list[Step]:
                     "That is the unbraced length itself. The effective length is longer.",
                 ),
                 Slip("wrong-formula", swap(long, 1.63 * lu), "You left out the 3d."),
+                *(
+                    Slip(
+                        "wrong-effective-length",
+                        instead(other),
+                        "You used the table's formula for another kind of loading. "
+                        "This load is uniform.",
+                        rare=True,
+                    )
+                    for other in (1.84 * lu, 1.37 * lu + 3 * d)
+                ),
                 Slip(
                     "length-units",
                     swap(long, 1.63 * unbraced + 3 * d),
@@ -256,8 +266,8 @@ def _breaking_value(m: Member) -> Step:
         symbol="Fb*",
         title="Bending value before CL",
         ask="Adjust Fb by every factor that applies to it except CL and Cfu.",
-        rule=f"Fb* is Fb times {listing(list(used))}: "
-        f"all that Table 4.3.1 lists for this {{section}} but CL and Cfu.",
+        rule="Fb* is Fb times every factor but CL and Cfu: "
+        f"{listing(list(used))} for this {{section}}." + idle_factors(m, "Fb", but=("Cfu",)),
         where="Fb* is what the beam could take if it were fully braced. "
         "Table 4.3.1 shows which factors go with Fb.",
     )

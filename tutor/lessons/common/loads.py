@@ -1,7 +1,7 @@
 """From loads on the floor to the moment and shear in one member."""
 
 from tutor.lessons.common.member import Member
-from tutor.lessons.common.symbols import DL, IN_PER_FT, LL, L, load, spacing
+from tutor.lessons.common.symbols import DL, IN_PER_FT, LL, L, d, load, spacing, w_live
 from tutor.lessons.drawings.spans import floor_loads, moment_diagram, shear_diagram, tributary_strip
 from tutor.sheet.changes import instead, swap, times, without
 from tutor.sheet.formula import Formula, Ref
@@ -163,6 +163,15 @@ def _span_slips(m: Member, w: Ref) -> list[Slip]:
     return slips
 
 
+SHEAR_AT_D = Slip(
+    "shear-at-d",
+    times(1 - d / (6 * L)),
+    "You took the shear at a distance d from the support. NDS 3.4.3.1 allows that in a design, "
+    "but this question asks for it at the reaction.",
+    only_here=True,
+)
+
+
 def _other_case(formula: Formula, used: str, case: str, rare: bool = False) -> Slip:
     return Slip("wrong-formula", instead(formula), f"You used {used}, {case}.", rare=rare)
 
@@ -272,6 +281,13 @@ def shear(m: Member, ref: Ref, symbol: str, w: Ref) -> Step:
                 5 * w * L / 8, "5wL/8", "which is for a beam with one end fixed", rare=True
             ),
             *_span_slips(m, w),
+            *[SHEAR_AT_D] * (ref.id == "V"),
+            Slip(
+                "omit-dead",
+                swap(w, w_live),
+                "You used the live load alone. The support carries the dead load too.",
+                rare=True,
+            ),
         ],
         drawing=lambda scene: shear_diagram(scene, w.id, ref.id),
     )

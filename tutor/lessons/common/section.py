@@ -98,6 +98,9 @@ def _wrong_properties(m: Member, name: str, solution: Solution) -> Iterator[Slip
             _marking(None),
             rare=(narrow, wide) == ("thickness", "d"),
         )
+    words = f"You took only half an inch off the width. {_DRESSED}"
+    change = instead(lookup(lambda size: rectangle(column, size.b, size.width - 0.5), section))
+    yield Slip("nominal-dimensions", change, words, _marking(None), rare=True)
     if name != "A":
         turned, stands = (
             _column(m, name, turned=True),

@@ -31,7 +31,7 @@ def load_duration_factor(m: Member) -> Step:
     def wrong(other: str) -> Slip:
         words = (
             f"You used CD = {factor(factors.CD[other])}, which is for {other} load "
-            f"({factors.LOAD_LASTS[other]}). Here the shortest-lasting load is {load} load."
+            f"({factors.LOAD_LASTS[other]}). This {m.noun} is designed for {load} load."
         )
         rows = list(factors.CD)
         return Slip(
@@ -49,7 +49,8 @@ def load_duration_factor(m: Member) -> Step:
         kind=Kind.FACTOR,
         title="Load duration factor",
         ask=f"The {m.noun} is designed for {load} load. What is its load duration factor?",
-        rule=f"The shortest-lasting load in the combination sets CD. Here that is {load} load.",
+        rule="The shortest-lasting load in the combination sets CD. "
+        f"The givens call for {load} load.",
         where=f"Wood can carry more for a short time than for a long one. Find {load} load in the "
         "load duration table.",
         found=f"Table 2.3.2, {load} load",

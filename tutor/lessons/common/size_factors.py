@@ -13,7 +13,7 @@ from tutor.nds.factors import FactorRow
 from tutor.nds.lumber import Lumber
 from tutor.nds.sections import Section
 from tutor.sheet.blocks import Table
-from tutor.sheet.changes import instead
+from tutor.sheet.changes import instead, times
 from tutor.sheet.formula import Values, lookup
 from tutor.sheet.solution import Solution
 from tutor.sheet.step import Kind, Slip, Step, TableOf
@@ -59,8 +59,16 @@ def size_factor(m: Member, value: str) -> Step:
             f"CF goes by the grade and the nominal width, the larger number in the name "
             f'{{section}}. Read it in the column headed "{tables.SIZE_COLUMNS[column]}".'
         )
+    if m.lumber.table == "4B" and column == "Fb_4":
+        rule += f" {tables.WIDE_4B_READING}"
     if m.lumber.grade == "Stud":
         rule += " Stud has its own factors up to 6 in wide, and No. 3's from 8 in."
+
+    def found(values: Values) -> str:
+        is_open = m.lumber.table == "4B" and column == "Fb_4" and values["section"].width > 12
+        caveat = "; the 1.1 for thickness is not combined with it, to be safe" * is_open
+        return f"Table {m.lumber.table} size factors, {value} of a {values['section']}{caveat}"
+
     return Step(
         CF,
         "CF",
@@ -72,7 +80,7 @@ def size_factor(m: Member, value: str) -> Step:
         rule=rule,
         where=f"A wider piece is more likely to hold a weak spot, so it is allowed less stress. "
         f"The size factors are with Table {m.lumber.table}; you need those for {m.lumber}.",
-        found=f"Table {m.lumber.table} size factors, {value} of a {{section}}",
+        found=found,
         reference=f"NDS 4.3.6, CF in Table {m.lumber.table}",
         table=_size_table(m, column),
         slips=partial(_wrong_size_factors, m, value, column),
@@ -105,6 +113,12 @@ def _wrong_size_factors(m: Member, value: str, column: str, solution: Solution) 
             )
             change = instead(lookup(_own_cell, m.lumber, section, other))
             yield Slip("wrong-column", change, words, _size_table(m, other))
+    if m.lumber.table == "4B" and column == "Fb_4" and solution.values["section"].width > 12:
+        yield Slip(
+            "factor-does-not-apply",
+            times(1.1),
+            "You combined the 1.1 for 4 in thick lumber with the factor for widths over 12 in.",
+        )
     for other_group in factors.SIZE_GROUPS_4A[:2]:
         change = instead(lookup(_cell, other_group["rows"], section, column))
         table = _size_table(m, column, group=other_group)

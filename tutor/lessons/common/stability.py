@@ -1,5 +1,7 @@
 """The equation that blends crushing and buckling. Cp and CL differ only in its constant."""
 
+import math
+
 from tutor.sheet.changes import instead, swap
 from tutor.sheet.formula import Formula, Operand, Ref, sqrt
 from tutor.sheet.step import Slip, Step
@@ -70,6 +72,12 @@ def buckling_slips(coefficient: float, slenderness: Ref, named: str) -> list[Sli
             "You used E. Buckling uses E'min, the stiffness of a weak piece with a margin.",
         ),
         Slip("wrong-formula", swap(slenderness**2, slenderness), f"You didn't square {named}."),
+        Slip(
+            "wrong-formula",
+            swap(coefficient, math.pi**2),
+            f"You used π², which goes with le/r. With {named}, the coefficient is {coefficient}.",
+            rare=True,
+        ),
         Slip("wrong-formula", swap(coefficient, 1), f"You left out the {coefficient}."),
         Slip(
             "wrong-formula",

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 
+from tutor.lessons.common.loads import SHEAR_AT_D
 from tutor.lessons.common.member import Member
 from tutor.lessons.common.symbols import IN_PER_FT, A, Fb_adj, Fv_adj, S
 from tutor.lessons.drawings.sections import bending_stresses, shear_stresses
@@ -104,6 +105,7 @@ def shear_stress(m: Member, ref: Ref, symbol: str, V: Ref) -> Step:
                 "A shear is in pounds, with no feet to convert.",
             ),
             allowed_for_actual(Fv_adj, "F'v"),
+            *[SHEAR_AT_D] * (ref.id == "fv"),
         ],
         drawing=lambda scene: shear_stresses(scene, ref.id),
     )
