@@ -1,4 +1,5 @@
 from tests.helpers import attempt_at, right_answers
+from tutor.study import remarks
 from tutor.study.marks import correct_in, standing
 from tutor.study.words import Request, respond
 from tutor.views import sheet
@@ -43,7 +44,9 @@ def test_reopening_keeps_the_question_marks_hints_and_last_explanation():
         attempt.marks["w"],
         "correct",
     )
-    assert all(part in plain_text(again.notes()) for part in ("504", "spacing in inches", "Hint 2"))
+    assert all(
+        part in plain_text(remarks.notes(again)) for part in ("504", "spacing in inches", "Hint 2")
+    )
 
 
 def test_a_skipped_question_comes_round_again():

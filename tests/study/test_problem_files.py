@@ -70,6 +70,7 @@ def test_the_ways_people_write_a_file(read, text):
         (CLEAN.replace('"joist"', '"truss"'), "not a lesson"),
         (CLEAN.replace('lesson = "joist"', ""), "lesson is missing"),
         (CLEAN + "#" * MAX_BYTES, "over the limit of 64 KB"),
+        (CLEAN + "a." * 30_000 + "b = 1", "is not a key"),
         ("", "empty"),
         ("Dear diary", "No givens"),
         (b"%PDF-1.7", "not a plain text file"),
@@ -129,6 +130,7 @@ def test_what_a_paste_leaves_out_is_said_to_be_assumed(read):
         (JOIST_PASTE.replace("Floor LL\t40 PSF", ""), "live_psf: This is missing"),
         (JOIST_PASTE.replace("CEDARS", "CEDERS"), "Did you mean Western Cedars"),
         (JOIST_PASTE + "Temperature\t120 F", "takes no temperature"),
+        (JOIST_PASTE * 40, "over 200 times"),
         (COLUMN_PASTE + "Moisture Content\twet", "moisture_pct"),
     ],
 )

@@ -8,6 +8,7 @@ import pytest
 
 from tests.helpers import SAMPLES, attempt_at
 from tutor.refusal import Refusal
+from tutor.study import remarks
 from tutor.study.marks import standing
 from tutor.study.opening import open_sheet
 from tutor.study.store import Store
@@ -122,7 +123,7 @@ def test_a_sheet_outlives_its_problem_file(store, tmp_path, run):
     path.write_text(run("new", "joist", "--seed", 2).stdout)
     changed = open_sheet(str(path), store)
     assert changed.id != first.id
-    assert "earlier one is kept" in changed.opening_notes()[0].text
+    assert "earlier one is kept" in remarks.opening_notes(changed)[0].text
     path.unlink()
     assert open_sheet(str(path), store).record == open_sheet(first.id, store).record == first.record
 

@@ -1,5 +1,6 @@
 """Choosing between the app and plain mode."""
 
+import gc
 import sys
 
 from tutor.cli.output import is_dumb, warn
@@ -19,6 +20,7 @@ def run(store: Store, plain: bool, attempt: Attempt | None = None) -> None:
 
         run_plain(store, attempt)
         return
+    gc.disable()  # until the first frame is drawn
     from tutor.tui.app import TutorApp
 
     status = TutorApp(store, attempt).run_in_terminal()

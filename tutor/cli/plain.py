@@ -4,6 +4,7 @@ from contextlib import suppress
 
 from tutor.cli.dialogue import Leave, ask, confirm, say
 from tutor.refusal import Refusal
+from tutor.study import remarks
 from tutor.study.attempt import Attempt, Reply
 from tutor.study.marks import standing
 from tutor.study.store import Store
@@ -49,7 +50,7 @@ def _introduce(attempt: Attempt) -> None:
         f"{problem.lesson.title}: {problem.subject}, "
         f"{', '.join(problem.lesson.givens_line(problem.givens))}.",
         *attempt.store.take_notices(),
-        *attempt.opening_notes(),
+        *remarks.opening_notes(attempt),
     )
     if attempt.is_finished:
         _summarise(attempt)
@@ -59,7 +60,7 @@ def _introduce(attempt: Attempt) -> None:
     words = "table, skip, back, hand in" if attempt.exam else "hint, show, table, skip, back"
     say(f"Type an answer, or one of: {words}, help, quit.")
     _put_question(attempt)
-    say(*attempt.notes())
+    say(*remarks.notes(attempt))
 
 
 def _put_question(attempt: Attempt) -> None:

@@ -55,7 +55,7 @@ def find_species(name: str) -> str:
 def search_species(text: str) -> list[str]:
     """The species whose names hold every word typed, an exact name first."""
     spellings = _species_by_spelling()
-    words = [squeezed(word) for word in text.split()]
+    words = [squeezed(word) for word in text.split(maxsplit=8)]
 
     def holds(word: str, spelling: str, name: str) -> bool:
         # A few letters are somewhere in most names, so they must start a word.

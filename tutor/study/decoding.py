@@ -1,7 +1,9 @@
 """Reading a user's text file, however their editor saved it."""
 
 import codecs
+import tomllib
 from pathlib import Path
+from typing import Any
 
 from tutor.refusal import Refusal
 
@@ -12,6 +14,7 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
+_MOST_DOTS = 300
 _DOCUMENTS = (b"%PDF", b"PK\x03\x04", b"{\\rtf", b"\xd0\xcf\x11\xe0")
 
 
@@ -42,3 +45,14 @@ def decode(content: bytes) -> str:
             "It is not a plain text file. Save it as plain text, or paste its words into one."
         )
     return text.replace("\r\n", "\n").replace("\r", "\n").replace("\ufeff", "")
+
+
+def parse_toml(text: str) -> dict[str, Any]:
+    """Raises ValueError for anything that isn't TOML of a sensible shape."""
+    # The parser's time grows with the square of a dotted key's length.
+    if any(line.count(".") > _MOST_DOTS for line in text.split("\n")):
+        raise ValueError("a line has far too many dots")
+    try:
+        return tomllib.loads(text)
+    except RecursionError:
+        raise ValueError("it is nested too deeply") from None

@@ -1,13 +1,12 @@
 """All of a student's sheets as one file, to hand to a recitation leader."""
 
-import tomllib
 from pathlib import Path
 from typing import NamedTuple
 
 import tomli_w
 
 from tutor.refusal import Refusal
-from tutor.study.decoding import read_text
+from tutor.study.decoding import parse_toml, read_text
 from tutor.study.files import reason, write_atomically
 from tutor.study.record import FORMAT, Damaged, Record, check_format, field, from_table, to_table
 from tutor.study.store import Store
@@ -29,8 +28,8 @@ def export_text(store: Store) -> str:
 def read_export(path: Path) -> Export:
     """An export, or a single saved sheet."""
     try:
-        table = tomllib.loads(read_text(path, MAX_BYTES))
-    except (ValueError, RecursionError) as error:
+        table = parse_toml(read_text(path, MAX_BYTES))
+    except ValueError as error:
         raise Damaged(f"it is not TOML: {printable(str(error))[:80]}") from None
     if "format" not in table:
         raise Damaged("it is not exported progress")

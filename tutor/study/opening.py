@@ -20,7 +20,8 @@ def open_sheet(name: str, store: Store, exam: bool = False) -> Attempt:
     except Refusal as refusal:
         if name in store.ids() and (record := store.load(name)):
             return reopen(record, store)
-        saved = [record for _, record in store.records(Path(name).name) if record.exam == exam]
+        file_name = Path(name).name
+        saved = [r for _, r in store.records(file_name) if (r.problem, r.exam) == (file_name, exam)]
         if not saved:
             raise
         if not isinstance(refusal, NoSuchProblem):

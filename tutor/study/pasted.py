@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator, Mapping
 from functools import cache
-from itertools import pairwise, takewhile
+from itertools import islice, pairwise, takewhile
 from typing import NamedTuple
 
 from tutor.lessons import all_lessons
@@ -18,6 +18,7 @@ _LABEL_TAIL = (
     r"(?: ?\((?P<unit>[^()\n]{1,8})\))?"
 )
 _MOST_LINES_IN_A_VALUE = 4
+_MOST_LABELS = 200
 
 
 class _Mention(NamedTuple):
@@ -115,7 +116,9 @@ def _value(
 
 def read_pasted(text: str, expected: str | None = None) -> dict[str, object]:
     """The keys of a problem file, with their values as pasted."""
-    mentions = list(_mentions(text))
+    mentions = list(islice(_mentions(text), _MOST_LABELS + 1))
+    if len(mentions) > _MOST_LABELS:
+        raise Refusal(f"It names givens over {_MOST_LABELS} times. Copy just the block of givens.")
     if not any(mention.lines for mention in mentions):
         raise Refusal(
             'No givens were found in it. Paste the block from "Wood Species" to the last load, '

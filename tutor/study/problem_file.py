@@ -1,11 +1,10 @@
 """Problem files: TOML, or what people write when they mean TOML."""
 
 import re
-import tomllib
 from pathlib import Path
 
 from tutor.refusal import Refusal
-from tutor.study.decoding import read_text
+from tutor.study.decoding import parse_toml, read_text
 from tutor.study.problem import Problem, make_problem
 from tutor.text import printable, quoted, squeezed
 
@@ -39,8 +38,8 @@ def written_in(text: str, lesson: str | None = None) -> tuple[dict[str, object],
 
         return read_pasted(text, lesson), unknown_givens(text)
     try:
-        return tomllib.loads(text), []
-    except (ValueError, RecursionError):
+        return parse_toml(text), []
+    except ValueError:
         return _read_loosely(text), []
 
 

@@ -2,14 +2,13 @@
 
 import os
 import re
-import tomllib
 import unicodedata
 from collections.abc import Iterator
 from contextlib import AbstractContextManager, suppress
 from pathlib import Path
 
 from tutor.refusal import Refusal
-from tutor.study.decoding import decode
+from tutor.study.decoding import decode, parse_toml
 from tutor.study.files import (
     PRIVATE_FILE,
     make_private_folder,
@@ -115,10 +114,10 @@ class Store:
         if content == unless:
             return None
         try:
-            return from_table(tomllib.loads(decode(content)))
+            return from_table(parse_toml(decode(content)))
         except NewerFormat:
             raise
-        except (Refusal, ValueError, RecursionError):
+        except (Refusal, ValueError):
             aside = unused_path(path.with_suffix(".damaged"))
             path.rename(aside)
             self.tell(

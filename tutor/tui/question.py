@@ -8,6 +8,7 @@ from textual.widget import Widget
 
 from tutor.sheet.blocks import Block, Paragraph
 from tutor.sheet.solution import Question
+from tutor.study import remarks
 from tutor.study.attempt import Attempt, Reply
 from tutor.study.words import Request, is_word, respond
 from tutor.tui.field import Field
@@ -24,7 +25,7 @@ class QuestionScreen(Page):
     def __init__(self, attempt: Attempt) -> None:
         super().__init__(sheet.title(attempt))
         self.attempt = attempt
-        self.reply = Reply([*attempt.opening_notes(), *attempt.notes()])
+        self.reply = Reply([*remarks.opening_notes(attempt), *remarks.notes(attempt)])
         self.notices = [Paragraph(notice, "warn") for notice in attempt.store.take_notices()]
         self._field = Field(placeholder=sheet.placeholder(attempt))
         self._echo = Lines(self._echo_line, id="echo")
@@ -138,7 +139,7 @@ class QuestionScreen(Page):
     def body_lines(self, width: int, height: int) -> list[Line]:
         """The reply, then the earlier hints, then the drawing if there is room for all of it."""
         attempt, lines = self.attempt, super().body_lines(width, height)
-        hints = attempt.hints_given() if attempt.is_open(attempt.question) else []
+        hints = remarks.hints_given(attempt) if attempt.is_open(attempt.question) else []
         if earlier := [block for block in hints if block not in self.reply.blocks]:
             lines = [*lines, [], *lay_out(earlier, width)]
         drawing = sheet.drawing(attempt, width)

@@ -2,6 +2,7 @@
 
 import asyncio
 import codecs
+import gc
 import os
 import select
 import signal
@@ -50,6 +51,11 @@ class SturdyApp(App[None]):
             for number in (signal.SIGTERM, signal.SIGINT):
                 leave = partial(self.exit, return_code=_BY_SIGNAL + number)
                 asyncio.get_running_loop().add_signal_handler(number, leave)
+
+    def on_ready(self) -> None:
+        if not gc.isenabled():
+            gc.freeze()  # what the start made lives on, so the collector needn't look at it
+            gc.enable()
 
     def _fatal_error(self) -> None:
         """Textual's own report prints local variables, and so the answers."""

@@ -5,6 +5,7 @@ from tutor.sheet.blocks import Bar, Bars, Block, Paragraph, Table
 from tutor.sheet.entries import Verdict
 from tutor.sheet.solution import Solution
 from tutor.sheet.working import figures_to_tell_apart, value_of
+from tutor.study import remarks
 from tutor.study.attempt import Attempt
 from tutor.study.marks import correct_in, states_of
 from tutor.text import capitalised
@@ -83,7 +84,7 @@ def _marked_exam(attempt: Attempt) -> list[Block]:
             ]
         )
         if entry and entry.verdict != Verdict.CORRECT:
-            said = attempt.explanation_of(entry)[0]
+            said = remarks.explanation_of(attempt, entry)[0]
             if isinstance(said, Paragraph):
                 faults.append(said._replace(lead=f"{question.label} {said.lead}"))
     return [*faults, Table("", ["Question", "Mark", "Yours", "Answer"], rows, labels=2)]
