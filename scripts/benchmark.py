@@ -19,13 +19,14 @@ import tomli_w
 
 from scripts.students import careless, work_sheet
 from scripts.terminal import TUTOR, Terminal, environment
+from tutor.cli import slow_the_collector
 from tutor.sheet.entries import Entry
 from tutor.sheet.judge import judge
 from tutor.study.library import find_problem, shipped_problems
 from tutor.study.record import FORMAT, to_table
 
 _ROOT = Path(__file__).parent.parent
-_STARTS = 15
+_STARTS = 31
 _VERDICT = rb"Correct\.|Not yet\.|Nearly\.|Right method\."
 
 
@@ -142,6 +143,7 @@ def answering(scratch: Path) -> Iterator[Result]:
 
 def diagnosis() -> Iterator[Result]:
     """A number that matches nothing is the slowest, since every slip and pair is tried."""
+    slow_the_collector()  # as the tutor does
     slowest = 0.0
     for problem in shipped_problems():
         earlier: list[Entry] = []

@@ -43,6 +43,14 @@ class Figures:
     single: Rate = field(default_factory=Rate)
     double: Rate = field(default_factory=Rate)
     arbitrary: Rate = field(default_factory=Rate)
+    arbitrary_at: dict[str, Rate] = field(default_factory=lambda: defaultdict(Rate))
+
+    @property
+    def worst_question(self) -> str:
+        """Among those asked in most problems."""
+        enough = max(rate.total for rate in self.arbitrary_at.values()) / 2
+        share, id = max((r.share, id) for id, r in self.arbitrary_at.items() if r.total >= enough)
+        return f"{share * 100:.0f} % at {id}"
 
 
 def _named(solution: Solution, question: Question, value: float) -> set[str] | None:
@@ -111,6 +119,7 @@ def measure(lesson: str, problems: int, draws: int = 2) -> Figures:
                 value = solution.values[question.id] * math.exp(random.uniform(-1, 1) * math.log(3))
                 if (named := _named(solution, question, value)) is not None:
                     figures.arbitrary.count(bool(named))
+                    figures.arbitrary_at[question.id].count(bool(named))
     return figures
 
 
@@ -124,7 +133,10 @@ def main() -> None:
     )
     for lesson in LESSON_NAMES:
         figures = measure(lesson, problems)
-        print(f"{lesson:8}{figures.single!s:21}{figures.double!s:21}{figures.arbitrary}")
+        print(
+            f"{lesson:8}{figures.single!s:21}{figures.double!s:21}{figures.arbitrary} (worst: "
+            f"{figures.worst_question})"
+        )
 
 
 if __name__ == "__main__":

@@ -5,9 +5,13 @@ import io
 import sys
 
 
-def main() -> None:
-    # At its default pace the collector takes a fifth of the start, and pauses diagnoses.
+def slow_the_collector() -> None:
+    """At its default pace it delays the start, and pauses diagnoses."""
     gc.set_threshold(50_000)
+
+
+def main() -> None:
+    slow_the_collector()
     from tutor.cli.commands import command_line
 
     for stream in (sys.stdin, sys.stdout, sys.stderr):

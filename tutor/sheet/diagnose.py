@@ -145,7 +145,7 @@ class _Inquiry:
 
     def _pairs(self, suspects: Sequence[Suspect], base: Carried) -> Iterator[_Match]:
         entry = self.reading.value
-        pairs = list(self.reach.pairs(self._worth_pairing(suspects)))
+        pairs = list(self.reach.pairs(self._worth_pairing(suspects), entry))
         crowd = self._crowd([value for _, _, value in pairs])
         for first, second, value in pairs:
             if abs(value - entry) > (self.book_rounding + _LIKELY_PAIR.rounding_up_to) * abs(entry):

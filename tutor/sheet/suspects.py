@@ -11,6 +11,8 @@ from tutor.sheet.solution import Solution
 from tutor.sheet.solver import DEAD_ENDS
 from tutor.sheet.step import Kind, Slip
 
+_PAIR_REACH = 4
+
 
 class Suspect(NamedTuple):
     slip: Slip
@@ -86,14 +88,21 @@ class Reach:
                 if differ(values[target], base.values[target]):
                     yield Suspect(slip, id, question, distance, formula, values)
 
-    def pairs(self, suspects: Sequence[Suspect]) -> Iterator[tuple[Suspect, Suspect, float]]:
-        """Every two slips, in the order that they are made, and the answer with both."""
+    def pairs(
+        self, suspects: Sequence[Suspect], near: float
+    ) -> Iterator[tuple[Suspect, Suspect, float]]:
+        """Each two slips that might land near a value, in the order made, and where they land."""
         target, formulas = self.target, self.solution.solver.formulas
+        key = self.solution.values[target]
+        low, high = abs(near * key) / _PAIR_REACH, abs(near * key) * _PAIR_REACH
         ordered = sorted(suspects, key=lambda suspect: self._among.index(suspect.step))
         for at, second in enumerate(ordered):
             # This is the hot loop of a diagnosis, so it doesn't go through the solver.
             after = [(id, formulas[id].evaluate) for id in self.downstream(second.step)[1:]]
             for first in ordered[:at]:
+                # Slips mostly multiply, so a pair whose effects do so far off isn't worth working.
+                if key and not low <= abs(first.values[target] * second.values[target]) <= high:
+                    continue
                 values = first.values.copy()
                 try:
                     values[second.step] = _on_top(first, second).evaluate(values)

@@ -10,7 +10,7 @@ from tutor.study.record import Record
 from tutor.study.store import Store
 from tutor.text import printable
 
-_LOOKED_AT = 20  # recent sheets; reading them all would slow the start
+_LOOKED_AT = 8  # recent sheets; reading them all would slow the start
 
 
 def open_sheet(name: str, store: Store, exam: bool = False) -> Attempt:

@@ -15,7 +15,6 @@ from tutor.study.record import Record
 from tutor.study.store import Store
 from tutor.tui.page import Page, ReadingPage
 from tutor.tui.palette import SURFACES, has_few_colours
-from tutor.tui.question import QuestionScreen
 from tutor.tui.terminal import SturdyApp
 from tutor.tui.too_small import TooSmallScreen, is_too_small
 
@@ -33,6 +32,8 @@ def _summary_screen(attempt: Attempt, closing: Sequence[Block] = ()) -> Page:
 
 
 def _sheet_screen(attempt: Attempt) -> Page:
+    from tutor.tui.question import QuestionScreen
+
     return _summary_screen(attempt) if attempt.is_finished else QuestionScreen(attempt)
 
 

@@ -4,7 +4,7 @@ from collections.abc import Callable
 
 from rich.segment import Segment
 from textual import events
-from textual.geometry import Size
+from textual.geometry import Region, Size
 from textual.strip import Strip
 from textual.widget import Widget
 
@@ -28,6 +28,7 @@ class Lines(Widget):
         super().__init__(id=id, classes=classes)
         self._source, self._clicked = source, on_click
         self._laid_out: tuple[Size, list[Line]] | None = None
+        self._drawn: dict[int, Line] = {}
         self.top = 0
 
     def lines(self, size: Size | None = None) -> list[Line]:
@@ -37,10 +38,14 @@ class Lines(Widget):
         return self._laid_out[1]
 
     def update(self) -> None:
-        """Laying the screen out again is slow, so that is done only if the height must change."""
+        """Draws only the rows that changed, and lays the screen out only if the height must."""
         self._laid_out = None
+        width, height = self.size
         fits_its_lines = self.styles.height is not None and self.styles.height.is_auto
-        self.refresh(layout=fits_its_lines and len(self.lines()) != self.size.height)
+        if fits_its_lines and len(self.lines()) != height:
+            self.refresh(layout=True)
+        elif changed := [y for y in range(height) if self._drawn.get(y) != self.line_at(y)]:
+            self.refresh(*(Region(0, y, width, 1) for y in changed))
 
     def get_content_height(self, container: Size, viewport: Size, width: int) -> int:
         return len(self.lines(Size(width, self.size.height)))
@@ -51,9 +56,8 @@ class Lines(Widget):
 
     def render_line(self, y: int) -> Strip:
         base, few_colours = self.rich_style, self.app.current_theme.ansi
-        segments = [
-            Segment(text, base + style_of(tone, few_colours)) for text, tone in self.line_at(y)
-        ]
+        line = self._drawn[y] = self.line_at(y)
+        segments = [Segment(text, base + style_of(tone, few_colours)) for text, tone in line]
         return Strip(segments).adjust_cell_length(self.size.width, base)
 
     def on_click(self, event: events.Click) -> None:
@@ -69,15 +73,12 @@ class Pane(Lines):
         return max(0, len(self.lines()) - self.size.height)
 
     def scroll_by(self, rows: int) -> None:
-        self.top = max(0, min(self.top + rows, self._last_top()))
-        self.refresh()
+        before, self.top = self.top, max(0, min(self.top + rows, self._last_top()))
+        if self.top != before:
+            self.refresh()
 
     def reveal(self, row: int) -> None:
         self.scroll_by(min(0, row - 2 - self.top) or max(0, row + 3 - self.size.height - self.top))
-
-    def show_anew(self) -> None:
-        self.top = 0
-        self.update()
 
     def on_resize(self) -> None:
         self.scroll_by(0)

@@ -1,7 +1,7 @@
 """Looking up a design value, and looking a wrong one up backwards."""
 
 from collections.abc import Iterator
-from functools import partial
+from functools import cache, partial
 
 from tutor.lessons import tables
 from tutor.lessons.common.member import Member
@@ -133,11 +133,20 @@ def _wrong_cells(m: Member, column: str, solution: Solution) -> Iterator[Slip]:
             )
             if alike or other in ("E", "Emin"):
                 yield misread("wrong-column", lumber, other, words, rare=not alike)
+    width, seen = _size(m).evaluate(solution.values).width, set()
     for other_lumber, is_near in _other_species(lumber):
+        # Of the species that share a value, only the likeliest would be named.
+        if (
+            not other_lumber.is_made(width)
+            or (cell := other_lumber.row(width).value(column)) in seen
+        ):
+            continue
+        seen.add(cell)
         words = f"That {symbol} is listed for {other_lumber}. This {m.noun} is {lumber.species}."
         yield misread("wrong-species", other_lumber, column, words, rare=not is_near)
 
 
+@cache
 def _other_species(lumber: Lumber) -> list[tuple[Lumber, bool]]:
     """The same grade in every other species, and whether its name is easily taken for this one."""
     names = list(rows_by_species())
