@@ -130,6 +130,7 @@ def test_what_a_paste_leaves_out_is_said_to_be_assumed(read):
         (JOIST_PASTE.replace("Floor LL\t40 PSF", ""), "live_psf: This is missing"),
         (JOIST_PASTE.replace("CEDARS", "CEDERS"), "Did you mean Western Cedars"),
         (JOIST_PASTE + "Temperature\t120 F", "takes no temperature"),
+        (JOIST_PASTE.replace("Species", "Specıes"), "species: This is missing"),
         (JOIST_PASTE * 40, "over 200 times"),
         (COLUMN_PASTE + "Moisture Content\twet", "moisture_pct"),
     ],

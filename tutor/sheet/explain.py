@@ -19,6 +19,7 @@ from tutor.sheet.working import full_working, in_symbols, is_arithmetic, side_st
 from tutor.text import capitalised
 
 HINTS = 3  # the rung after these is the answer
+ALTERNATIVE = "Or:"  # leads a cause that is as likely as the first
 _NEAR_MISS = 3  # tolerances
 
 
@@ -122,7 +123,7 @@ def _or_a_fresh_slip(solution: Solution, question: Question, reading: Reading) -
         s.slip for s in here if math.isclose(s.values[question.id], reading.value, rel_tol=1e-3)
     )
     slip = next((slip for slip in same if not slip.rare), None)
-    return [Paragraph(say(slip.words, solution.values), "warn", "Or:")] if slip else []
+    return [Paragraph(say(slip.words, solution.values), "warn", ALTERNATIVE)] if slip else []
 
 
 def _told(
@@ -188,7 +189,7 @@ def _wrong(
             table = _unmarked(solution, step)
     return [
         Paragraph(likely[0], "bad", lead),
-        *(Paragraph(text, "bad", "Or:") for text in likely[1:]),
+        *(Paragraph(text, "bad", ALTERNATIVE) for text in likely[1:]),
         *([table] if table else []),
         _rule(solution, step),
         *(Paragraph(text, "muted", "Less likely:") for text in remote),

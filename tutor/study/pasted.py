@@ -49,7 +49,9 @@ def _mentions(text: str) -> Iterator[_Mention]:
     text = "\n".join(filter(None, lines))
     labels = sorted((label for label, _ in _keys_by_label().values()), key=len, reverse=True)
     names = "|".join(r"\s?".join(map(re.escape, label.split())) for label in labels)
-    found = list(re.finditer(rf"(?<![a-z])(?P<name>{names})(?![a-z]){_LABEL_TAIL}", text, re.I))
+    found = list(
+        re.finditer(rf"(?<![a-z])(?P<name>{names})(?![a-z]){_LABEL_TAIL}", text, re.I | re.A)
+    )
     # "Dead Load" after "LoadType" is that label's value, not a label.
     found = [
         label

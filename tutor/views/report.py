@@ -39,14 +39,17 @@ def _group(group: Group) -> list[Block]:
     rows = [
         [
             f"Q{tally.number} {tally.title}",
-            f"{_share(tally):>3} % of {tally.tried}" if tally.tried else "not tried",
+            f"{_share(tally):>3} % of {tally.tried}",
             _commonest(tally.mistakes, mistake_name),
         ]
         for tally in group.questions.values()
+        if tally.tried
     ]
+    untried = len(group.questions) - len(rows)
+    note = f"{counted(untried, 'question')} not tried yet." * bool(untried)
     title = f"{group.problem}: {counted(group.sheets, 'sheet')}"
     blocks: list[Block] = [
-        Table(title, ["Question", "First try", "Commonest mistakes"], rows, labels=3)
+        Table(title, ["Question", "First try", "Commonest mistakes"], rows, note, labels=3)
     ]
     missed = [tally for tally in group.questions.values() if tally.right_first_time < tally.tried]
     if missed:

@@ -3,6 +3,7 @@
 from tutor.lessons.mistakes import mistake_name
 from tutor.sheet.blocks import Bar, Bars, Block, Paragraph, Table
 from tutor.sheet.entries import Verdict
+from tutor.sheet.explain import ALTERNATIVE
 from tutor.sheet.solution import Solution
 from tutor.sheet.working import figures_to_tell_apart, value_of
 from tutor.study import remarks
@@ -84,7 +85,7 @@ def _marked_exam(attempt: Attempt) -> list[Block]:
             ]
         )
         if entry and entry.verdict != Verdict.CORRECT:
-            said = remarks.explanation_of(attempt, entry)[0]
-            if isinstance(said, Paragraph):
-                faults.append(said._replace(lead=f"{question.label} {said.lead}"))
+            said = [b for b in remarks.explanation_of(attempt, entry) if isinstance(b, Paragraph)]
+            faults.append(said[0]._replace(lead=f"{question.label} {said[0].lead}"))
+            faults += [paragraph for paragraph in said if paragraph.lead == ALTERNATIVE]
     return [*faults, Table("", ["Question", "Mark", "Yours", "Answer"], rows, labels=2)]

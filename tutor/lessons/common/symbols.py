@@ -9,7 +9,7 @@ L, spacing, mc = Ref("span_ft"), Ref("spacing_in"), Ref("moisture_pct")
 DL, LL = Ref("dead_psf"), Ref("live_psf")
 
 # Design values, tabulated and adjusted
-Fb, Fv, Fc, Fc_perp = Ref("Fb"), Ref("Fv"), Ref("Fc"), Ref("Fc_perp")
+Fb, Fv, Fc = Ref("Fb"), Ref("Fv"), Ref("Fc")
 E, Emin, G = Ref("E"), Ref("Emin"), Ref("G")
 Fb_adj, Fv_adj, Fc_perp_adj = Ref("Fb_adj"), Ref("Fv_adj"), Ref("Fc_perp_adj")
 E_adj, Emin_adj = Ref("E_adj"), Ref("Emin_adj")
