@@ -161,10 +161,16 @@ def diagnosis() -> Iterator[Result]:
     yield Result("slowest diagnosis", slowest, "ms", 50)
 
 
+def _report_seconds(folder: Path) -> float:
+    began = time.perf_counter()
+    subprocess.run([*TUTOR, "report", str(folder)], check=True, capture_output=True)
+    return time.perf_counter() - began
+
+
 def report(scratch: Path) -> Iterator[Result]:
-    sheets, seconds = _sheets(50), {}
-    for students in (1000, 4000):
-        folder = scratch / f"class-{students}"
+    sheets = _sheets(50)
+    classes = {students: scratch / f"class-{students}" for students in (1000, 4000)}
+    for students, folder in classes.items():
         folder.mkdir()
         for number in range(students):
             export = {
@@ -173,11 +179,12 @@ def report(scratch: Path) -> Iterator[Result]:
                 "sheets": [sheets[number % len(sheets)]],
             }
             (folder / f"{number}.toml").write_text(tomli_w.dumps(export))
-        began = time.perf_counter()
-        subprocess.run([*TUTOR, "report", str(folder)], check=True, capture_output=True)
-        seconds[students] = time.perf_counter() - began
-    yield Result("report on 1,000 students", seconds[1000], "s", 5)
-    yield Result("report on 4,000 students, against 1,000", seconds[4000] / seconds[1000], "x", 4.5)
+    rounds = [[_report_seconds(folder) for folder in classes.values()] for _ in range(5)]
+    yield Result(
+        "report on 1,000 students", statistics.median(small for small, _ in rounds), "s", 5
+    )
+    growth = statistics.median(large / small for small, large in rounds)
+    yield Result("report on 4,000 students, against 1,000", growth, "x", 4.5)
 
 
 def main() -> None:

@@ -125,6 +125,12 @@ class Terminal:
     def wait_for(self, text: str) -> None:
         self.wait_until(lambda: text in self.text, repr(text))
 
+    def shows(self, text: str) -> bool:
+        """Whether the text comes to be on screen: the rest of a frame may still be on its way."""
+        with suppress(TimeoutError):
+            self.wait_for(text)
+        return text in self.text
+
     def wait_for_bytes(self, pattern: bytes, since: int = 0) -> None:
         """Quicker than emulating the screen, for timing."""
         self.wait_until(lambda: re.search(pattern, self.output[since:]), repr(pattern))

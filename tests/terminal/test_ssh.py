@@ -105,6 +105,6 @@ def test_a_cut_connection_leaves_no_process_and_the_sheet_resumes(
 
     again = terminal(remote, command=ssh)
     again.wait_for("You entered: 2362.5")
-    assert "5 of 20 correct" in again.text
+    assert again.shows("5 of 20 correct")
     again.send("\x11")
     assert again.wait_for_exit() == 0

@@ -22,7 +22,7 @@ from tutor.sheet.suspects import Reach, Suspect, both
 
 MAX_ACCOUNTS = 3
 _CARRIED_SHEETS_TRIED = 3
-_PAIRED_SUSPECTS = 72  # the likeliest; more would cost time, and match by chance
+_PAIRED_SUSPECTS = 76  # the likeliest; more would cost time, and match by chance
 _PRINTED_ROUNDING = 0.002  # the most that a printed figure is off
 _LOOSE_MISS = 0.005
 _PAIR_COST = 1.9  # just under that of a slip at a question that was answered rightly

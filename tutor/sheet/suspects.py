@@ -11,7 +11,7 @@ from tutor.sheet.solution import Solution
 from tutor.sheet.solver import DEAD_ENDS
 from tutor.sheet.step import Kind, Slip
 
-_PAIR_REACH = 4
+_PAIR_REACH = 10  # times the value, either way
 
 
 class Suspect(NamedTuple):
