@@ -134,7 +134,7 @@ def test_format_1_opens_whole(store):
     sheet = open_sheet("joist-1", store)
     states = [sheet.marks[question.id].state for question in sheet.solution.questions[:7]]
     assert states == ["helped", "correct", "shown", "correct", "wrong", "follows", "open"]
-    assert (sheet.question.number, sheet.mark.hints, sheet.marks["Fb"].first.causes) == (
+    assert (sheet.question.number, sheet.mark.hints, sheet.events[0].causes) == (
         7,
         2,
         ("wrong-grade",),

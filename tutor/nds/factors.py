@@ -60,7 +60,10 @@ def size_group(lumber: Lumber, width: int) -> FactorRow:
 
 
 def row_for_width(rows: Sequence[FactorRow], width: int) -> FactorRow:
-    return next(row for row in rows if row["widths"][0] <= width <= row["widths"][1])
+    for row in rows:
+        if row["widths"][0] <= width <= row["widths"][1]:
+            return row
+    raise ValueError(f"the table has no row for a width of {width} in")
 
 
 def factor_column(value: str, section: Section) -> str:

@@ -35,6 +35,9 @@ class Table(NamedTuple):
     tones: Sequence[Tone] = ()  # of the rows, if they differ
 
 
+BAR_SPAN = 1.5  # how long a bar may be drawn, in limits
+
+
 class Bar(NamedTuple):
     """A demand against its limit."""
 

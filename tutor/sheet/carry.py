@@ -50,9 +50,10 @@ def wrong_values(solution: Solution, id: str, earlier: Sequence[Entry]) -> dict[
         values = found.get(entry.question)
         if values is None or entry.value in values or len(values) == _VALUES_KEPT:
             continue
+        if not _is_worth_following(solution, entry):
+            continue
         # With so few possible answers, any old error would seem to explain a wrong one.
-        is_stale = is_discrete and _is_overtaken(solution, entry, earlier[at:], found)
-        if _is_worth_following(solution, entry) and not is_stale:
+        if not (is_discrete and _is_overtaken(solution, entry, earlier[at:], found)):
             values.append(entry.value)
     return {before: values for before, values in found.items() if values}
 

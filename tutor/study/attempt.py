@@ -26,6 +26,11 @@ def aside(text: str) -> Reply:
     return Reply([Paragraph(text, "warn")])
 
 
+_NO_HELP_IN_AN_EXAM = aside(
+    "There is no help in an exam until it is handed in. The tables are open."
+)
+
+
 class Attempt(Worksheet):
     """What a student can do to a sheet. Everything is saved before its reply is returned."""
 
@@ -82,7 +87,7 @@ class Attempt(Worksheet):
 
     def _no_help(self) -> Reply | None:
         if self.is_unmarked:
-            return aside("There is no help in an exam until it is handed in. The tables are open.")
+            return _NO_HELP_IN_AN_EXAM
         return None if self.is_open(self.question) else Reply(remarks.notes(self))
 
     def hint(self) -> Reply:
@@ -108,7 +113,7 @@ class Attempt(Worksheet):
         from tutor.study.sibling import worked_sibling
 
         if self.is_unmarked:
-            return self._no_help() or Reply()
+            return _NO_HELP_IN_AN_EXAM
         if self.is_open(self.question):
             self._log("example", question=self.question.id)
             self._save()

@@ -15,7 +15,6 @@ class Mark:
     aided: bool = False
     outcome: str = ""  # "correct" or "shown", once it is settled
     latest: Event | None = None  # the last entry, or an exam's last answer
-    first: Event | None = None  # the first entry that said anything of the student's knowledge
     right_first_time: bool = False
 
     @property
@@ -40,7 +39,6 @@ def marks_of(events: Sequence[Event]) -> dict[str, Mark]:
             mark.latest = event
         if event.verdict in (Verdict.CORRECT, Verdict.WRONG):
             mark.tries += 1
-            mark.first = mark.first or event
         if event.verdict == Verdict.CORRECT:
             mark.outcome, mark.right_first_time = "correct", mark.tries == 1 and not mark.aided
         elif event.kind == "show":
@@ -48,10 +46,6 @@ def marks_of(events: Sequence[Event]) -> dict[str, Mark]:
         mark.hints += event.kind == "hint"
         mark.aided |= event.kind in ("hint", "example", "show")
     return marks
-
-
-def is_handed_in(events: Sequence[Event]) -> bool:
-    return any(event.kind == "hand-in" for event in events)
 
 
 def states_of(record: Record) -> Counter[str]:
@@ -66,8 +60,9 @@ def correct_in(record: Record) -> int:
 
 def is_finished(record: Record) -> bool:
     if record.exam:
-        return is_handed_in(record.runs()[-1])
-    return correct_in(record) + states_of(record)["shown"] == len(record.questions)
+        return any(event.kind == "hand-in" for event in record.runs()[-1])
+    marks = marks_of(record.runs()[-1])
+    return all(marks[id].outcome for id in record.questions)
 
 
 def standing(record: Record) -> str:

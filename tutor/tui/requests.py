@@ -41,10 +41,6 @@ async def carry_out(screen: QuestionScreen, request: Request) -> None:
 class _QuestionMenu(Menu):
     """Typing goes back to the question, so that an answer typed here isn't swallowed."""
 
-    def __init__(self, screen: QuestionScreen, items: list[Item]) -> None:
-        super().__init__("Menu", items)
-        self._question_screen = screen
-
     async def takes_first(self, event: events.Key) -> bool:
         if event.is_printable:
             await self.tutor.back()
@@ -89,7 +85,7 @@ def _menu(screen: QuestionScreen) -> Menu:
     items = [Item(label, partial(say, word), f"or type: {word}") for label, word in words]
     back = Item(f"Back to {attempt.question.label}", tutor.back)
     return _QuestionMenu(
-        screen,
+        "Menu",
         [
             back,
             *items,

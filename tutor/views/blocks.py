@@ -3,12 +3,11 @@
 from collections.abc import Sequence
 from itertools import zip_longest
 
-from tutor.sheet.blocks import Bars, Block, Equation, Paragraph, Table
+from tutor.sheet.blocks import BAR_SPAN, Bars, Block, Equation, Paragraph, Table
 from tutor.views.charset import cells, spelled
 from tutor.views.lines import Line, line_of, padded, text_of, wrap
 
 UNLIMITED = 10_000
-_BAR_SPAN = 1.5  # of the limit
 _NARROWEST_WORDS = 12
 
 
@@ -118,7 +117,7 @@ def _bars(bars: Bars, width: int) -> list[Line]:
     names = max(len(bar.name) for bar in bars.bars) + 1
     details = max(cells(spelled(bar.detail)) for bar in bars.bars)
     length = min(36, width - names - details - 16)
-    limit = round(length / _BAR_SPAN)
+    limit = round(length / BAR_SPAN)
     lines = []
     for bar in bars.bars:
         tone, filled = "good" if bar.holds else "bad", min(length, max(1, round(bar.usage * limit)))

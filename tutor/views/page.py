@@ -4,13 +4,11 @@ from collections.abc import Iterable, Sequence
 from html import escape
 from pathlib import Path
 
-from tutor.sheet.blocks import Bar, Block, Equation, Paragraph, Table
+from tutor.sheet.blocks import BAR_SPAN, Bar, Block, Equation, Paragraph, Table
 from tutor.sheet.solution import Question, Solution
 from tutor.sheet.working import full_working
 from tutor.study.problem import Problem
 from tutor.views.summary import conclusion
-
-_BAR_SPAN = 1.5  # of the limit
 
 
 def solution_page(solved: Sequence[tuple[Problem, Solution]]) -> str:
@@ -73,7 +71,7 @@ def _row(tag: str, cells: Iterable[str]) -> str:
 
 
 def _bar(bar: Bar) -> str:
-    share, verdict = min(1, bar.usage / _BAR_SPAN), "passes" if bar.holds else "fails"
+    share, verdict = min(1, bar.usage / BAR_SPAN), "passes" if bar.holds else "fails"
     return (
         f'<tr><td>{escape(bar.name)}</td><td><div class="bar"><div class="{verdict}" '
         f'style="width:{share:.1%}">'

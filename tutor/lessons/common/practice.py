@@ -5,6 +5,7 @@ Seeds are public: changing a list here, or the order of the draws, changes every
 
 from typing import Any
 
+from tutor.lessons.common.sizing import RARELY_STOCKED
 from tutor.nds import factors
 from tutor.nds.lumber import grades_of
 from tutor.sheet.lesson import Dice
@@ -60,7 +61,7 @@ def has_clear_choice(solution: Solution, id: str) -> bool:
     choice, chosen = solution.solver.choices[id], solution.values[id]
     trials = [solution.trial(id, option) for option in choice.options if option <= chosen]
     usages = [criterion.usage(trial) for trial in trials for criterion in choice.criteria]
-    return chosen not in (3, 5) and all(is_clear(usage, 1) for usage in usages)
+    return chosen not in RARELY_STOCKED and all(is_clear(usage, 1) for usage in usages)
 
 
 def invent_beam_conditions(dice: Dice, span: int) -> dict[str, Any]:

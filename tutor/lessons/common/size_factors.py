@@ -20,10 +20,10 @@ from tutor.sheet.step import Kind, Slip, Step, TableOf
 
 
 def _cell(rows: list[FactorRow], size: Section, column: str) -> float:
-    covering = [row for row in rows if row["widths"][0] <= size.width <= row["widths"][1]]
-    if not covering or column not in covering[0]:
+    row = factors.row_for_width(rows, size.width)
+    if column not in row:
         raise ValueError("the table has no such cell")
-    return float(covering[0][column])
+    return float(row[column])
 
 
 def _own_cell(lumber: Lumber, size: Section, column: str) -> float:
