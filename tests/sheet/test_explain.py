@@ -81,3 +81,9 @@ def test_the_size_is_taught_as_a_procedure():
         part in text
         for part in ("1,006.25 psi", "14.09 in³", "between a 2x8 (13.14) and a 2x10 (21.39)")
     )
+
+
+def test_a_failing_comparison_is_put_as_a_question_and_not_stated():
+    solution = solved("joist-1")
+    (judgement,) = judged(solution, (20, "fail"))
+    assert "Is 0.5978 in ≤ 0.5 in? 0 (fail)" in plain_text(explain(solution, judgement, []))

@@ -94,7 +94,9 @@ def worked(solution: Solution, step: Step, with_result: bool = True) -> Equation
         return Equation(step.symbol, [result], say(step.found, solution.values))
     symbols, numbers = in_symbols(solution, step), in_numbers(solution, step)
     if step.kind is Kind.CHECK:
-        return Equation("", [f"Is {symbols}? {numbers}" + (f": {result}" if with_result else "?")])
+        return Equation(
+            "", [f"Is {symbols}? Is {numbers}?" + (f" {result}" if with_result else "")]
+        )
     sides = [symbols, numbers, result] if with_result else [symbols, numbers]
     return Equation(step.symbol, list(dict.fromkeys(sides)))
 
