@@ -10,6 +10,7 @@ import subprocess
 import sys
 import tempfile
 import time
+import tomllib
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 from random import Random
@@ -27,7 +28,7 @@ from tutor.study.record import FORMAT, to_table
 
 _ROOT = Path(__file__).parent.parent
 _STARTS = 31
-_VERDICT = rb"Correct\.|Not yet\.|Nearly\.|Right method\."
+_VERDICT = rb"Correct\.|Not yet\.|Nearly\.|Right method|Not there yet"
 
 
 class Result(NamedTuple):
@@ -167,18 +168,35 @@ def _report_seconds(folder: Path) -> float:
     return time.perf_counter() - began
 
 
+def _write_class(folder: Path, students: int, sheets: Sequence[object], each: int) -> None:
+    folder.mkdir()
+    for number in range(students):
+        own = [sheets[(number * each + at) % len(sheets)] for at in range(each)]
+        export = {"format": FORMAT, "student": f"student {number}", "sheets": own}
+        (folder / f"{number}.toml").write_text(tomli_w.dumps(export))
+
+
+def _parsing_seconds(folder: Path) -> float:
+    began = time.perf_counter()
+    for path in folder.iterdir():
+        tomllib.loads(path.read_text())
+    return time.perf_counter() - began
+
+
+def report_against_tomllib(scratch: Path) -> Iterator[Result]:
+    random, term = Random(1), scratch / "term"
+    problems = [find_problem(f"joist-{number}") for number in range(1, 11)]
+    sheets = [to_table(work_sheet(p, careless(random, 0.3))) for _ in range(20) for p in problems]
+    _write_class(term, 400, sheets, each=10)
+    ratio = statistics.median(_report_seconds(term) / _parsing_seconds(term) for _ in range(3))
+    yield Result("report on 400 exports of 10, against tomllib", ratio, "x", 0.5)
+
+
 def report(scratch: Path) -> Iterator[Result]:
     sheets = _sheets(50)
     classes = {students: scratch / f"class-{students}" for students in (1000, 4000)}
     for students, folder in classes.items():
-        folder.mkdir()
-        for number in range(students):
-            export = {
-                "format": FORMAT,
-                "student": f"student {number}",
-                "sheets": [sheets[number % len(sheets)]],
-            }
-            (folder / f"{number}.toml").write_text(tomli_w.dumps(export))
+        _write_class(folder, students, sheets, each=1)
     rounds = [[_report_seconds(folder) for folder in classes.values()] for _ in range(5)]
     yield Result(
         "report on 1,000 students", statistics.median(small for small, _ in rounds), "s", 5
@@ -192,7 +210,13 @@ def main() -> None:
     all_met = True
     with tempfile.TemporaryDirectory() as folder:
         scratch = Path(folder)
-        for part in (starts(scratch), answering(scratch), diagnosis(), report(scratch)):
+        for part in (
+            starts(scratch),
+            answering(scratch),
+            diagnosis(),
+            report(scratch),
+            report_against_tomllib(scratch),
+        ):
             for result in part:
                 print(result, flush=True)
                 all_met &= result.is_met

@@ -1,4 +1,4 @@
-"""Measure how often simulated slips are named, and how often arbitrary numbers are given a cause.
+"""Measure how often simulated slips are named, and how often a false cause is told as fact.
 
 Run as: python -m scripts.measure_diagnosis
 """
@@ -6,19 +6,22 @@ Run as: python -m scripts.measure_diagnosis
 import argparse
 import math
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Sequence, Set
+from contextlib import suppress
 from dataclasses import dataclass, field
+from functools import partial
 from random import Random
 
-from tutor.figures import rounded
+from tutor.figures import figure, rounded
 from tutor.lessons import LESSON_NAMES, find_lesson
-from tutor.sheet.entries import Verdict
+from tutor.sheet.entries import Entry, Verdict
 from tutor.sheet.formula import Formula
-from tutor.sheet.judge import judge
+from tutor.sheet.judge import Judgement, judge
 from tutor.sheet.solution import Question, Solution
 from tutor.sheet.solver import DEAD_ENDS
 from tutor.sheet.step import Kind
 from tutor.sheet.suspects import Reach, Suspect, differ
+from tutor.sheet.working import is_arithmetic
 from tutor.study.generate import generate
 
 
@@ -35,32 +38,57 @@ class Rate:
         return self.hits / self.total
 
     def __str__(self) -> str:
-        return f"{self.share * 100:5.1f} % of {self.total:<5}"
+        return f"{self.share * 100:.1f} % of {self.total:,}" if self.total else "none"
 
 
 @dataclass
 class Figures:
     single: Rate = field(default_factory=Rate)
+    sure: Rate = field(default_factory=Rate)
+    mistaken: Rate = field(default_factory=Rate)
     double: Rate = field(default_factory=Rate)
-    arbitrary: Rate = field(default_factory=Rate)
-    arbitrary_at: dict[str, Rate] = field(default_factory=lambda: defaultdict(Rate))
+    accused: Rate = field(default_factory=Rate)
 
-    @property
-    def worst_question(self) -> str:
-        """Among those asked in most problems."""
-        enough = max(rate.total for rate in self.arbitrary_at.values()) / 2
-        share, id = max((r.share, id) for id, r in self.arbitrary_at.items() if r.total >= enough)
-        return f"{share * 100:.0f} % at {id}"
+    def count_single(self, judgement: Judgement, kinds: Set[str]) -> None:
+        """Any of `kinds` is a true account."""
+        named = [cause for cause in judgement.causes if cause.id in kinds]
+        self.single.count(bool(named))
+        self.mistaken.count(any(c.sure and c.id not in kinds for c in judgement.causes))
+        if named:
+            self.sure.count(named[0].sure)
+
+    def count_double(self, judgement: Judgement, *slips: Set[str]) -> None:
+        asked = {cause.id for cause in judgement.causes if not cause.sure}
+        self.double.count(all(asked & kinds for kinds in slips))
+
+    def count_innocent(self, judgement: Judgement) -> None:
+        self.accused.count(any(cause.sure for cause in judgement.causes))
+
+    def __str__(self) -> str:
+        return (
+            f"  single slips named                       {self.single}\n"
+            f"    of those, as sure                      {self.sure}\n"
+            f"  single slips told another cause as fact  {self.mistaken}\n"
+            f"  double slips named, as questions         {self.double}\n"
+            f"  mis-keys and guesses told a cause as fact {self.accused}"
+        )
 
 
-def _named(solution: Solution, question: Question, value: float) -> set[str] | None:
-    """The causes given for the value typed to four figures, or None if it isn't marked wrong."""
-    judgement = judge(
-        solution,
-        question,
-        f"{rounded(value):#.4g}" if question.step.kind is Kind.COMPUTED else f"{value:.10g}",
-    )
-    return {cause.id for cause in judgement.causes} if judgement.verdict is Verdict.WRONG else None
+def right_up_to(solution: Solution, question: Question) -> list[Entry]:
+    order = solution.asking_order
+    before = order[: order.index(question)]
+    return [Entry(q.id, solution.answer(q.id), Verdict.CORRECT) for q in before]
+
+
+def _if_wrong(
+    solution: Solution, question: Question, text: str, earlier: Sequence[Entry] = ()
+) -> list[Judgement]:
+    judgement = judge(solution, question, text, earlier)
+    return [judgement] if judgement.verdict is Verdict.WRONG else []
+
+
+def _to_four_figures(question: Question, value: float) -> str:
+    return f"{rounded(value):#.4g}" if question.step.kind is Kind.COMPUTED else f"{value:.10g}"
 
 
 def _draw(random: Random, suspects: Sequence[Suspect], count: int) -> list[Suspect]:
@@ -87,10 +115,10 @@ def _worked_with(solution: Solution, id: str, slips: Sequence[Suspect], book: bo
 
 
 def slipped_entries(
-    random: Random, solution: Solution, question: Question, count: int, draws: int
+    random: Random, solution: Solution, question: Question, count: int, draws: int, within: int
 ) -> Iterator[tuple[set[str], float]]:
     """The kinds of slip made and the value they lead to. Half use Table 1B's rounded figures."""
-    suspects = list(Reach(solution, question.id).suspects())
+    suspects = list(Reach(solution, question.id).suspects(within=within))
     if count > 1:
         suspects = [suspect for suspect in suspects if not suspect.slip.rare]
     for _ in range(draws):
@@ -104,22 +132,65 @@ def slipped_entries(
                 yield {suspect.slip.id for suspect in slips}, value
 
 
-def measure(lesson: str, problems: int, draws: int = 2) -> Figures:
-    figures, random = Figures(), Random(lesson)
+def _mistyped(random: Random, value: float) -> float:
+    """One digit replaced, or two neighbours swapped."""
+    chars = list(figure(rounded(value)).replace(",", ""))
+    places = [at for at, char in enumerate(chars) if char.isdigit()]
+    at = random.randrange(len(places))
+    if at and random.random() < 0.3:
+        left, right = places[at - 1 : at + 1]
+        chars[left], chars[right] = chars[right], chars[left]
+    else:
+        chars[places[at]] = random.choice("0123456789")
+    return float("".join(chars))
+
+
+def innocent_entries(random: Random, solution: Solution, question: Question) -> Iterator[float]:
+    """Entries with no slip behind them: a mis-keyed answer, a mis-keyed operand, a round guess."""
+    step, key = question.step, solution.values[question.id]
+    if step.kind in (Kind.SIZE, Kind.CHECK) or not key:
+        return
+    yield _mistyped(random, key)
+    if step.kind is not Kind.COMPUTED:
+        return
+    yield rounded(key * math.exp(random.uniform(-1, 1) * math.log(3)), random.choice([1, 2]))
+    if is_arithmetic(solution, step):
+        operands = [
+            id for id in step.formula.inputs() if isinstance(solution.values[id], int | float)
+        ]
+        id = random.choice(operands)
+        mistyped = solution.values | {id: _mistyped(random, solution.values[id])}
+        with suppress(*DEAD_ENDS):
+            yield rounded(step.formula.evaluate(mistyped))
+
+
+def measure(lesson: str, problems: int, in_order: bool, figures: Figures | None = None) -> Figures:
+    """Slips at the question on a sheet worked in order, or anywhere before it on a fresh one."""
+    figures, random = figures or Figures(), Random(lesson)
     for seed in range(problems):
         solution = generate(find_lesson(lesson), seed)[1]
         for question in solution.questions:
-            is_computed = question.step.kind is Kind.COMPUTED
-            for count, rate in ((1, figures.single), (2, figures.double))[: 1 + is_computed]:
-                for kinds, value in slipped_entries(random, solution, question, count, draws):
-                    if (named := _named(solution, question, value)) is not None:
-                        rate.count(kinds <= named)
-            # Only computed values: an arbitrary number hardly ever is a table's cell.
-            for _ in range(draws * is_computed):
-                value = solution.values[question.id] * math.exp(random.uniform(-1, 1) * math.log(3))
-                if (named := _named(solution, question, value)) is not None:
-                    figures.arbitrary.count(bool(named))
-                    figures.arbitrary_at[question.id].count(bool(named))
+            earlier = right_up_to(solution, question) if in_order else []
+            marked_wrong = partial(_if_wrong, solution, question, earlier=earlier)
+            slipped = partial(
+                slipped_entries, random, solution, question, within=0 if in_order else 99
+            )
+            for kinds, value in slipped(count=1, draws=2):
+                for judgement in marked_wrong(_to_four_figures(question, value)):
+                    figures.count_single(judgement, kinds)
+            for kinds, value in slipped(count=2, draws=2 * (question.step.kind is Kind.COMPUTED)):
+                for judgement in marked_wrong(_to_four_figures(question, value)):
+                    figures.count_double(judgement, *({kind} for kind in kinds))
+            for value in innocent_entries(random, solution, question):
+                for judgement in marked_wrong(figure(value, 4)):
+                    figures.count_innocent(judgement)
+    return figures
+
+
+def measure_all(problems: int, in_order: bool) -> Figures:
+    figures = Figures()
+    for lesson in LESSON_NAMES:
+        measure(lesson, problems, in_order, figures)
     return figures
 
 
@@ -127,16 +198,8 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--problems", type=int, default=60, help="for each lesson")
     problems = parser.parse_args().problems
-    print(
-        f"{'lesson':8}{'single slips named':21}{'double slips named':21}arbitrary numbers "
-        "given a cause"
-    )
-    for lesson in LESSON_NAMES:
-        figures = measure(lesson, problems)
-        print(
-            f"{lesson:8}{figures.single!s:21}{figures.double!s:21}{figures.arbitrary} (worst: "
-            f"{figures.worst_question})"
-        )
+    print(f"At the question, on a sheet worked in order\n{measure_all(problems, in_order=True)}")
+    print(f"Anywhere before it, on a fresh sheet\n{measure_all(problems, in_order=False)}")
 
 
 if __name__ == "__main__":

@@ -4,12 +4,15 @@ from pathlib import Path
 
 from textual import events
 
+from tutor.sheet.explain import explain
 from tutor.sheet.judge import judge
 from tutor.study.attempt import Attempt
 from tutor.study.library import find_problem
 from tutor.study.problem import make_problem
 from tutor.study.store import Store
+from tutor.study.words import respond
 from tutor.tui.app import TutorApp
+from tutor.views.blocks import plain_text
 
 SAMPLES = Path(__file__).parent / "samples"
 
@@ -42,6 +45,19 @@ def judged(solution, *entries):
         judgements.append(judge(solution, question, str(text), earlier))
         earlier += filter(None, [judgements[-1].entry])
     return judgements
+
+
+def said(problem, *entries):
+    """The explanation of the last entry. `problem` is a name or a solution."""
+    *earlier, last = judged(solved(problem) if isinstance(problem, str) else problem, *entries)
+    return plain_text(explain(last, [j.entry for j in earlier if j.entry]))
+
+
+def say(attempt, *texts):
+    """The reply to the last of these, typed at the sheet."""
+    for text in texts:
+        reply = respond(attempt, text)
+    return plain_text([*reply.closing, *reply.blocks])
 
 
 def kinds(judgement):

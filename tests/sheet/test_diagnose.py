@@ -2,9 +2,7 @@ import math
 
 import pytest
 
-from scripts.measure_diagnosis import measure
-from tests.helpers import judged, kinds, solved
-from tutor.lessons import LESSON_NAMES
+from tests.helpers import judged, kinds, said, solved
 from tutor.sheet.explain import explain
 from tutor.views.blocks import plain_text
 
@@ -124,16 +122,11 @@ def test_creep_on_the_short_term_load():
     ]
 
 
-def said(name, *entries):
-    solution = solved(name)
-    *earlier, last = judged(solution, *entries)
-    return plain_text(explain(solution, last, [j.entry for j in earlier]))
-
-
-def test_the_students_own_cell_is_marked_and_the_right_one_is_not():
+def test_the_students_own_cell_is_marked_and_the_open_ones_are_kept_back():
     text = said("joist-1", (1, 1250))
     assert "[1250]" in text
-    assert " 875 " in text
+    assert not any(answer in text for answer in ("875", "135", "1,400,000"))
+    assert " 135 " in said("joist-1", (2, 135), (1, 1250))
 
 
 def test_a_wrong_size_is_shown_with_its_own_trial():
@@ -148,21 +141,13 @@ def test_an_unmatched_value_says_so_and_still_gives_the_rule():
 
 
 def test_a_slip_at_a_question_that_was_right_is_not_laid_to_that_answer():
-    assert "Your Q4 was right" in said("joist-2", (4, 47), (5, 53.33))
-
-
-@pytest.mark.parametrize("lesson", LESSON_NAMES)
-def test_simulated_slips_are_named_and_arbitrary_numbers_are_not(lesson):
-    figures = measure(lesson, problems=20)
-    assert figures.single.share >= 0.98
-    assert figures.double.share >= 0.85
-    assert figures.arbitrary.share <= 0.10
+    assert "Q4 is right on the sheet" in said("joist-2", (4, 47), (5, 53.33))
 
 
 def test_a_rough_value_that_is_also_a_slip_is_told_both():
     text = said("joist-5", (14, 150))
     assert "Nearly" in text
-    assert "left out CM" in text
+    assert "Did you leave out CM" in text
 
 
 def test_two_slips_are_not_laid_to_questions_that_were_both_right():
@@ -173,4 +158,4 @@ def test_two_slips_are_not_laid_to_questions_that_were_both_right():
 def test_the_open_reading_of_table_4b_is_owned_up_to():
     solution = solved("beam-1", species="Southern Pine", size="4x14")
     (judgement,) = judged(solution, ("CF", 0.99))
-    assert "0.9 alone, the safe reading" in plain_text(explain(solution, judgement, []))
+    assert "0.9 alone, the safe reading" in plain_text(explain(judgement, []))

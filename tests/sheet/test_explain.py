@@ -2,15 +2,24 @@ import re
 
 import pytest
 
-from tests.helpers import judged, solved
+from tests.helpers import judged, said, solved
 from tutor.figures import figure
 from tutor.lessons.mistakes import RULE_OF
+from tutor.sheet import hints
 from tutor.sheet.blocks import Paragraph, Table
-from tutor.sheet.explain import explain, hint
+from tutor.sheet.explain import explain
 from tutor.sheet.step import Kind, say
 from tutor.sheet.suspects import Reach
+from tutor.sheet.veil import Veil
 from tutor.study.library import shipped_names
 from tutor.views.blocks import plain_text
+
+
+def hint(solution, question, rung):
+    """On a sheet that has been worked in order up to this question."""
+    order = solution.asking_order
+    veil = Veil(solution, {q.id for q in order[: order.index(question)]})
+    return hints.hint(solution, question, rung, veil)
 
 
 def numbers_in(text):
@@ -36,9 +45,7 @@ def test_no_wrong_answer_explanation_or_early_hint_works_out_the_answer(name):
             *hint(solution, question, 1),
             *hint(solution, question, 2),
         ]
-        blocks += [
-            block for j in judgements if j.verdict == "wrong" for block in explain(solution, j, [])
-        ]
+        blocks += [block for j in judgements if j.verdict == "wrong" for block in explain(j, [])]
         assert not any(
             isinstance(block, Table) and block.mark_means == "use this" for block in blocks
         )
@@ -84,6 +91,5 @@ def test_the_size_is_taught_as_a_procedure():
 
 
 def test_a_failing_comparison_is_put_as_a_question_and_not_stated():
-    solution = solved("joist-1")
-    (judgement,) = judged(solution, (20, "fail"))
-    assert "Is 0.5978 in ≤ 0.5 in? 0 (fail)" in plain_text(explain(solution, judgement, []))
+    text = said("joist-1", (18, 0.598), (19, 0.5), (20, "fail"))
+    assert "Is 0.5978 in ≤ 0.5 in? 0 (fail)" in text

@@ -53,14 +53,14 @@ def test_a_problem_may_set_its_own_tolerance():
 
 def test_a_converted_entry_is_told_in_the_sheets_unit():
     (judgement,) = judged(JOIST, (3, "1400 ksi"))
-    assert "your entry is 1,400,000 psi" in plain_text(explain(JOIST, judgement, []))
+    assert "your entry is 1,400,000 psi" in plain_text(explain(judgement, []))
 
 
 def test_a_wrong_size_carries_through_to_the_verdict():
     judgements = judged(JOIST, (8, 10), (9, 1.1), (13, 1106.9), (18, 0.288), (20, 1))
     assert [j.verdict for j in judgements] == ["wrong", *["follows"] * 4]
     earlier = [j.entry for j in judgements[:-1]]
-    assert "Go back to Q8 first" in plain_text(explain(JOIST, judgements[-1], earlier))
+    assert "Go back to Q8 first" in plain_text(explain(judgements[-1], earlier))
 
 
 def test_a_size_follows_from_a_wrong_moment_and_so_does_all_after_it():
@@ -167,12 +167,13 @@ def test_one_percent_is_the_edge(name):
 
 def test_a_wrong_verdict_is_not_laid_to_a_size_that_later_answers_have_overtaken():
     assert verdicts(JOIST, (8, 10), (8, 8), (18, 0.598), (20, 1))[-1] == "wrong"
-    assert verdicts(JOIST, (18, 0.288), (18, 0.598), (20, 1))[-1] == "follows"
+    assert verdicts(JOIST, (18, 0.288), (18, 0.598), (20, 1))[-1] == "wrong"
+    assert verdicts(JOIST, (18, 0.288), (20, 1))[-1] == "follows"
 
 
 def test_a_value_that_follows_but_also_fits_a_common_slip_is_told_both():
     *earlier, last = judged(JOIST, (5, 504), (5, 42), (6, 14175))
-    text = plain_text(explain(JOIST, last, [judgement.entry for judgement in earlier]))
+    text = plain_text(explain(last, [judgement.entry for judgement in earlier]))
     assert "Q5 (504 plf)" in text
     assert "inch-pounds" in text
 

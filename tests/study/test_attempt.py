@@ -1,16 +1,10 @@
-from tests.helpers import attempt_at, right_answers
+from tests.helpers import attempt_at, right_answers, say
 from tutor.study import remarks
 from tutor.study.marks import correct_in, standing
 from tutor.study.words import Request, respond
 from tutor.views import sheet
 from tutor.views.blocks import plain_text
 from tutor.views.summary import summary
-
-
-def say(attempt, *texts):
-    for text in texts:
-        reply = respond(attempt, text)
-    return plain_text([*reply.closing, *reply.blocks])
 
 
 def test_only_wrong_and_correct_entries_cost_a_try():
@@ -69,7 +63,7 @@ def test_starting_over_clears_the_marks_but_keeps_the_first_tries():
     attempt.start_over()
     again = attempt_at(answered=1)
     assert standing(again.record) == "1 of 20 correct"
-    assert [sum(bool(event.rules) for event in run) for run in again.record.runs()] == [5, 0]
+    assert [sum(bool(event.rules) for event in run) for run in again.record.runs()] == [4, 0]
 
 
 def test_an_example_is_the_same_question_with_another_answer_and_counts_as_help():

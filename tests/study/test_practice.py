@@ -4,25 +4,7 @@ from scripts.measure_practice import measure
 from tests.helpers import attempt_at
 from tutor.lessons import LESSON_NAMES, find_lesson
 from tutor.study.generate import generate
-from tutor.study.mastery import PRIOR, mastery_of, weakest_first
 from tutor.study.practice import next_problem
-
-
-def test_a_rule_that_the_dataset_hides_earns_no_mastery():
-    mastery = mastery_of([attempt_at(answered=20).record])
-    assert mastery["exemption"].sheets == 0
-    assert mastery["size-factor"].known > PRIOR
-
-
-def test_only_first_unaided_tries_count():
-    attempt = attempt_at()
-    attempt.hint()
-    attempt.submit("875")
-    assert weakest_first(mastery_of([attempt.record])) == []
-    attempt.submit("425")
-    attempt.submit("135")
-    tables = mastery_of([attempt.record])["tables"]
-    assert (tables.sheets, tables.known < PRIOR) == (1, True)
 
 
 def test_the_next_problem_brings_the_missed_rule_into_play():
@@ -64,10 +46,3 @@ def test_generated_joists_are_stock_sizes_clear_of_ties():
 )
 def test_a_seed_is_a_promise(lesson, givens):
     assert " | ".join(map(str, generate(find_lesson(lesson), 324)[0].stated().values())) == givens
-
-
-def test_a_rule_broken_at_a_second_try_earns_nothing_from_that_sheet():
-    attempt = attempt_at(answered=4)
-    for entry in ("504", "4.2", "42", "1181"):
-        attempt.submit(entry)
-    assert mastery_of([attempt.record])["units"].sheets == 0

@@ -8,7 +8,7 @@ import pytest
 
 from tests.helpers import SAMPLES, attempt_at
 from tutor.refusal import Refusal
-from tutor.study import remarks
+from tutor.study import locking, remarks
 from tutor.study.marks import standing
 from tutor.study.opening import open_sheet
 from tutor.study.store import Store
@@ -142,3 +142,20 @@ def test_format_1_opens_whole(store):
     assert standing(open_sheet("column-1", store, exam=True).record) == "exam, 2 of 15 correct"
     assert standing(open_sheet("beam-1", store, exam=True).record) == "exam, 1 of 32 answered"
     assert store.take_notices() == []
+
+
+def test_a_killed_logins_turn_is_taken_over_and_its_draft_cleared(store, monkeypatch):
+    monkeypatch.setattr(locking, "_STALE_AFTER_S", 0.05)
+    attempt = attempt_at(answered=1)
+    for name in (".turn", ".joist-1.toml.0.draft"):
+        (store.folder / name).touch()
+    attempt.submit("135")
+    assert standing(attempt_at().record) == "2 of 20 correct"
+    assert [path.name for path in store.folder.glob(".*")] == [".lock"]
+
+
+def test_an_event_saved_again_by_the_first_release_is_not_doubled(store):
+    attempt = attempt_at(answered=1)
+    saved_file(store).write_text(saved_file(store).read_text().replace("sure = []", ""))
+    attempt.submit("135")
+    assert [event.sure for event in attempt_at().events] == [(), ()]

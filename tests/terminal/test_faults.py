@@ -44,6 +44,16 @@ def test_the_line_drops_and_no_sighup_comes(terminal, mode):
     assert dropped.process.wait(timeout=20) is not None
 
 
+@pytest.mark.parametrize("how", ["drop", signal.SIGHUP, signal.SIGTERM])
+def test_an_exams_field_is_kept_when_the_app_is_ended_from_outside(terminal, how):
+    sitting = terminal("start", "joist-1", "--exam", ready="hand in", controlling=how != "drop")
+    sitting.send("875")
+    sitting.wait_for("= 875 psi")
+    sitting.hang_up() if how == "drop" else sitting.process.send_signal(how)
+    sitting.process.wait(timeout=20)
+    assert attempt_at(exam=True).marks["Fb"].latest.value == 875
+
+
 def test_sigterm_puts_the_terminal_back(terminal):
     ended = terminal()
     before = len(ended.output)

@@ -1,9 +1,12 @@
 import resource
 import subprocess
+import sys
 import time
 import tomllib
 from concurrent.futures import ThreadPoolExecutor
 from random import Random
+
+import pytest
 
 from scripts.terminal import TUTOR, environment
 from tutor.study.record import from_table
@@ -39,15 +42,25 @@ def test_200_kills_lose_no_entry_whose_verdict_was_shown(tmp_path):
             assert saved[: len(shown)] == shown
 
 
-def test_logins_that_save_at_the_same_moment_lose_nothing(home):
-    def log_in(first):
-        entries = "".join(f"{first + count}\n" for count in range(25))
-        subprocess.run(
-            PLAIN, input=entries, text=True, env=environment(home), capture_output=True, check=True
-        )
+WITHOUT_LOCKS = """
+import errno, fcntl
+def flock(*_): raise OSError(errno.ENOLCK, "No locks available")
+fcntl.flock = flock
+from tutor.cli import main
+main()
+"""
+
+
+@pytest.mark.parametrize("lacking_locks", [0, 1, 3])
+def test_logins_that_save_at_the_same_moment_lose_nothing(home, lacking_locks):
+    def log_in(login):
+        entries = "".join(f"{2001 + 1000 * login + count}\n" for count in range(25))
+        tutor = [sys.executable, "-c", WITHOUT_LOCKS] if login < lacking_locks else TUTOR
+        command = [*tutor, "start", "joist-1", "--plain"]
+        return subprocess.check_output(command, input=entries, text=True, env=environment(home))
 
     with ThreadPoolExecutor(3) as pool:
-        list(pool.map(log_in, [2001, 3001, 4001]))
+        assert "can't be saved" not in "".join(pool.map(log_in, range(3)))
     ((_, record),) = Store().records()
     assert len({event.text for event in record.events}) == 75
 

@@ -186,3 +186,77 @@ def test_typing_replaces_an_unreadable_entry_and_leaves_the_menu():
         assert "2 of 20 correct" in student.sees
 
     in_app(visit, attempt_at())
+
+
+def test_two_pasted_cells_stay_two():
+    async def visit(student):
+        await student.paste("875\t135\n")
+        await student.press("enter")
+        assert "That is 2 values" in student.reads
+
+    in_app(visit, attempt_at())
+
+
+@pytest.mark.parametrize(
+    "keys",
+    [
+        ["tab"],
+        ["shift+tab"],
+        ["ctrl+s"],
+        ["ctrl+g", "down", "enter"],
+        ["escape", "up", "up", "enter"],
+        ["ctrl+q"],
+        ["ctrl+t", "ctrl+c"],
+        ["f1", "ctrl+q"],
+        ["click"],
+    ],
+    ids=" ".join,
+)
+def test_however_an_exams_question_is_left_the_field_is_its_answer(keys):
+    async def visit(student):
+        await student.press(*"135")
+        await (student.click_on("Q13") if keys == ["click"] else student.press(*keys))
+
+    in_app(visit, attempt_at(exam=True, answered=1), (120, 36))
+    resumed = attempt_at(exam=True)
+    resumed.hand_in()
+    assert resumed.marks["Fv"].state == "correct"
+
+
+def test_an_exams_unreadable_entry_waits_and_is_named_before_handing_in():
+    async def visit(student):
+        await student.press(*"87*", "tab")
+        assert "Not recorded" in student.reads
+        await student.press("ctrl+s")
+        assert "What you typed at Q1 can't be read" in student.reads
+        await student.press("n", "shift+tab")
+        assert "> 87*" in student.sees
+
+    in_app(visit, attempt_at(exam=True))
+
+
+def test_in_practice_the_field_waits_unjudged_even_over_a_quit():
+    async def leave(student):
+        await student.press(*"1250", "tab", *"13")
+        assert "> 13 " in student.sees
+        await student.press("ctrl+q")
+
+    async def come_back(student):
+        await student.enter("5")
+        assert "Correct. Q2" in student.reads
+        await student.enter("go 1")
+        assert "> 1250" in student.sees
+
+    in_app(leave, attempt_at())
+    assert attempt_at().marks["Fb"].tries == 0
+    in_app(come_back, attempt_at())
+
+
+def test_the_form_says_what_a_paste_left_unused():
+    async def visit(student):
+        await student.paste(JOIST_PASTE + "Point Load 500 LB")
+        assert "Point Load 500 LB" in student.reads
+        await student.press("enter")
+        assert "Point Load 500 LB" in student.reads
+
+    in_app(visit)

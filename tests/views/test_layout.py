@@ -3,7 +3,8 @@ import pytest
 from tests.helpers import attempt_at
 from tutor.lessons import reference
 from tutor.sheet.blocks import Paragraph
-from tutor.sheet.explain import hint, review
+from tutor.sheet.hints import hint, review
+from tutor.sheet.veil import Veil
 from tutor.study.library import shipped_names
 from tutor.views import charset, sheet
 from tutor.views.blocks import lay_out
@@ -36,8 +37,12 @@ def test_every_question_fits_80_by_23_with_its_drawing(name, is_ascii):
         drawing = sheet.drawing(attempt, WIDTH)
         assert len(top) + len(drawing) <= 23 - 7
         said = [
-            *review(solution, question),
-            *(block for rung in (1, 2, 3) for block in hint(solution, question, rung)),
+            *review(solution, question, Veil(solution), with_rule=True),
+            *(
+                block
+                for rung in (1, 2, 3)
+                for block in hint(solution, question, rung, attempt.veil)
+            ),
         ]
         assert_fits([*top, *drawing, *lay_out(said, WIDTH)], is_ascii)
         attempt.show()

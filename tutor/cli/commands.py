@@ -217,6 +217,24 @@ def progress(context: click.Context, as_json: bool) -> None:
 
 
 @progress.command()
+@_json
+@_student
+@click.pass_context
+def rules(context: click.Context, as_json: bool) -> None:
+    """Show how well you know each rule, and when to review it."""
+    from tutor.views import progress as view
+
+    store = _store()
+    records = [record for _, record in store.records()]
+    warn(*store.take_notices())
+    if as_json or (context.parent and context.parent.params["as_json"]):
+        for rule in view.rules_json(records):
+            show_json(rule)
+    else:
+        show(view.mastery_table(records))
+
+
+@progress.command()
 @_student
 def where() -> None:
     """Print the folder that holds your saved sheets."""
@@ -265,19 +283,14 @@ def reset(problem: str | None, yes: bool) -> None:
     type=click.Path(path_type=Path, readable=False),
 )
 @click.option("--csv", "as_csv", is_flag=True, help="For a spreadsheet.")
-def report(paths: tuple[Path, ...], as_csv: bool) -> None:
-    """Sum up a class's exported progress, by question."""
-    from tutor.study.report import build_report
-    from tutor.views.report import report_blocks, report_csv
+@click.option(
+    "--output",
+    metavar="FILE",
+    type=click.Path(path_type=Path, readable=False),
+    help="Also write a CSV file that Excel opens.",
+)
+def report(paths: tuple[Path, ...], as_csv: bool, output: Path | None) -> None:
+    """Sum up a class's exported progress, by question. A PATH is a file, a folder or a zip."""
+    from tutor.cli.reporting import report_on
 
-    found = build_report(paths)
-    warn(*found.skipped)
-    if not found.files:
-        raise Refusal(
-            "No exported progress was found. "
-            "Students make it with `timber-tutor progress export FILE`."
-        )
-    if as_csv:
-        click.echo(report_csv(found).encode(), nl=False)
-    else:
-        show(report_blocks(found))
+    report_on(paths, as_csv, output)

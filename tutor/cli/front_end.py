@@ -3,8 +3,9 @@
 import gc
 import sys
 
-from tutor.cli.output import is_dumb, warn
+from tutor.cli.output import is_dumb, warn, warn_if_redirected
 from tutor.study.attempt import Attempt
+from tutor.study.problem import unused_in
 from tutor.study.store import Store
 
 
@@ -15,6 +16,7 @@ def _has_usable_terminal() -> bool:
 
 
 def run(store: Store, plain: bool, attempt: Attempt | None = None) -> None:
+    warn_if_redirected(*unused_in(attempt.problem) if attempt else ())
     if plain or not _has_usable_terminal():
         from tutor.cli.plain import run_plain
 

@@ -48,6 +48,12 @@ def show_json(value: object) -> None:
     click.echo(json.dumps(value))
 
 
+def warn_if_redirected(*messages: str) -> None:
+    """For what is also printed with the results: a terminal would show it twice."""
+    if not (sys.stdout.isatty() and sys.stderr.isatty()):
+        warn(*filter(None, messages))
+
+
 def warn(*messages: str) -> None:
     for message in messages:
         click.echo(spelled(message), err=True)

@@ -71,6 +71,8 @@ def _put_question(attempt: Attempt) -> None:
         say(f"So far: {', '.join(so_far)}.")
     if attempt.is_unmarked and (written := sheet.written_value(attempt, question)):
         say(f"Your answer: {written}.")
+    if attempt.draft:
+        say(f"You had typed, and not entered: {attempt.draft}")
 
 
 def _tell(attempt: Attempt, reply: Reply, moved: bool, was_finished: bool) -> None:
@@ -117,7 +119,7 @@ def _carry_out(attempt: Attempt, request: Request) -> None:
         case "restart" if confirm(question_before(attempt, "restart")):
             attempt.start_over()
             _put_question(attempt)
-        case "hand in" if attempt.is_complete or confirm(question_before(attempt, "hand in")):
+        case "hand in" if attempt.is_ready or confirm(question_before(attempt, "hand in")):
             attempt.hand_in()
             _summarise(attempt)
 

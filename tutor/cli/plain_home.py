@@ -3,6 +3,7 @@
 from collections.abc import Callable
 
 from tutor.cli.dialogue import ask, choose, confirm, say
+from tutor.cli.output import warn_if_redirected
 from tutor.cli.plain import show_table
 from tutor.lessons import all_lessons
 from tutor.refusal import Refusal
@@ -12,6 +13,7 @@ from tutor.study.draft import Draft
 from tutor.study.library import shipped_problems
 from tutor.study.marks import standing
 from tutor.study.opening import latest_unfinished, reopen
+from tutor.study.problem import unused_in
 from tutor.study.store import Store
 from tutor.views.progress import describe, progress
 
@@ -108,6 +110,7 @@ def _enter_own(store: Store) -> Attempt | None:
         except Refusal as refusal:
             say(str(refusal))
         else:
+            warn_if_redirected(*unused_in(problem))
             say(
                 f"{problem.subject}, {', '.join(problem.lesson.givens_line(problem.givens))}. "
                 f"{problem.assumptions()}"

@@ -5,7 +5,7 @@ from pathlib import Path
 
 import click
 
-from tutor.cli.output import show, show_json, warn
+from tutor.cli.output import show, show_json, warn, warn_if_redirected
 from tutor.refusal import Refusal
 from tutor.sheet.blocks import Paragraph
 from tutor.sheet.entries import Entry
@@ -14,7 +14,7 @@ from tutor.sheet.judge import judge
 from tutor.sheet.solution import Solution
 from tutor.study.files import reason
 from tutor.study.library import find_problem
-from tutor.study.problem import Problem, not_used
+from tutor.study.problem import Problem, unused_in
 from tutor.text import printable, quoted
 from tutor.views.solution import answers_json, judgement_json, worked_solution
 
@@ -41,9 +41,9 @@ def solve_all(names: Sequence[str], as_json: bool, page: str | None) -> bool:
                     {"problem": name, "error": str(refusal).removeprefix(f"{printable(name)}: ")}
                 )
             continue
+        (warn if as_json or page else warn_if_redirected)(*unused_in(problem))
         if as_json:
             show_json(answers_json(name, solution))
-            warn(*[f"{printable(name)}: {not_used(problem.ignored)}"] * bool(problem.ignored))
         elif page:
             for_page.append((problem, solution))
         else:
@@ -67,11 +67,12 @@ def _write_page(solved: list[tuple[Problem, Solution]], name: str) -> None:
 
 
 def check_all(name: str, entries: Sequence[tuple[int, str]], as_json: bool) -> None:
-    _, solution = _solved(name)
+    problem, solution = _solved(name)
+    warn(*unused_in(problem))
     earlier: list[Entry] = []
     for question, text in [(solution.question(number), text) for number, text in entries]:
         judgement = judge(solution, question, text, earlier)
-        explanation = explain(solution, judgement, earlier)
+        explanation = explain(judgement, earlier)
         if as_json:
             show_json(judgement_json(judgement, explanation))
         else:

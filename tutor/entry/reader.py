@@ -5,6 +5,7 @@ from collections.abc import Mapping
 from typing import NamedTuple
 
 from tutor.entry.calculator import calculate
+from tutor.entry.cells import refuse_several
 from tutor.entry.numerals import Numeral, Unreadable
 from tutor.entry.spelling import respell
 from tutor.entry.tokens import tokens_of
@@ -26,6 +27,11 @@ class Reading(NamedTuple):
     last_place: float = 0  # worth of the last figure typed; 0 for arithmetic
     figures: int = 0
     unconverted: float | None = None  # the bare number, when its unit was converted
+
+    @property
+    def is_rough(self) -> bool:
+        """Whether it is a bare number of one or two figures."""
+        return 0 < self.figures < 3
 
 
 def read_quantity(text: str, unit: str, answered: Mapping[int, float] | None = None) -> Reading:
@@ -58,6 +64,7 @@ def _value_part(text: str) -> str:
     """The entry without a label ("Fb =") or working that leads up to its last equals sign."""
     if len(text) > MAX_LENGTH:
         raise Unreadable(f"That is longer than {MAX_LENGTH} characters.")
+    refuse_several(text)
     text = respell(text).rstrip("= ;").rpartition("=")[2]
     text = re.sub(r"^[^\W\d][^:]*:", "", text).strip()
     if text in ("n/a", "na", "none"):

@@ -14,7 +14,7 @@ RULES: dict[str, tuple[str, dict[str, str]]] = {
         "Which loads count",
         {
             "omit-dead": "dead load left out",
-            "omit-live": "live load left out",
+            "omit-live": "the load that comes and goes left out",
             "factored-loads": "factored loads",
         },
     ),
@@ -23,7 +23,7 @@ RULES: dict[str, tuple[str, dict[str, str]]] = {
         {
             "omit-spacing": "spacing left out",
             "spacing-in-inches": "spacing left in inches",
-            "wrong-tributary": "the wrong strip of floor",
+            "wrong-tributary": "the wrong tributary strip",
         },
     ),
     "units": (
@@ -94,7 +94,7 @@ RULES: dict[str, tuple[str, dict[str, str]]] = {
     ),
     "deflection": (
         "Deflection",
-        {"total-load-deflection": "total load for live", "wrong-limit": "the wrong limit"},
+        {"total-load-deflection": "dead load counted in the sag", "wrong-limit": "the wrong limit"},
     ),
     "creep": (
         "Creep",
@@ -136,8 +136,36 @@ RULES: dict[str, tuple[str, dict[str, str]]] = {
     ),
 }
 
+# The rule that each question is about. A pass or fail is only a comparison, and has none.
+_QUESTIONS = {
+    "tables": "Fb Fv Fc Fc_perp E Emin G",
+    "loads": "load w_dead live_allow",
+    "tributary": "w w_first",
+    "formulas": "M M_first V V_first V_at_d reaction fb fb_dead fv fv_at_d fc fc_perp P_allow "
+    "M_allow V_allow w_bending w_shear w_allow",
+    "sizing": "depth lightest Fb_rough S_required",
+    "sections": "A",
+    "size-factor": "CF",
+    "repetitive": "Cr",
+    "duration": "CD Fb_dead",
+    "factors": "Fb_adj Fv_adj E_adj Emin_adj Fc_perp_adj Fb_star Fc_star",
+    "moisture": "CM_b CM_v CM_p",
+    "service": "Ct Ci Cfu",
+    "deflection": "deflection limit limit_long",
+    "creep": "deflection_lasting Kcr deflection_long",
+    "slenderness": "ratio_strong ratio_weak ratio le RB",
+    "stability": "FcE FbE c Cp CL Fc_adj",
+    "self-weight": "density self_weight",
+}
+_RULE_AT = {id: rule for rule, ids in _QUESTIONS.items() for id in ids.split()}
+
 RULE_OF = {kind: rule for rule, (_, kinds) in RULES.items() for kind in kinds}
 _NAMES = {kind: name for _, kinds in RULES.values() for kind, name in kinds.items()}
+
+
+def rule_at(lesson: str, question: str) -> str | None:
+    # A girder's w is its first line load with the self weight added.
+    return "self-weight" if (lesson, question) == ("girder", "w") else _RULE_AT.get(question)
 
 
 def rule_title(rule: str) -> str:

@@ -94,8 +94,3 @@ def temperature_row(value: str, wet: bool) -> str:
 
 def temperature(value: str, temperature_f: float, wet: bool) -> float:
     return CT[temperature_row(value, wet)][temperature_band(temperature_f)]
-
-
-def needs_bracing(section: Section) -> bool:
-    """Whether a beam on edge is deep enough for its breadth to tip sideways."""
-    return section.width / section.thickness > min(BRACING)

@@ -31,7 +31,9 @@ class Table(NamedTuple):
     note: str = ""
     labels: int = 1
     marked: tuple[int, int] | None = None
-    mark_means: Literal["", "you used", "left out", "use this"] = ""
+    mark_means: Literal[
+        "", "you used", "left out", "use this", "did you use this?", "left out?"
+    ] = ""
     tones: Sequence[Tone] = ()  # of the rows, if they differ
 
 

@@ -43,17 +43,23 @@ def writing_slips(step: Step) -> Iterator[Slip]:
         "sign",
         times(-1),
         "The sign is wrong. The sheet takes every value as a positive size, whichever way it acts.",
+        evident=True,
     )
-    for other in _OTHER_UNITS.get(step.unit, []):
+    scales = {
+        o: unit_named(step.unit).size / unit_named(o).size for o in _OTHER_UNITS.get(step.unit, [])
+    }
+    for other, scale in scales.items():
         yield Slip(
             "wrong-unit",
-            times(unit_named(step.unit).size / unit_named(other).size),
-            f"That is the value in {other}, and the sheet asks for {step.unit}. "
+            times(scale),
+            f"That is the value in {other}, but the sheet asks for {step.unit}. "
             "Convert it, or type its unit after it.",
             rare=other == "mm",
         )
     for places in range(1, 7 if step.unit == "psi" else 4):
         for scale, way in ((10**places, "right"), (10**-places, "left")):
+            if scale in scales.values():
+                continue  # a thousandth of a value in psi is that value in ksi
             yield Slip(
                 "decimal-point",
                 times(scale),

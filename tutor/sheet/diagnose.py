@@ -1,243 +1,204 @@
-"""Working out what the student did from a bare number, by solving again with slips.
-
-A false accusation is worse than none, so the less likely an account is, the more closely it must
-reproduce the entry.
-"""
+"""Choosing the accounts of an entry that are worth giving, and whether the first is sure."""
 
 import math
-from collections import Counter
-from collections.abc import Iterator, Sequence
-from itertools import islice
-from typing import NamedTuple
+from collections.abc import Sequence
 
 from tutor.entry.reader import Reading
-from tutor.sheet.blocks import Table
-from tutor.sheet.carry import Carried, carry, latest_entries, likely_pins, pins_that_matter
-from tutor.sheet.entries import Entry, Verdict
-from tutor.sheet.formula import Formula, Values
+from tutor.figures import rounded
+from tutor.sheet.accounts import Account, Cause, Diagnosis
+from tutor.sheet.asking import as_question
+from tutor.sheet.carry import as_it_stands, pins_that_matter
+from tutor.sheet.entries import Entry
+from tutor.sheet.formula import Values
+from tutor.sheet.matches import Match, Search
+from tutor.sheet.miskeys import is_miskeyed_answer, is_miskeyed_operand
 from tutor.sheet.solution import Solution
 from tutor.sheet.solver import DEAD_ENDS
 from tutor.sheet.step import Kind, say
-from tutor.sheet.suspects import Reach, Suspect, both
+from tutor.sheet.suspects import Suspect
+from tutor.sheet.veil import Veil
+from tutor.sheet.working import trial_table
 
 MAX_ACCOUNTS = 3
-_CARRIED_SHEETS_TRIED = 3
-_PAIRED_SUSPECTS = 76  # the likeliest; more would cost time, and match by chance
-_PRINTED_ROUNDING = 0.002  # the most that a printed figure is off
-_LOOSE_MISS = 0.005
-_PAIR_COST = 1.9  # just under that of a slip at a question that was answered rightly
-_CROWD_WITHIN = 0.15  # of the entry: the stretch over which rival values are counted
-_DOUBTFUL_CHANCE, _HOPELESS_CHANCE = 0.08, 0.35
+HONEST_ROUNDING = 0.0006  # what writing a result to four figures can move it
+_LESS_LIKELY = 1  # the extra cost at which an account no longer fits as well as the first
+_DOUBTFUL_CHANCE = 0.15
 
 
-class Fit(NamedTuple):
-    """How far an account may miss, as shares of the entry: its last figure, and then a bit."""
+class Inquiry:
+    """Into one entry at one question."""
 
-    rounding_up_to: float
-    slack: float
-    figures: int  # that the entry must have, unless the account gives it exactly
-
-
-_LIKELY_SLIP = Fit(0.02, 0.0012, 1)
-_REMOTE_SLIP = Fit(0.002, 0.0002, 3)
-_LIKELY_PAIR = Fit(0.002, 0.0001, 3)
-_REMOTE_PAIR = Fit(0.0005, 0.00001, 3)
-
-
-class Cause(NamedTuple):
-    id: str
-    text: str
-    question: str  # where the slip was made
-    table: Table | None = None
-
-
-class Account(NamedTuple):
-    """One way to arrive at the entry: one slip or two, perhaps on top of earlier wrong values."""
-
-    causes: Sequence[Cause]
-    builds_on: Sequence[str] = ()
-    less_likely: bool = False  # than the first account
-    doubtful: bool = False  # so many slips land near the entry that this may be chance
-
-
-class _Match(NamedTuple):
-    cost: float
-    miss: float
-    suspects: Sequence[Suspect]
-    base: Carried
-    chance: float  # that some rival as remote would have matched any number near the entry
-
-
-def diagnose(
-    solution: Solution, id: str, reading: Reading, earlier: Sequence[Entry]
-) -> list[Account]:
-    """The simplest accounts of a wrong entry, likeliest first."""
-    if solution.steps[id].kind is Kind.CHECK:
-        return []
-    return _Inquiry(solution, id, reading, earlier).accounts()
-
-
-class _Inquiry:
     def __init__(
-        self, solution: Solution, id: str, reading: Reading, earlier: Sequence[Entry]
+        self, solution: Solution, id: str, reading: Reading, earlier: Sequence[Entry], veil: Veil
     ) -> None:
         self.solution, self.id, self.reading, self.earlier = solution, id, reading, earlier
-        self.reach = Reach(solution, id)
-        self.is_computed = solution.steps[id].kind is Kind.COMPUTED
-        key = solution.values[id]
-        moved = (
-            max(abs(value - key) for value in solution.by_hand(id))
-            if self.is_computed and key
-            else 0
-        )
-        self.book_rounding = _PRINTED_ROUNDING + (2 * moved / abs(key) if moved else 0)
-        latest = latest_entries(earlier).values()
-        self.had_right = {e.question for e in latest if e.verdict is Verdict.CORRECT} - {id}
-        self.habits = {cause for entry in earlier for cause in entry.causes[:1]}
+        self.veil = veil
+        self.search = Search(solution, id, reading, earlier)
 
-    def accounts(self) -> list[Account]:
-        key = Carried({}, self.solution.values)
-        suspects = sorted(self._suspects(key), key=self._cost)
-        matches = list(self._singles(suspects, key))
-        for base in self._carried_sheets():
-            matches += self._singles(list(self._suspects(base, within=1)), base)
-        if self.is_computed and not any(match.cost < 2 for match in matches):
-            matches += self._pairs(suspects, key)
-        return self._best(matches)
-
-    def _suspects(self, base: Carried, within: int = 99) -> Iterator[Suspect]:
-        for suspect in self.reach.suspects(base, within):
-            if not (suspect.slip.rare and (base.pins or suspect.question in self.had_right)):
-                yield suspect
-
-    def _carried_sheets(self) -> Iterator[Carried]:
-        seen = {self.solution.values[self.id]}
-        for pins in islice(
-            likely_pins(self.solution, self.id, self.earlier), _CARRIED_SHEETS_TRIED
+    def diagnose(self) -> Diagnosis:
+        """For a wrong entry."""
+        matches = self._worth_giving(self.search.matches())
+        if not matches:
+            carried = next(as_it_stands(self.solution, self.id, self.earlier), self.search.key)
+            return Diagnosis([], self._is_miskeyed(carried.values, None))
+        first, *others = matches
+        if first.suspects[0].slip.evident and not (
+            first.suspects[0].distance or first.suspects[1:]
         ):
-            for base in islice(carry(self.solution, self.id, pins, self.earlier), 1):
-                if base.values[self.id] not in seen:
-                    seen.add(base.values[self.id])
-                    yield base
+            return Diagnosis([self._account(first, sure=True)])
+        miskeyed = self._is_miskeyed(first.base.values, first)
+        if sure := not miskeyed and self._is_sure(first, others):
+            others = [match for match in others if not self._is_refuted(match)]
+        rest = (self._account(m, less_likely=sure or _is_behind(m, first)) for m in others)
+        return Diagnosis([self._account(first, sure), *rest], miskeyed)
 
-    def _cost(self, suspect: Suspect) -> float:
-        """How unlikely a slip is, before looking at the entry. 0 is a common slip, made here."""
-        return (
-            min(suspect.distance, 1 + suspect.distance / 4)
-            + (1.5 if suspect.slip.rare else 0)
-            + (1 if suspect.question in self.had_right else 0)
-            + (0.1 if suspect.step != suspect.question else 0)
-            - (0.25 if suspect.slip.id in self.habits else 0)
+    def slip_that_fits(
+        self, within: float, distance: int, can_be_sure: bool = True
+    ) -> list[Account]:
+        """For an entry that isn't marked wrong: a common slip that gives it all the same."""
+        matches = [
+            match
+            for match in self.search.matches(with_pairs=False)
+            if match.miss <= within
+            and not (match.base.pins or match.suspects[0].slip.rare)
+            and match.suspects[0].distance <= distance
+        ]
+        if not matches:
+            return []
+        first, *others = self._worth_giving(matches)
+        sure = (
+            can_be_sure
+            and self._is_sure(first, others)
+            and not self._is_miskeyed(first.base.values, first)
+        )
+        return [self._account(first, sure)]
+
+    def _worth_giving(self, matches: Sequence[Match]) -> list[Match]:
+        """The likeliest of each kind, and then any other form of the first that is as likely."""
+        if not matches:
+            return []
+        first = matches[0]
+        # Two common slips made at this very question leave no room for more remote pairs.
+        margin = 1 if len(first.suspects) == 2 and first.cost <= 2 else 2
+        by_kind: dict[tuple[str, ...], Match] = {}
+        for match in matches:
+            if match.cost - first.cost < margin:
+                by_kind.setdefault(match.kinds, match)
+        twins = [
+            match
+            for match in matches[1:]
+            if len(match.suspects) == 1
+            and match.kinds == first.kinds
+            and not _is_behind(match, first)
+            and not self._amounts_to(match, first)
+        ]
+        return sorted([*by_kind.values(), *twins[:1]][:MAX_ACCOUNTS], key=matches.index)
+
+    def _is_sure(self, first: Match, others: Sequence[Match]) -> bool:
+        suspect, *second = first.suspects
+        rests_on_old_values = bool(first.base.pins) and not first.base.stands
+        return not (
+            second
+            or suspect.slip.doubtful
+            or rests_on_old_values
+            or self._may_be_a_guess(first)
+            or self._is_at_odds_with_the_sheet(suspect)
+            or not self._gives_every_figure(first)
+            or (self.search.is_computed and first.chance > _DOUBTFUL_CHANCE)
+            or any(self._fits_as_well(other, first) for other in others)
         )
 
-    def _singles(self, suspects: Sequence[Suspect], base: Carried) -> Iterator[_Match]:
-        crowd = self._crowd([suspect.values[self.id] for suspect in suspects])
-        for suspect in suspects:
-            cost = self._cost(suspect) + (0.5 if base.pins else 0)
-            fit = _LIKELY_SLIP if cost < 1 else _REMOTE_SLIP
-            changes = {**base.changes, suspect.step: suspect.formula}
-            miss = self._miss(suspect.values[self.id], fit, base.values, changes)
-            if miss is not None:
-                chance = self._chance(crowd, fit, miss) if cost >= 1 else 0
-                # A round entry fits loosely with a lot; a pair that gives it exactly is likelier.
-                is_loose = miss > _LOOSE_MISS * abs(self.reading.value)
-                yield _Match(cost + 3 * is_loose, miss, [suspect], base, chance)
+    def _may_be_a_guess(self, match: Match) -> bool:
+        """A round number may be, unless a common slip made here gives just those two figures."""
+        reading, suspect = self.reading, match.suspects[0]
+        if not (self.search.is_computed and reading.is_rough):
+            return False
+        has_two = rounded(reading.value, 1) != reading.value
+        is_exact = match.miss <= 1e-9 * abs(reading.value)
+        return not (has_two and is_exact and _is_common_here(suspect))
 
-    def _pairs(self, suspects: Sequence[Suspect], base: Carried) -> Iterator[_Match]:
-        entry = self.reading.value
-        pairs = list(self.reach.pairs(self._worth_pairing(suspects), entry))
-        crowd = self._crowd([value for _, _, value in pairs])
-        for first, second, value in pairs:
-            if abs(value - entry) > (self.book_rounding + _LIKELY_PAIR.rounding_up_to) * abs(entry):
-                continue
-            if {first.question, second.question} <= self.had_right:
-                continue
-            cost = self._cost(first) + self._cost(second)
-            fit = _LIKELY_PAIR if cost < 1 else _REMOTE_PAIR
-            miss = self._miss(value, fit, base.values, both(first, second))
-            if miss is not None and self.reach.each_counts(first, second, value):
-                chance = self._chance(crowd, fit, miss) if cost >= 1 else 0
-                yield _Match(cost + _PAIR_COST, miss, [first, second], base, chance)
+    def _is_at_odds_with_the_sheet(self, suspect: Suspect) -> bool:
+        """Whoever had a question right seldom works it wrongly again, but may misuse its factor."""
+        is_factor = self.solution.steps[suspect.step].kind is Kind.FACTOR
+        return suspect.question in self.search.had_right and not (
+            is_factor and suspect.distance == 1
+        )
 
-    def _worth_pairing(self, suspects: Sequence[Suspect]) -> list[Suspect]:
-        """The likeliest, with the many forms of one kind giving way to other kinds."""
-        forms: Counter[str] = Counter()
-        ranked: dict[tuple[str, float], tuple[float, Suspect]] = {}
-        for suspect in suspects:
-            kind, value = suspect.slip.id, round(suspect.values[self.id], 9)
-            is_refuted = suspect.question in self.had_right and suspect.distance > 1
-            if not (suspect.slip.rare or is_refuted) and (kind, value) not in ranked:
-                ranked[kind, value] = (self._cost(suspect) + forms[kind] / 2, suspect)
-                forms[kind] += 1
-        best = sorted(ranked.values(), key=lambda pair: pair[0])[:_PAIRED_SUSPECTS]
-        return [suspect for _, suspect in best]
+    def _gives_every_figure(self, match: Match) -> bool:
+        return match.miss <= self._last_figure + HONEST_ROUNDING * abs(self.reading.value)
 
-    def _crowd(self, values: Sequence[float]) -> int:
-        entry = self.reading.value
-        near = (value for value in values if abs(value - entry) < _CROWD_WITHIN * abs(entry))
-        return len({round(value / entry, 5) for value in near})
+    @property
+    def _last_figure(self) -> float:
+        return self.reading.last_place / 2 * (1 + 1e-9)
 
-    def _chance(self, crowd: int, fit: Fit, miss: float) -> float:
-        entry = abs(self.reading.value)
-        if miss <= 1e-9 * entry:
-            return 0
-        return 1 - math.exp(-crowd * self._allowed(fit) / (_CROWD_WITHIN * entry))
+    def _fits_as_well(self, other: Match, first: Match) -> bool:
+        if not self._gives_every_figure(other) or any(s.slip.doubtful for s in other.suspects):
+            return False
+        if len(other.suspects) == 1 and self._amounts_to(other, first):
+            return False
+        # With the question before it unanswered, a common slip there is as likely as one here.
+        is_next_door = len(other.suspects) == 1 and other.suspects[0].distance <= 1
+        return not _is_behind(other, first) or (is_next_door and not self._is_refuted(other))
 
-    def _allowed(self, fit: Fit) -> float:
-        reading, entry = self.reading, abs(self.reading.value)
-        if not self.is_computed or 0 < reading.figures < fit.figures:
-            return 1e-9 * entry
-        # Arithmetic has no last figure, but its operands were rounded to about four.
-        rounding = reading.last_place / 2 or 0.0005 * entry
-        return min(rounding, fit.rounding_up_to * entry) + fit.slack * entry
+    def _is_refuted(self, match: Match) -> bool:
+        """Whether an account isn't worth a word beside a sure one."""
+        return any(s.slip.rare or s.question in self.search.had_right for s in match.suspects)
 
-    def _miss(
-        self, value: float, fit: Fit, start: Values, changes: dict[str, Formula]
-    ) -> float | None:
-        """How far `value` is from the entry, if it is near enough to count."""
-        entry, allowed = self.reading.value, self._allowed(fit)
-        miss = abs(value - entry)
-        if self.is_computed and allowed < miss <= allowed + self.book_rounding * abs(entry):
-            miss = min([miss, *(abs(v - entry) for v in self._from_the_book(start, changes))])
-        return miss if miss <= allowed else None
+    def _amounts_to(self, other: Match, first: Match) -> bool:
+        """Whether what the first account says is true under the other too.
 
-    def _from_the_book(self, start: Values, changes: dict[str, Formula]) -> Iterator[float]:
-        solver = self.solution.solver
-        for book in self.solution.book_ways:
-            ids = solver.affected([*book, *changes], solver.leading_to(self.id), rechoose=False)
-            try:
-                yield solver.run(start, ids, book | changes)[self.id]
-            except DEAD_ENDS:
-                continue
+        Whoever reads CF from a row where it is 1.0 has also left it out of the product.
+        """
+        said, rival = first.suspects[0], other.suspects[0]
+        if say(said.slip.words, first.base.values) == say(rival.slip.words, first.base.values):
+            return True
+        if rival.step == said.step and rival.values[said.step] == 1:
+            return True
+        if rival.step not in self.solution.solver.leading_to(said.step)[:-1]:
+            return False
+        try:
+            alike = said.formula.evaluate(rival.values), rival.values[said.step]
+            return math.isclose(*alike, rel_tol=HONEST_ROUNDING)
+        except DEAD_ENDS:
+            return False
 
-    def _best(self, matches: list[_Match]) -> list[Account]:
-        matches = [match for match in matches if match.chance < _HOPELESS_CHANCE]
-        matches.sort(key=lambda match: (match.cost, match.miss))
-        # Two common slips made at this very question leave no room for more remote pairs.
-        margin = 1 if matches and len(matches[0].suspects) == 2 and matches[0].cost <= 2 else 2
-        distinct: dict[tuple[str, ...], Account] = {}
-        for match in matches:
-            behind = match.cost - matches[0].cost
-            kinds = tuple(sorted(suspect.slip.id for suspect in match.suspects))
-            if behind < margin and kinds not in distinct and len(distinct) < MAX_ACCOUNTS:
-                distinct[kinds] = self._account(match, less_likely=behind >= 1)
-        return list(distinct.values())
+    def _is_miskeyed(self, sheet: Values, match: Match | None) -> bool:
+        """Whether a slip of the finger fits the entry, and at least as well as `match` does."""
+        reading, solution = self.reading, self.solution
+        if solution.steps[self.id].kind is Kind.SIZE or (reading.is_rough and not match):
+            return False
+        if reading.figures and is_miskeyed_answer(solution, self.id, sheet, reading.value):
+            return True
+        if not self.search.is_computed or reading.is_rough:
+            return False
+        allowed = max(self._last_figure, match.miss if match else 0, 1e-9 * abs(reading.value))
+        slip = match and match.suspects[-1]
+        slip_gives = slip.values[self.id] if slip and _is_common_here(slip) else None
+        return is_miskeyed_operand(self.search.reach, sheet, reading.value, allowed, slip_gives)
 
-    def _account(self, match: _Match, less_likely: bool) -> Account:
-        causes = []
-        for place, suspect in enumerate(match.suspects):
-            # The second slip is described as the student saw it: with the first already made.
-            values = match.suspects[0].values if place else match.base.values
-            slip = suspect.slip
-            table = slip.table(values) if slip.table else None
-            causes.append(Cause(slip.id, say(slip.words, values), suspect.question, table))
+    def _account(self, match: Match, sure: bool = False, less_likely: bool = False) -> Account:
+        # The second slip is described as the student saw it: with the first already made.
+        sheets = [match.base.values, match.suspects[0].values]
+        causes = [self._cause(*pair, sure) for pair in zip(match.suspects, sheets, strict=False)]
         builds_on = pins_that_matter(self.solution, self.id, match.base, self.earlier)
-        return Account(causes, builds_on, less_likely, self._is_doubtful(match))
+        return Account(causes, builds_on, less_likely)
 
-    def _is_doubtful(self, match: _Match) -> bool:
-        if self.solution.steps[self.id].kind is Kind.TABULATED:
-            # A table has so many cells that a round number is often somewhere in it.
-            return match.suspects[0].slip.rare
-        is_rough = 0 < self.reading.figures < 4 and match.miss > 1e-9 * abs(self.reading.value)
-        is_remote = sum(map(self._cost, match.suspects)) + len(match.suspects) > 2.5
-        return match.chance > _DOUBTFUL_CHANCE or (is_rough and is_remote)
+    def _cause(self, suspect: Suspect, values: Values, sure: bool) -> Cause:
+        slip, veil, step = suspect.slip, self.veil, suspect.step
+        words, table = veil.say(slip.words, values, step), veil.table(slip.table, values, step)
+        choice = self.solution.solver.choices.get(step)
+        if choice and suspect.values[step] in choice.options:
+            if step == self.id:
+                table = trial_table(self.solution, step, [suspect.values[step]], veil)
+            else:
+                size = self.solution.steps[step].written(suspect.values[step])
+                words = f"You used a {size}. That is not the size for this problem."
+        return Cause(slip.id, words if sure else as_question(words), suspect.question, sure, table)
+
+
+def _is_common_here(suspect: Suspect) -> bool:
+    return not (suspect.distance or suspect.slip.rare)
+
+
+def _is_behind(match: Match, first: Match) -> bool:
+    return match.cost - first.cost >= _LESS_LIKELY

@@ -1,25 +1,22 @@
-"""What is said about an entry, and the ladder of hints."""
+"""What is said about an entry. A sure cause is stated; any other is asked, after the rule."""
 
 import math
-from collections import Counter
 from collections.abc import Sequence
 
-from tutor.entry.reader import Reading
 from tutor.figures import figure
 from tutor.refusal import listing
-from tutor.sheet.blocks import Block, Equation, Paragraph, Table
-from tutor.sheet.carry import latest_entries
-from tutor.sheet.diagnose import Account
-from tutor.sheet.entries import Entry, Verdict
+from tutor.sheet.accounts import Account, Cause
+from tutor.sheet.blocks import Block, Paragraph, Table
+from tutor.sheet.carry import Pins
+from tutor.sheet.entries import Entry, Verdict, latest_entries, settled_by
+from tutor.sheet.hints import one_line, rule, unmarked_table
 from tutor.sheet.judge import Judgement
-from tutor.sheet.solution import Question, Solution
-from tutor.sheet.step import Kind, Step, say
-from tutor.sheet.suspects import Reach
-from tutor.sheet.working import full_working, in_symbols, is_arithmetic, side_steps, worked
-from tutor.text import capitalised
+from tutor.sheet.solution import Solution
+from tutor.sheet.step import Kind, Step
+from tutor.sheet.ways import way_taken
+from tutor.sheet.working import caveat, is_arithmetic
 
-HINTS = 3  # the rung after these is the answer
-ALTERNATIVE = "Or:"  # leads a cause that is as likely as the first
+PERHAPS, ALTERNATIVE = "Perhaps:", "Or:"  # lead the causes that are as likely as the first
 _NEAR_MISS = 3  # tolerances
 
 
@@ -34,128 +31,144 @@ def wanted(step: Step) -> str:
     return f"Type a number in {step.unit}, such as 123.4, or arithmetic such as 12*3.4."
 
 
-def explain(
-    solution: Solution, judgement: Judgement, earlier: Sequence[Entry], is_final: bool = False
-) -> list[Block]:
+def unreadable(step: Step, complaint: str) -> Paragraph:
+    return Paragraph(
+        f"{complaint} {wanted(step)} No try was counted.", "warn", "? Can't read that."
+    )
+
+
+def explain(judgement: Judgement, earlier: Sequence[Entry], is_final: bool = False) -> list[Block]:
     """`is_final` is for a marked exam, where there is no trying again."""
-    question, reading, verdict = judgement.question, judgement.reading, judgement.verdict
+    step, reading, verdict = judgement.question.step, judgement.reading, judgement.verdict
+    if reading is None:
+        return [unreadable(step, judgement.complaint)]
     if verdict is Verdict.CORRECT:
-        blocks = _correct(solution, judgement)
+        blocks = _correct(judgement, earlier)
     elif verdict is Verdict.WRONG:
-        blocks = _wrong(solution, judgement, earlier, "✗ Wrong." if is_final else "✗ Not yet.")
+        blocks = _wrong(judgement, earlier, is_final)
     else:
-        if verdict is Verdict.UNREADABLE:
-            lead, fault, remedy = "? Can't read that.", judgement.complaint, wanted(question.step)
-        elif verdict is Verdict.IMPRECISE:
-            lead, (fault, remedy) = "≈ Nearly.", _imprecise(solution, judgement)
-        else:
-            lead, (fault, remedy) = "→ Right method.", _follows(solution, judgement, earlier)
+        lead, fault, remedy = (_follows if verdict is Verdict.FOLLOWS else _rough)(
+            judgement, earlier
+        )
         blocks = [
-            Paragraph(fault if is_final else f"{fault} {remedy} No try was counted.", "warn", lead)
+            Paragraph(fault if is_final else f"{fault} {remedy} No try was counted.", "warn", lead),
+            *(
+                Paragraph(_told(judgement, a, earlier), "warn", ALTERNATIVE)
+                for a in judgement.accounts
+            ),
         ]
-    if verdict in (Verdict.FOLLOWS, Verdict.IMPRECISE) and reading:
-        blocks += _or_a_fresh_slip(solution, question, reading)
-    if reading and reading.unconverted is not None and question.step.unit:
-        converted = question.step.written(reading.value, 6)
+    if reading.unconverted is not None and step.unit:
+        converted = step.written(reading.value, 6)
         blocks.insert(1, Paragraph(f"In the sheet's unit, your entry is {converted}.", "muted"))
     return blocks
 
 
-def _correct(solution: Solution, judgement: Judgement) -> list[Block]:
-    question, reading = judgement.question, judgement.reading
-    blocks: list[Block] = [Paragraph(_one_line(solution, question), "good", "✓ Correct.")]
-    key = solution.values[question.id]
-    if question.step.kind is not Kind.COMPUTED and reading and abs(reading.value - key) >= 1:
+def _correct(judgement: Judgement, earlier: Sequence[Entry]) -> list[Block]:
+    solution, question, reading = judgement.solution, judgement.question, judgement.reading
+    step, key = question.step, solution.values[question.id]
+    blocks: list[Block] = [
+        Paragraph(one_line(solution, question, judgement.veil), "good", "✓ Correct.")
+    ]
+    for account in judgement.accounts:
+        lead = (
+            "That passes, but only because the slip is small." if account.sure else "That passes."
+        )
+        blocks.append(Paragraph(_told(judgement, account, earlier), "warn", lead))
+    if step.kind in (Kind.SIZE, Kind.CHECK) and reading and reading.value != key:
         close_call = (
             "This one is too close to call with rounded figures, so yours counts. Exact figures "
-            f"give {question.step.written(key)}, and the sheet goes on with that."
+            f"give {step.written(key)}, and the sheet goes on with that."
         )
         blocks.append(Paragraph(close_call, "warn"))
-    return blocks
-
-
-def _one_line(solution: Solution, question: Question) -> str:
-    line = worked(solution, question.step)
-    text = " = ".join(filter(None, [line.symbol, *line.sides[-2:]]))
-    return f"{question.label}: {text}" + (f" ({line.note})" if line.note else "")
+    if solution.way and solution.way != way_taken(solution, earlier).way:
+        taken = f"That is right {solution.way.words}. The sheet goes on your way."
+        return [*blocks, Paragraph(taken, "muted")]
+    return blocks + caveat(step)
 
 
 def _labels(solution: Solution, ids: Sequence[str]) -> str:
     return listing([solution.by_id[id].label for id in ids])
 
 
-def _imprecise(solution: Solution, judgement: Judgement) -> tuple[str, str]:
-    if judgement.carried_from:
+def _old(solution: Solution, pins: Pins, earlier: Sequence[Entry]) -> str:
+    """Those of the values that are no longer on the sheet, each with its question."""
+    latest = latest_entries(earlier)
+    return listing(
+        [
+            f"{solution.by_id[id].label} ({solution.steps[id].written(value)})"
+            for id, value in pins.items()
+            if latest[id].value != value or latest[id].verdict is Verdict.CORRECT
+        ]
+    )
+
+
+def _rough(judgement: Judgement, earlier: Sequence[Entry]) -> tuple[str, str, str]:
+    solution = judgement.solution
+    if sources := list(judgement.carried_from):
         return (
-            f"The rounding in your {_labels(solution, judgement.carried_from)} has added up.",
-            "Work it again with four figures in each value.",
+            "≈ Nearly.",
+            f"That is what your {_labels(solution, sources)} gives just as you typed it, which "
+            "passed but was a little off.",
+            "Work it again with the values now on the sheet.",
         )
     within = figure(solution.tolerance * 100)
-    return f"If that is rounded, it is too rough to be within {within} %.", "Give another figure."
+    fault = f"If that is rounded, it is too rough to be within {within} %."
+    return "≈ Nearly.", fault, "Give another figure."
 
 
-def _follows(solution: Solution, judgement: Judgement, earlier: Sequence[Entry]) -> tuple[str, str]:
-    latest = latest_entries(earlier)
-    sources = judgement.carried_from
-    roots = [id for id in sources if latest[id].verdict is not Verdict.FOLLOWS] or sources
-    if still_wrong := [id for id in roots if latest[id].verdict is not Verdict.CORRECT]:
-        labels = _labels(solution, still_wrong)
-        return f"It follows from your {labels}, where the error is.", f"Go back to {labels} first."
-    wrong = {e.question: e.value for e in earlier if e.verdict is not Verdict.CORRECT}
-    tries = Counter(e.question for e in earlier if e.verdict is not Verdict.CORRECT)
-    named = [
-        solution.by_id[id].label
-        + (f" ({solution.steps[id].written(wrong[id])})" if tries[id] == 1 else "")
-        for id in roots
-    ]
-    return (
-        f"It follows from your earlier value for {listing(named)}.",
-        "Work it again with the value now on the sheet.",
+def _follows(judgement: Judgement, earlier: Sequence[Entry]) -> tuple[str, str, str]:
+    solution, sources, latest = judgement.solution, judgement.carried_from, latest_entries(earlier)
+    roots = [id for id in sources if latest[id].verdict is not Verdict.FOLLOWS] or list(sources)
+    unsettled = _labels(solution, [id for id in roots if id not in settled_by(earlier)])
+    remedy = (
+        f"Go back to {unsettled} first."
+        if unsettled
+        else "Work it again with the value now on the sheet."
     )
+    old = _old(solution, sources, earlier)
+    if judgement.accounts:
+        yours = f"old {old}" if old else f"wrong {unsettled}"
+        return "→ Not there yet.", f"It may be that this uses your {yours}.", remedy
+    if old:
+        return "→ Right method,", f"but this uses your old {old}.", remedy
+    return "→ Right method.", f"It follows from your {unsettled}, where the error is.", remedy
 
 
-def _or_a_fresh_slip(solution: Solution, question: Question, reading: Reading) -> list[Block]:
-    """Rounding or an earlier error may only seem to explain what a slip here gives too."""
-    if question.step.kind is not Kind.COMPUTED:
-        return []
-    here = Reach(solution, question.id).suspects(within=0)
-    same = (
-        s.slip for s in here if math.isclose(s.values[question.id], reading.value, rel_tol=1e-3)
-    )
-    slip = next((slip for slip in same if not slip.rare), None)
-    return [Paragraph(say(slip.words, solution.values), "warn", ALTERNATIVE)] if slip else []
-
-
-def _told(
-    solution: Solution, question: Question, account: Account, earlier: Sequence[Entry]
-) -> str:
-    latest = latest_entries(earlier)
+def _told(judgement: Judgement, account: Account, earlier: Sequence[Entry]) -> str:
+    solution, causes = judgement.solution, account.causes
     sentences = []
     if account.builds_on:
-        sentences.append(f"You carried on from your wrong {_labels(solution, account.builds_on)}.")
-    if account.doubtful or len(account.causes) > 1:
-        slips = "two slips together give" if len(account.causes) > 1 else "one slip gives"
+        old = _old(solution, account.builds_on, earlier)
+        yours = f"old {old}" if old else f"wrong {_labels(solution, list(account.builds_on))}"
         sentences.append(
-            capitalised(f"{'it may be chance, but ' * account.doubtful}{slips} that value.")
+            f"You carried on from your {yours}."
+            if account.sure
+            else f"This would be on top of your {yours}."
         )
-    for place, cause in enumerate(account.causes, 1):
-        opening = f"({place}) " if len(account.causes) > 1 else ""
-        if cause.question != question.id:
-            source = solution.by_id[cause.question]
-            was_right = source.id in latest and latest[source.id].verdict is Verdict.CORRECT
-            opening += (
-                f"Your {source.label} was right, but this fits another {source.step.symbol}. "
-                if was_right
-                else f"This goes back to {source.label}. "
-            )
-        sentences.append(opening + cause.text)
+    if len(causes) > 1:
+        sentences.append("Two slips together would give that.")
+    for place, cause in enumerate(causes, 1):
+        number = f"({place}) " * (len(causes) > 1)
+        sentences.append(f"{number}{_placed(judgement, cause, earlier)}{cause.text}")
     return " ".join(sentences)
 
 
-def _no_cause(solution: Solution, judgement: Judgement) -> str:
-    step, reading = judgement.question.step, judgement.reading
+def _placed(judgement: Judgement, cause: Cause, earlier: Sequence[Entry]) -> str:
+    if cause.question == judgement.question.id:
+        return ""
+    source = judgement.solution.by_id[cause.question]
+    entry = latest_entries(earlier).get(source.id)
+    if entry and entry.verdict is Verdict.CORRECT and cause.id not in entry.causes:
+        return f"{source.label} is right on the sheet, but another {source.step.symbol} fits this. "
+    return f"This {'goes' if cause.sure else 'may go'} back to {source.label}. "
+
+
+def _no_cause(judgement: Judgement) -> str:
+    solution, step, reading = judgement.solution, judgement.question.step, judgement.reading
     if step.kind is Kind.CHECK:
         return "Compare the two values again."
+    if judgement.accounts or judgement.diagnosis.miskeyed:
+        return "I can't be sure why from the number alone."
     text = "That value matches no slip that I know"
     key, near = solution.values[step.id], _NEAR_MISS * solution.tolerance
     if step.kind is Kind.COMPUTED and reading and math.isclose(reading.value, key, rel_tol=near):
@@ -163,84 +176,55 @@ def _no_cause(solution: Solution, judgement: Judgement) -> str:
     return f"{text}, so check your work against the rule."
 
 
-def _wrong(
-    solution: Solution, judgement: Judgement, earlier: Sequence[Entry], lead: str
-) -> list[Block]:
-    question, accounts = judgement.question, judgement.accounts
-    step = question.step
-    likely, remote = (
-        [_told(solution, question, a, earlier) for a in accounts if a.less_likely == less_likely]
-        for less_likely in (False, True)
-    )
-    if len(likely) > 1 and len(accounts[0].causes) == 1:
-        likely[0] = f"More than one slip gives that value. {likely[0]}"
-    elif not likely:
-        likely = [_no_cause(solution, judgement)]
-    table = _unmarked(solution, step)
-    if accounts:
-        cause = accounts[0].causes[-1]
-        step = solution.steps[cause.question]
-        table = cause.table and cause.table._replace(
-            mark_means=cause.table.mark_means or "you used"
-        )
-        if table and sum(bool(c.table) for c in accounts[0].causes) > 1:
-            table = table._replace(marked=None)  # one mark would tell half of it
-        if not table and step.kind is not Kind.COMPUTED:
-            table = _unmarked(solution, step)
-    return [
-        Paragraph(likely[0], "bad", lead),
-        *(Paragraph(text, "bad", ALTERNATIVE) for text in likely[1:]),
-        *([table] if table else []),
-        _rule(solution, step),
-        *(Paragraph(text, "muted", "Less likely:") for text in remote),
+def _marked_table(judgement: Judgement) -> Table | None:
+    """The first account's table, with the cell that was or may have been used."""
+    causes = judgement.accounts[0].causes
+    table, sure = causes[-1].table, causes[-1].sure
+    if table is None:
+        return None
+    if sum(bool(cause.table) for cause in causes) > 1:
+        return table._replace(marked=None)  # one mark would tell half of it
+    if table.mark_means == "left out":
+        return table if sure else table._replace(mark_means="left out?")
+    return table._replace(mark_means="you used" if sure else "did you use this?")
+
+
+def _wrong(judgement: Judgement, earlier: Sequence[Entry], is_final: bool) -> list[Block]:
+    solution, accounts, veil = judgement.solution, judgement.accounts, judgement.veil
+    step, lead = judgement.question.step, "✗ Wrong." if is_final else "✗ Not yet."
+    sure = accounts[0] if accounts and accounts[0].sure else None
+    if sure:
+        step = solution.steps[sure.causes[0].question]
+    table = _marked_table(judgement) if accounts else None
+    if not table and (not accounts or step.kind is not Kind.COMPUTED):
+        table = unmarked_table(solution, step, veil)
+    tables, the_rule = [table] if table else [], [rule(solution, step, veil), *caveat(step)]
+    remote = [
+        Paragraph(_told(judgement, account, earlier), "muted", "Less likely:")
+        for account in accounts
+        if account.less_likely
     ]
-
-
-def _rule(solution: Solution, step: Step) -> Paragraph:
-    return Paragraph(f"{say(step.rule, solution.values)} ({step.reference})", "accent", "Rule:")
-
-
-def _unmarked(solution: Solution, step: Step) -> Table | None:
-    return step.table(solution.values)._replace(marked=None) if step.table else None
-
-
-def hint(solution: Solution, question: Question, rung: int) -> list[Block]:
-    """Rung 1 says where to look, 2 gives the formula or rule, and 3 puts in the numbers."""
-    step, lead = question.step, f"Hint {rung} of {HINTS}:"
-    if rung == 1:
-        return [Paragraph(say(step.where, solution.values), "accent", lead)]
-    arithmetic, sides = is_arithmetic(solution, step), side_steps(solution, step)
-    if rung == 2 and arithmetic:
-        formulas = [
-            Equation("" if s.kind is Kind.CHECK else s.symbol, [in_symbols(solution, s)])
-            for s in [*sides, step]
-            if is_arithmetic(solution, s)
+    if sure:
+        return [
+            Paragraph(_told(judgement, sure, earlier), "bad", lead),
+            *tables,
+            *the_rule,
+            *remote,
         ]
-        return [Paragraph(f"The formula ({step.reference}).", "accent", lead), *formulas]
-    if rung == 2:
-        table = _unmarked(solution, step)
-        return [_rule(solution, step)._replace(lead=lead), *([table] if table else [])]
-    if step.procedure:
-        first, *rest = step.procedure(solution)
-        return [Paragraph(first, "accent", lead), *map(Paragraph, rest)]
-    if arithmetic:
-        last = worked(solution, step, with_result=False)
-        lines = [*(worked(solution, side) for side in sides), last]
-        return [Paragraph("With this problem's numbers.", "accent", lead), *lines]
-    blocks: list[Block] = [
-        Paragraph(f"Look here: {say(step.found, solution.values)}.", "accent", lead)
+    asked = [_told(judgement, a, earlier) for a in accounts if not a.less_likely]
+    if judgement.diagnosis.miskeyed:
+        went_in = ", here or in a number that went into it" * is_arithmetic(solution, step)
+        asked.append(f"Did you mis-key a digit{went_in}?")
+    questions = [
+        Paragraph(text, "warn", ALTERNATIVE if at else PERHAPS) for at, text in enumerate(asked)
     ]
-    if step.table:
-        blocks.append(step.table(solution.values)._replace(mark_means="use this"))
-    return blocks
+    opening = _no_cause(judgement) + _invitation(judgement) * (not is_final)
+    return [Paragraph(opening, "bad", lead), *the_rule, *questions, *tables, *remote]
 
 
-def shown_answer(solution: Solution, question: Question) -> list[Block]:
-    trials = [line for line in full_working(solution, question.step) if isinstance(line, Table)]
-    return [Paragraph(_one_line(solution, question), "warn", "○ Shown."), *trials]
-
-
-def review(solution: Solution, question: Question, with_rule: bool = True) -> list[Block]:
-    """The working and the rule of a question that is settled."""
-    rule = [_rule(solution, question.step)] * with_rule
-    return [*full_working(solution, question.step), *rule]
+def _invitation(judgement: Judgement) -> str:
+    step, reading = judgement.question.step, judgement.reading
+    is_bare = reading is not None and reading.figures > 0
+    if is_bare and step.kind is Kind.COMPUTED and is_arithmetic(judgement.solution, step):
+        return " Type your working as arithmetic, and I will do the sum."
+    return ""

@@ -160,6 +160,13 @@ class Cases(Formula):
         return lambda values: then(values) if condition(values) else otherwise(values)
 
 
+def applied(formula: Formula, values: Values) -> Formula:
+    """The formula itself, or the one of its cases that holds."""
+    while isinstance(formula, Cases):
+        formula = formula.branch(values)
+    return formula
+
+
 def as_formula(operand: Operand) -> Formula:
     return operand if isinstance(operand, Formula) else Constant(operand)
 

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Sequence
 from typing import Any, NamedTuple
 
+from tutor.entry.cells import refuse_several
 from tutor.entry.numerals import Unreadable
 from tutor.entry.reader import read_quantity
 from tutor.entry.spelling import respell
@@ -31,6 +32,7 @@ class Given(NamedTuple):
     also_called: Sequence[str] = ()  # labels on the course's page
     sides_called: Sequence[str] = ()  # labels, if the page gives a size as two numbers
     options: Callable[[str, Values], Sequence[str]] | None = None  # those that match a search
+    fitted: Callable[[Any, Values], Any] | None = None  # itself, reworded for the other givens
 
     def optional(self, default: Any) -> "Given":
         return self._replace(required=False, default=default)
@@ -60,6 +62,7 @@ def number_between(low: float, high: float, unit: str, or_zero: bool = False) ->
 
 
 def _number_in(text: str, unit: str) -> float:
+    refuse_several(text[:200])
     spelled = respell(text[:200])
     for suffix in {"°F": ("f", "deg", "degrees", "°"), "%": ("%", "percent")}.get(unit, ()):
         spelled = spelled.removesuffix(suffix).rstrip()

@@ -1,38 +1,55 @@
 """Reading an entry for a question, and giving it a verdict."""
 
 from collections.abc import Mapping, Sequence
+from types import MappingProxyType
 from typing import NamedTuple
 
 from tutor.entry.numerals import Unreadable
 from tutor.entry.reader import Reading, read_pass_or_fail, read_quantity, read_size
-from tutor.sheet.carry import carry, latest_entries, likely_pins, pins_that_matter
-from tutor.sheet.diagnose import Account, Cause, diagnose
-from tutor.sheet.entries import Entry, Verdict
+from tutor.sheet.accounts import Account, Cause, Diagnosis
+from tutor.sheet.asking import as_question
+from tutor.sheet.carry import Pins, as_it_stands, as_it_was, carry, pins_that_matter
+from tutor.sheet.diagnose import HONEST_ROUNDING, Inquiry
+from tutor.sheet.entries import Entry, Verdict, latest_entries, settled_by
 from tutor.sheet.solution import Question, Solution
 from tutor.sheet.step import Kind, Step
+from tutor.sheet.veil import Veil
+from tutor.sheet.ways import parts_at, way_taken, ways_open
 
-_HONEST_ROUNDING = 0.0006  # what writing a result to four figures can move it
+_CLEARLY_BETTER = 3  # times nearer to a slip than to the answer
+_REMARKED_UP_TO = 2  # questions back
 
 
 class Judgement(NamedTuple):
+    solution: Solution  # the way that the sheet goes, with this entry made
     question: Question
     verdict: Verdict
+    veil: Veil
     reading: Reading | None = None
-    accounts: Sequence[Account] = ()
-    carried_from: Sequence[str] = ()  # earlier questions whose values or rounding it inherits
+    diagnosis: Diagnosis = Diagnosis()
+    carried_from: Pins = MappingProxyType(
+        {}
+    )  # the earlier values, or their rounding, that it inherits
     complaint: str = ""  # why it is unreadable
 
     @property
+    def accounts(self) -> Sequence[Account]:
+        return self.diagnosis.accounts
+
+    @property
     def causes(self) -> list[Cause]:
-        return [cause for account in self.accounts for cause in account.causes]
+        """An entry that follows has none: a slip that fits it too is only asked about."""
+        accounts = () if self.verdict is Verdict.FOLLOWS else self.accounts
+        return [cause for account in accounts for cause in account.causes]
 
     @property
     def entry(self) -> Entry | None:
         if self.reading is None:
             return None
-        likely = [account for account in self.accounts if not account.less_likely]
-        kinds = tuple(dict.fromkeys(cause.id for account in likely for cause in account.causes))
-        return Entry(self.question.id, self.reading.value, self.verdict, kinds)
+        likely = [c for a in self.accounts if not a.less_likely for c in a.causes if self.causes]
+        kinds = tuple(dict.fromkeys(cause.id for cause in likely))
+        sure = tuple(cause.id for cause in likely if cause.sure)
+        return Entry(self.question.id, self.reading.value, self.verdict, kinds, sure)
 
 
 def read(step: Step, text: str, answered: Mapping[int, float]) -> Reading:
@@ -57,36 +74,52 @@ def judge(
     text: str,
     earlier: Sequence[Entry] = (),
     answered: Mapping[int, float] | None = None,
+    is_final: bool = False,
 ) -> Judgement:
-    if answered is None:
-        answered = answers_so_far(solution, earlier)
+    """`is_final` is for a marked exam, which has no answers to keep back."""
+    sheet, *other_ways = ways_open(solution, earlier)
+    id = question.id
+
+    def judged(way: Solution, verdict: Verdict, before: Sequence[Entry]) -> Judgement:
+        settled = None if is_final else settled_by(before)
+        return Judgement(way, way.by_id[id], verdict, Veil(way, settled))
+
     try:
+        answered = answers_so_far(sheet, earlier) if answered is None else answered
         reading = read(question.step, text, answered)
     except Unreadable as problem:
-        return Judgement(question, Verdict.UNREADABLE, complaint=str(problem))
-    return judge_reading(solution, question, reading, earlier)
-
-
-def judge_reading(
-    solution: Solution, question: Question, reading: Reading, earlier: Sequence[Entry]
-) -> Judgement:
-    id = question.id
-    if _is_right(solution, id, reading):
-        return Judgement(question, Verdict.CORRECT, reading)
-    is_computed = question.step.kind is Kind.COMPUTED
-    is_rough = is_computed and _rounds_to(solution.values[id], reading, figures=2)
-    if sources := _followed_from(solution, id, reading, earlier, exactly=is_rough):
-        return Judgement(question, Verdict.FOLLOWS, reading, carried_from=sources)
-    if is_rough:
-        return Judgement(question, Verdict.IMPRECISE, reading)
-    if sources := _rounded_at(solution, id, reading, earlier):
-        return Judgement(question, Verdict.IMPRECISE, reading, carried_from=sources)
-    accounts = (
-        _mislabelled(solution, question.step, reading)
-        or diagnose(solution, id, reading, earlier)
-        or _over_rounded(solution, question.step, reading)
+        return judged(sheet, Verdict.UNREADABLE, earlier)._replace(complaint=str(problem))
+    if _is_right(sheet, id, reading) or any(
+        _is_right_that_way(way, sheet, id, reading) for way in other_ways
+    ):
+        entries = [*earlier, Entry(id, reading.value, Verdict.CORRECT)]
+        right = judged(way_taken(solution, entries), Verdict.CORRECT, entries)
+        remarks = _passes_with_a_slip(right, reading, earlier)
+        return right._replace(reading=reading, diagnosis=Diagnosis(remarks))
+    wrong = judged(sheet, Verdict.WRONG, earlier)._replace(reading=reading)
+    return _excused(wrong, reading, earlier) or wrong._replace(
+        diagnosis=_diagnosed(wrong, reading, earlier)
     )
-    return Judgement(question, Verdict.WRONG, reading, accounts)
+
+
+def judge_saved(
+    solution: Solution,
+    question: Question,
+    text: str,
+    value: float,
+    earlier: Sequence[Entry],
+    is_final: bool = False,
+) -> Judgement:
+    """A Q5 in the text may have changed since; the value that was read is what counts."""
+    try:
+        is_same = read(question.step, text, answers_so_far(solution, earlier)).value == value
+    except Unreadable:
+        is_same = False
+    return judge(solution, question, text if is_same else repr(value), earlier, None, is_final)
+
+
+def _inquiry(judgement: Judgement, reading: Reading, earlier: Sequence[Entry]) -> Inquiry:
+    return Inquiry(judgement.solution, judgement.question.id, reading, earlier, judgement.veil)
 
 
 def _rounds_to(value: float, reading: Reading, figures: int) -> bool:
@@ -95,8 +128,15 @@ def _rounds_to(value: float, reading: Reading, figures: int) -> bool:
 
 
 def _reproduces(value: float, reading: Reading) -> bool:
-    near = abs(value - reading.value) <= _HONEST_ROUNDING * abs(value)
+    near = abs(value - reading.value) <= HONEST_ROUNDING * abs(value)
     return near or _rounds_to(value, reading, figures=3)
+
+
+def _matches_to_three_figures(value: float, reading: Reading) -> bool:
+    """630 does if it is exact, though its last zero may be only a place holder."""
+    if reading.is_rough:
+        return abs(value) >= 100 and abs(value - reading.value) <= 1e-9 * abs(value)
+    return _reproduces(value, reading)
 
 
 def _is_right(solution: Solution, id: str, reading: Reading) -> bool:
@@ -108,28 +148,69 @@ def _is_right(solution: Solution, id: str, reading: Reading) -> bool:
     return kind in (Kind.SIZE, Kind.CHECK) and reading.value in solution.by_hand(id)
 
 
-def _followed_from(
-    solution: Solution, id: str, reading: Reading, earlier: Sequence[Entry], exactly: bool
-) -> list[str]:
-    def matches(value: float) -> bool:
-        if exactly:
-            return _reproduces(value, reading)
-        is_computed = solution.steps[id].kind is Kind.COMPUTED
-        return solution.is_close(id, reading.value, value) or (
-            is_computed and _rounds_to(value, reading, figures=2)
+def _is_right_that_way(way: Solution, sheet: Solution, id: str, reading: Reading) -> bool:
+    """Past the question where two ways part, only a close match shows that one was taken."""
+    if parts_at(way, sheet, id):
+        return _is_right(way, id, reading)
+    return way.steps[id].kind is Kind.COMPUTED and any(
+        _matches_to_three_figures(value, reading) for value in way.by_hand(id)
+    )
+
+
+def _passes_with_a_slip(
+    right: Judgement, reading: Reading, earlier: Sequence[Entry]
+) -> list[Account]:
+    """A slip that is inside the tolerance, and fits clearly better than honest rounding does."""
+    solution, id = right.solution, right.question.id
+    if right.question.step.kind is not Kind.COMPUTED:
+        return []
+    entry = abs(reading.value)
+    miss = min(abs(value - reading.value) for value in solution.by_hand(id))
+    if miss <= 1e-9 * entry:
+        return []
+    roundings = [*solution.by_hand(id), *solution.by_hand(id, figures=3)]
+    if reading.is_rough or any(_reproduces(value, reading) for value in roundings):
+        within = 1e-9 * entry
+    else:
+        within = min(miss / _CLEARLY_BETTER, reading.last_place / 2 + HONEST_ROUNDING * entry / 3)
+    return _inquiry(right, reading, earlier).slip_that_fits(within, _REMARKED_UP_TO)
+
+
+def _excused(wrong: Judgement, reading: Reading, earlier: Sequence[Entry]) -> Judgement | None:
+    """An entry that costs no try: it follows from an earlier error, or is only rounded."""
+    solution, id = wrong.solution, wrong.question.id
+    key, is_computed = solution.values[id], wrong.question.step.kind is Kind.COMPUTED
+    is_rounded = is_computed and _rounds_to(key, reading, figures=2)
+
+    def excused(verdict: Verdict, sources: Pins, may_be_a_slip: bool) -> Judgement:
+        within = 0.001 * abs(reading.value)
+        slips = (
+            _inquiry(wrong, reading, earlier).slip_that_fits(within, 0, can_be_sure=False)
+            if may_be_a_slip and is_computed
+            else []
         )
+        return wrong._replace(verdict=verdict, carried_from=sources, diagnosis=Diagnosis(slips))
 
-    for pins in likely_pins(solution, id, earlier):
-        for carried in carry(solution, id, pins, earlier):
-            value = carried.values[id]
-            if value != solution.values[id] and matches(value):
-                return pins_that_matter(solution, id, carried, earlier)
-    return []
+    for sheet in as_it_stands(solution, id, earlier):
+        value = sheet.values[id]
+        fits = (
+            _reproduces(value, reading)
+            if is_rounded
+            else solution.is_close(id, reading.value, value)
+        )
+        if fits and value != key:
+            return excused(Verdict.FOLLOWS, pins_that_matter(solution, id, sheet, earlier), False)
+    for sheet in as_it_was(solution, id, earlier):
+        if sheet.values[id] != key and _matches_to_three_figures(sheet.values[id], reading):
+            return excused(Verdict.FOLLOWS, pins_that_matter(solution, id, sheet, earlier), True)
+    if is_rounded:
+        return excused(Verdict.IMPRECISE, {}, True)
+    if sources := _rounded_at(solution, id, reading, earlier):
+        return excused(Verdict.IMPRECISE, sources, True)
+    return None
 
 
-def _rounded_at(
-    solution: Solution, id: str, reading: Reading, earlier: Sequence[Entry]
-) -> list[str]:
+def _rounded_at(solution: Solution, id: str, reading: Reading, earlier: Sequence[Entry]) -> Pins:
     """Earlier entries that each passed, but whose rounding adds up to this one's error."""
     before = solution.solver.leading_to(id)[:-1]
     pins = {
@@ -138,26 +219,27 @@ def _rounded_at(
         if question in before
         and entry.verdict is Verdict.CORRECT
         and entry.value != solution.values[question]
+        and solution.steps[question].kind is Kind.COMPUTED
     }
     is_computed = solution.steps[id].kind is Kind.COMPUTED
     for carried in carry(solution, id, pins, earlier) if pins else ():
         value = carried.values[id]
         if _reproduces(value, reading) if is_computed else value == reading.value:
             return pins_that_matter(solution, id, carried, earlier)
-    return []
+    return {}
 
 
-def _mislabelled(solution: Solution, step: Step, reading: Reading) -> list[Account]:
-    number = reading.unconverted
-    if number is None or not solution.is_close(step.id, number, solution.values[step.id]):
-        return []
-    wanted = f"in {step.unit}" if step.unit else "a plain number"
-    text = f"The unit that you typed changes the value. This one is {wanted}."
-    return [Account([Cause("wrong-unit", text, step.id)])]
-
-
-def _over_rounded(solution: Solution, step: Step, reading: Reading) -> list[Account]:
-    if step.kind is not Kind.COMPUTED or not _rounds_to(solution.values[step.id], reading, 1):
-        return []
-    text = "A single figure is too rough to judge. Give at least three."
-    return [Account([Cause("over-rounded", text, step.id)])]
+def _diagnosed(wrong: Judgement, reading: Reading, earlier: Sequence[Entry]) -> Diagnosis:
+    solution, step = wrong.solution, wrong.question.step
+    key, number = solution.values[step.id], reading.unconverted
+    if step.kind is Kind.CHECK:
+        return Diagnosis()
+    if number is not None and solution.is_close(step.id, number, key):
+        wanted = f"in {step.unit}" if step.unit else "a plain number"
+        text = f"The unit that you typed changes the value. This one is {wanted}."
+        return Diagnosis([Account([Cause("wrong-unit", text, step.id, sure=True)])])
+    found = _inquiry(wrong, reading, earlier).diagnose()
+    if not found.accounts and step.kind is Kind.COMPUTED and _rounds_to(key, reading, 1):
+        text = as_question("You rounded to a single figure. Give at least three.")
+        return Diagnosis([Account([Cause("over-rounded", text, step.id, sure=False)])])
+    return found

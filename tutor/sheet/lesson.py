@@ -23,6 +23,13 @@ class Conclusion(NamedTuple):
     criteria: Sequence[Criterion]
 
 
+class Way(NamedTuple):
+    """Another reading of the code that is as right as the key's."""
+
+    settings: Values  # put with the givens, for the lesson's steps to go by
+    words: str  # finishes the sentence "That is right"
+
+
 class Dice:
     """Draws that a seed fixes everywhere: Python promises that only of `random()` itself."""
 
@@ -44,7 +51,13 @@ class Lesson(NamedTuple):
     conclude: Callable[[Solution], Conclusion]
     invent: Callable[[Dice], dict[str, Any]]  # givens for practice, not yet known to be good
     suits_practice: Callable[[Solution], bool]
+    other_ways: Callable[[Values], Sequence[Way]] = lambda _: ()
+
+    def givens_of(self, givens: Values) -> list[Given]:
+        """Those that a problem has, in the words that fit it."""
+        own = (given for given in self.givens if given.key in givens)
+        return [given.fitted(given, givens) if given.fitted else given for given in own]
 
     def givens_line(self, givens: Values) -> list[str]:
-        phrases = (given.phrase(givens[given.key]) for given in self.givens if given.key in givens)
+        phrases = (given.phrase(givens[given.key]) for given in self.givens_of(givens))
         return [phrase for phrase in phrases if phrase]

@@ -1,12 +1,16 @@
 """A lesson solved for one set of givens: the answer key and the questions."""
 
+from __future__ import annotations
+
+from contextlib import suppress
+from copy import copy
 from functools import cached_property
 from itertools import product
 from typing import Any, NamedTuple
 
 from tutor.refusal import Refusal
 from tutor.sheet.formula import Constant, Formula, Values
-from tutor.sheet.lesson import Lesson
+from tutor.sheet.lesson import Lesson, Way
 from tutor.sheet.solver import DEAD_ENDS, NoOptionPasses, Solver
 from tutor.sheet.step import Kind, Step
 
@@ -39,22 +43,46 @@ class Question(NamedTuple):
 
 class Solution:
     def __init__(
-        self, lesson: Lesson, givens: Values, tolerance_pct: float = DEFAULT_TOLERANCE_PCT
+        self,
+        lesson: Lesson,
+        givens: Values,
+        tolerance_pct: float = DEFAULT_TOLERANCE_PCT,
+        key: Solution | None = None,
+        way: Way | None = None,
     ) -> None:
-        self.lesson, self.givens, self.tolerance = lesson, givens, tolerance_pct / 100
-        parts = lesson.parts(givens)
+        """With a `key` and a `way`, this is the key's questions worked that other way."""
+        self.lesson, self.tolerance = lesson, tolerance_pct / 100
+        self.givens = {**givens, **way.settings} if way else givens
+        self.key, self.way = key or self, way
+        parts = lesson.parts(self.givens)
         self.steps = {step.id: step for part in parts for step in part.steps}
         self.solver = Solver({id: step.formula for id, step in self.steps.items()})
         self.values = self._solve()
         lesson.refuse(self)
-        asked = [
-            (step, part.title)
-            for part in parts
-            for step in part.steps
-            if step.ask and (step.asked_if is None or step.asked_if(self))
-        ]
+        asked = [(step, part.title) for part in parts for step in part.steps if self._asks(step)]
         self.questions = [Question(n, *pair) for n, pair in enumerate(asked, 1)]
         self.by_id = {question.id: question for question in self.questions}
+
+    def _asks(self, step: Step) -> bool:
+        if self.key is not self:
+            return step.id in self.key.by_id
+        return bool(step.ask) and (step.asked_if is None or step.asked_if(self))
+
+    @cached_property
+    def ways(self) -> list[Solution]:
+        """The key, and then each other way that answers some question differently."""
+        ways = [self]
+        for way in self.lesson.other_ways(self.givens):
+            with suppress(Refusal):
+                ways.append(Solution(self.lesson, self.givens, self.tolerance * 100, self, way))
+        # A size chosen one way may be checked another, so long as it passes.
+        for solved, other, id in product(list(ways), list(ways), self.solver.choices):
+            size = other.values[id]
+            if size > solved.values[id]:
+                ways.append(copy(solved))
+                ways[-1].values = solved.what_if(**{id: size})
+        by_answers = {tuple(way.values[id] for id in self.by_id): way for way in reversed(ways)}
+        return [way for way in ways if way in by_answers.values()]
 
     def _solve(self) -> dict[str, Any]:
         values = dict(self.givens)
@@ -119,14 +147,14 @@ class Solution:
         )
         return [figures, coefficients, figures | coefficients] if coefficients else [figures]
 
-    def by_hand(self, id: str) -> list[float]:
+    def by_hand(self, id: str, figures: int = _FIGURES_BY_HAND) -> list[float]:
         """The answers that honest rounding leads to."""
         solver = self.solver
         ids = [step for step in solver.leading_to(id) if step == id or step not in solver.choices]
         answers = []
-        for changes, figures in product([{}, *self.book_ways], (0, _FIGURES_BY_HAND)):
+        for changes, kept in product([{}, *self.book_ways], (0, figures)):
             try:
-                answers.append(float(solver.run(self.values, ids, changes, figures)[id]))
+                answers.append(float(solver.run(self.values, ids, changes, kept)[id]))
             except DEAD_ENDS:
                 continue
         return answers

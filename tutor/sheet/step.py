@@ -13,6 +13,7 @@ from tutor.sheet.formula import Formula, Ref, Values
 
 if TYPE_CHECKING:
     from tutor.sheet.solution import Solution
+    from tutor.sheet.veil import Veil
 
 Words = str | Callable[[Values], str]
 Change = Callable[[Formula], Formula]
@@ -33,7 +34,11 @@ class Kind(Enum):
 
 
 class Slip(NamedTuple):
-    """A way of getting one step wrong. `id` names its kind, and is public."""
+    """A way of getting one step wrong. `id` names its kind, and is public.
+
+    The first sentence of `words` says what the student did, and the rest must hold even if they
+    didn't: an unsure slip is put as a question.
+    """
 
     id: str
     change: Change
@@ -41,6 +46,8 @@ class Slip(NamedTuple):
     table: TableOf | None = None  # with the cell that the student used marked
     rare: bool = False
     only_here: bool = False  # a slip in what is entered, which nobody would go on to work with
+    doubtful: bool = False  # never sure, as when it supposes knowledge that a beginner lacks
+    evident: bool = False  # true of the entry itself, however it came about, so it is always sure
 
 
 class Scene(NamedTuple):
@@ -64,6 +71,7 @@ class Step(NamedTuple):
     ask: str = ""  # may use the givens but no answer, since an exam shows it too
     asked_if: Callable[[Solution], bool] | None = None
     rule: Words = ""  # said after a wrong entry
+    caveat: str = ""  # where the code allows another way, or asks for less
     where: Words = ""  # the first hint
     found: Words = ""  # the working of a step that is looked up
     reference: str = ""
@@ -71,7 +79,7 @@ class Step(NamedTuple):
     slips: Sequence[Slip] | Callable[[Solution], Iterable[Slip]] = ()
     by_hand: Formula | None = None  # the book's rounded way to it, which is right too
     printed: bool = False  # whether that is a printed figure, which working then shows
-    procedure: Callable[[Solution], Sequence[str]] | None = None  # replaces the third hint
+    procedure: Callable[[Solution, Veil], Sequence[str]] | None = None  # replaces the third hint
     estimates: Sequence[str] = ()  # the steps that say where a choice starts its trials
     drawing: Callable[[Scene], Canvas] | None = None
     thickness: int = 0  # of a SIZE, whose value is the other side

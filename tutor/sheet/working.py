@@ -3,11 +3,12 @@
 from collections.abc import Callable
 
 from tutor.figures import figure, quantity
-from tutor.sheet.blocks import Equation, Table
+from tutor.sheet.blocks import Block, Equation, Paragraph, Table
 from tutor.sheet.choice import Choice
-from tutor.sheet.formula import Cases, Constant, Formula, Lookup, Operation, Ref, Values
+from tutor.sheet.formula import Constant, Formula, Lookup, Operation, Ref, Values, applied
 from tutor.sheet.solution import Solution
-from tutor.sheet.step import Kind, Step, say
+from tutor.sheet.step import Kind, Step
+from tutor.sheet.veil import HIDDEN, Veil
 
 _BINDING = {"≤": 0, "<": 0, "+": 1, "−": 1, "×": 2, "/": 2, "^": 3}
 _TIGHTEST = 4
@@ -17,8 +18,7 @@ _CLOSE_CALL = 1e-3
 
 def _write(formula: Formula, leaf: Callable[[Formula], str], values: Values) -> tuple[str, int]:
     """The text of a formula, and how tightly it binds."""
-    if isinstance(formula, Cases):
-        return _write(formula.branch(values), leaf, values)
+    formula = applied(formula, values)
     if not isinstance(formula, Operation):
         text = leaf(formula)
         return text, _BINDING["^"] if " " in text or "/" in text else _TIGHTEST
@@ -44,7 +44,7 @@ def _write(formula: Formula, leaf: Callable[[Formula], str], values: Values) -> 
 def symbol_of(solution: Solution, id: str) -> str:
     if id in solution.steps:
         return solution.steps[id].symbol
-    return next(given.symbol for given in solution.lesson.givens if given.key == id)
+    return next(g.symbol for g in solution.lesson.givens_of(solution.givens) if g.key == id)
 
 
 def value_of(solution: Solution, id: str, values: Values, figures: int = 4) -> str:
@@ -63,7 +63,8 @@ def in_symbols(solution: Solution, step: Step) -> str:
     return _write(step.formula, leaf, solution.values)[0]
 
 
-def in_numbers(solution: Solution, step: Step) -> str:
+def in_numbers(solution: Solution, step: Step, veil: Veil | None = None) -> str:
+    """An operand that is still open stays a symbol."""
     values, figures = solution.values, 4
     if step.kind is Kind.CHECK:
         demand, capacity = (part.evaluate(values) for part in step.formula.parts)
@@ -72,40 +73,35 @@ def in_numbers(solution: Solution, step: Step) -> str:
     def leaf(node: Formula) -> str:
         if isinstance(node, Constant):
             return quantity(node.value, node.unit)
+        if veil and veil.hides(node.label):
+            return symbol_of(solution, node.label)
         return value_of(solution, node.label, values, figures)
 
     return _write(step.formula, leaf, values)[0]
 
 
-def _applied(solution: Solution, step: Step) -> Formula:
-    formula = step.formula
-    while isinstance(formula, Cases):
-        formula = formula.branch(solution.values)
-    return formula
-
-
 def is_arithmetic(solution: Solution, step: Step) -> bool:
-    return not isinstance(_applied(solution, step), Lookup | Choice | Constant)
+    return not isinstance(applied(step.formula, solution.values), Lookup | Choice | Constant)
 
 
-def worked(solution: Solution, step: Step, with_result: bool = True) -> Equation:
-    result = value_of(solution, step.id, solution.values)
+def worked(solution: Solution, step: Step, veil: Veil) -> Equation:
+    """With no result, if that is still open."""
+    result = [] if veil.hides(step.id) else [value_of(solution, step.id, solution.values)]
     if not is_arithmetic(solution, step):
-        return Equation(step.symbol, [result], say(step.found, solution.values))
-    symbols, numbers = in_symbols(solution, step), in_numbers(solution, step)
+        return Equation(step.symbol, result or [HIDDEN], veil.found(step))
+    symbols, numbers = in_symbols(solution, step), in_numbers(solution, step, veil)
     if step.kind is Kind.CHECK:
         return Equation(
-            "", [f"Is {symbols}? Is {numbers}?" + (f" {result}" if with_result else "")]
+            "", [" ".join([*dict.fromkeys([f"Is {symbols}?", f"Is {numbers}?"]), *result])]
         )
-    sides = [symbols, numbers, result] if with_result else [symbols, numbers]
-    return Equation(step.symbol, list(dict.fromkeys(sides)))
+    return Equation(step.symbol, list(dict.fromkeys([symbols, numbers, *result])))
 
 
 def side_steps(solution: Solution, step: Step) -> list[Step]:
     """The steps that are never asked, but whose values this one's working uses."""
     found: dict[str, Step] = {}
     if is_arithmetic(solution, step):
-        for id in _applied(solution, step).inputs():
+        for id in applied(step.formula, solution.values).inputs():
             if id in solution.steps and id not in solution.by_id:
                 side = solution.steps[id]
                 found |= {earlier.id: earlier for earlier in side_steps(solution, side)}
@@ -113,24 +109,28 @@ def side_steps(solution: Solution, step: Step) -> list[Step]:
     return list(found.values())
 
 
-def trial_table(solution: Solution, id: str, options: list[float]) -> Table:
-    """What happens with each of these options of a choice."""
+def trial_table(solution: Solution, id: str, options: list[float], veil: Veil) -> Table:
+    """What happens with each of these options of a choice, but for what answers open questions."""
     choice = solution.solver.choices[id]
-    steps = [solution.steps[shown] for shown in choice.shows]
+    trials = [solution.trial(id, option) for option in options]
+
+    def cell(shown: str, trial: Values) -> str:
+        is_open = veil.gives_away(solution.steps[shown], trial[shown])
+        return HIDDEN if is_open else value_of(solution, shown, trial)
+
+    shows = [shown for shown in choice.shows if any(cell(shown, t) != HIDDEN for t in trials)]
+    steps = [solution.steps[shown] for shown in shows]
     units = {step.unit: [s.symbol for s in steps if s.unit == step.unit] for step in steps}
     notes = [f"{', '.join(symbols)} in {unit}" for unit, symbols in units.items() if unit]
     rows = []
-    for option in options:
-        trial = solution.trial(id, option)
+    for trial in trials:
         failed = choice.failures(trial)
-        cells = [value_of(solution, s.id, trial).removesuffix(f" {s.unit}") for s in steps]
+        cells = [cell(step.id, trial).removesuffix(f" {step.unit}") for step in steps]
         rows.append([*cells, f"fails {failed[0].name}" if failed else "passes"])
         if failed and failed[0].demand not in choice.shows:
-            sides = (
-                f"{symbol_of(solution, side)} {value_of(solution, side, trial)}"
-                for side in failed[0][1:]
-            )
-            notes.append(f"{cells[0]}: {' is over '.join(sides)}")
+            sides = (f"{symbol_of(solution, side)} {cell(side, trial)}" for side in failed[0][1:])
+            notes.append(f"{cells[0]}: {' is over '.join(sides)}".replace(f" {HIDDEN}", ""))
+    notes += [f"{HIDDEN} is a later question"] * any(HIDDEN in row for row in rows)
     return Table("Trial", [*(step.symbol for step in steps), "result"], rows, "; ".join(notes))
 
 
@@ -138,16 +138,21 @@ def figures_to_tell_apart(one: float, other: float) -> int:
     return 8 if abs(one - other) < _CLOSE_CALL * abs(other) else 4
 
 
-def full_working(solution: Solution, step: Step) -> list[Equation | Table]:
+def full_working(solution: Solution, step: Step, veil: Veil | None = None) -> list[Block]:
     """All that the worked solution shows for a question."""
-    lines: list[Equation | Table] = [worked(solution, side) for side in side_steps(solution, step)]
+    veil = veil or Veil(solution)
+    lines: list[Block] = [worked(solution, side, veil) for side in side_steps(solution, step)]
     if choice := solution.solver.choices.get(step.id):
         lines += [
-            worked(solution, solution.steps[id])
+            worked(solution, solution.steps[id], veil)
             for id in step.estimates
             if id not in solution.by_id
         ]
         chosen = choice.options.index(solution.values[step.id])
         tried = choice.options[max(0, chosen - 1) : chosen + 1 + bool(step.estimates)]
-        lines.append(trial_table(solution, step.id, list(tried)))
-    return [*lines, worked(solution, step)]
+        lines.append(trial_table(solution, step.id, list(tried), veil))
+    return [*lines, worked(solution, step, veil), *caveat(step)]
+
+
+def caveat(step: Step) -> list[Block]:
+    return [Paragraph(step.caveat, "muted")] if step.caveat else []

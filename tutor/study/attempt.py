@@ -6,13 +6,15 @@ from typing import NamedTuple
 from tutor.entry.numerals import Unreadable
 from tutor.refusal import Refusal
 from tutor.sheet.blocks import Block, Paragraph
-from tutor.sheet.entries import Verdict
-from tutor.sheet.explain import HINTS, explain, shown_answer
+from tutor.sheet.entries import Entry, Verdict
+from tutor.sheet.explain import explain, unreadable
+from tutor.sheet.hints import HINTS, shown_answer
 from tutor.sheet.judge import Judgement, judge, read
 from tutor.sheet.solution import Question
-from tutor.study import mastery, remarks
+from tutor.study import remarks
+from tutor.study.evidence import rules_tested
 from tutor.study.worksheet import Worksheet
-from tutor.text import printable
+from tutor.text import printable, quoted
 
 
 class Reply(NamedTuple):
@@ -37,24 +39,26 @@ class Attempt(Worksheet):
     def submit(self, text: str) -> Reply:
         if self.exam and self.is_finished:
             return aside("This exam has been handed in, so its answers can't change.")
+        self._set_draft("")
         if self.exam:
-            return self._write_down(text)
+            return self._answer(text)
         question, earlier = self.question, self.entries(self.events)
         judgement = judge(self.solution, question, text, earlier, self._answered())
-        blocks = explain(self.solution, judgement, earlier)
+        blocks = explain(judgement, earlier)
         if judgement.verdict is Verdict.UNREADABLE:
             return Reply(blocks)
         if not self.mark.outcome:
-            self._log_entry(judgement, text)
+            self._log_entry(judgement, text, earlier)
         if judgement.verdict is Verdict.CORRECT:
             return self._move_on(blocks)
         self._save()
-        return Reply(remarks.discreet(self, blocks))
+        return Reply(blocks)
 
-    def _log_entry(self, judgement: Judgement, text: str) -> None:
-        entry, mark = judgement.entry, self.marks[judgement.question.id]
-        if entry:
-            is_evidence = len(self.record.runs()) == 1 and not mark.tries and not mark.aided
+    def _log_entry(self, judgement: Judgement, text: str, earlier: Sequence[Entry]) -> None:
+        if entry := judgement.entry:
+            mark = self.marks[entry.question]
+            was_told = mark.aided or any(e.question == entry.question for e in earlier)
+            is_unaided = len(self.record.runs()) == 1 and not was_told
             self._log(
                 "entry",
                 question=entry.question,
@@ -62,19 +66,46 @@ class Attempt(Worksheet):
                 value=entry.value,
                 verdict=entry.verdict.value,
                 causes=entry.causes,
-                rules=mastery.rules_tested(self.solution, entry) if is_evidence else (),
+                sure=entry.sure,
+                rules=rules_tested(judgement.solution, entry, earlier, self.exam, is_unaided),
             )
 
-    def _write_down(self, text: str) -> Reply:
+    def _set_draft(self, text: str) -> None:
+        drafts = {**self.record.drafts, self.question.id: printable(text).strip()}
+        self.record = self.record._replace(drafts={id: d for id, d in drafts.items() if d})
+
+    def keep(self, text: str) -> list[Block]:
+        """Take what is in the field as the student leaves a question. Returns what to say.
+
+        In an exam it is their answer. Otherwise, or if it can't be read, it waits for them there.
+        """
+        question, said = self.question, []
+        if self.is_finished or not (text.strip() or self.draft):
+            return []
+        if self.exam and text.strip():
+            try:
+                said, text = [self._write_down(text)], ""
+            except Unreadable:
+                kept = (
+                    f"{question.label}: {quoted(text)} can't be read. It is kept for you to mend."
+                )
+                said = [Paragraph(kept, "warn", "Not recorded.")]
+        self._set_draft(text)
+        self._save()
+        return [*said]
+
+    def _write_down(self, text: str) -> Paragraph:
         question = self.question
-        try:
-            value = read(question.step, text, self._answered()).value
-        except Unreadable as problem:
-            unreadable = Judgement(question, Verdict.UNREADABLE, complaint=str(problem))
-            return Reply(explain(self.solution, unreadable, []))
+        value = read(question.step, text, self._answered()).value
         self._log("answer", question=question.id, text=printable(text).strip(), value=value)
         written = question.step.written(value, 6)
-        reply = self._move_on([Paragraph(f"{question.label}: {written}", "accent", "Recorded.")])
+        return Paragraph(f"{question.label}: {written}", "accent", "Recorded.")
+
+    def _answer(self, text: str) -> Reply:
+        try:
+            reply = self._move_on([self._write_down(text)])
+        except Unreadable as problem:
+            return Reply([unreadable(self.question.step, str(problem))])
         if self.is_complete:
             ready = "Every question has an answer. Look them over, then type: hand in"
             return reply._replace(blocks=[Paragraph(ready, "accent")])
@@ -106,7 +137,7 @@ class Attempt(Worksheet):
         if refusal := self._no_help():
             return refusal
         self._log("show", question=self.question.id)
-        return self._move_on(shown_answer(self.solution, self.question))
+        return self._move_on(shown_answer(self.solution, self.question, self.veil))
 
     def example(self) -> Reply:
         """The same question, worked on another problem."""
@@ -114,10 +145,13 @@ class Attempt(Worksheet):
 
         if self.is_unmarked:
             return _NO_HELP_IN_AN_EXAM
+        blocks = worked_sibling(self.solution, self.question, self.veil)
+        if not blocks:
+            return aside("I have no example of this one that wouldn't give it away. Try a hint.")
         if self.is_open(self.question):
             self._log("example", question=self.question.id)
             self._save()
-        return Reply(worked_sibling(self.solution, self.question))
+        return Reply(blocks)
 
     def go_to(self, question: Question) -> Reply:
         self.question = question
@@ -147,6 +181,7 @@ class Attempt(Worksheet):
 
     def start_over(self) -> Reply:
         """The log keeps what was done, since mastery and reports rest on first tries."""
+        self.record = self.record._replace(drafts={})
         self._log("restart")
         return self.go_to(self.solution.asking_order[0])
 
@@ -156,8 +191,7 @@ class Attempt(Worksheet):
             return
         for question in self.solution.asking_order:
             if answer := self.marks[question.id].latest:
-                self._log_entry(
-                    remarks.judge_again(self, answer, self.entries(self.events)), answer.text
-                )
+                earlier = self.entries(self.events)
+                self._log_entry(remarks.judge_again(self, answer, earlier), answer.text, earlier)
         self._log("hand-in")
         self._save()

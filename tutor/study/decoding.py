@@ -18,7 +18,12 @@ _MOST_DOTS = 300
 _DOCUMENTS = (b"%PDF", b"PK\x03\x04", b"{\\rtf", b"\xd0\xcf\x11\xe0")
 
 
-def read_text(path: Path, max_bytes: int) -> str:
+def over_the_limit(max_bytes: int) -> Refusal:
+    size = f"{max_bytes >> 20} MB" if max_bytes >> 20 else f"{max_bytes >> 10} KB"
+    return Refusal(f"It is over the limit of {size}. Is it the right file?")
+
+
+def read_bytes(path: Path, max_bytes: int) -> bytes:
     try:
         with path.open("rb") as file:
             content = file.read(max_bytes + 1)
@@ -26,8 +31,8 @@ def read_text(path: Path, max_bytes: int) -> str:
         cause = "it is a folder" if path.is_dir() else (error.strerror or "").lower()
         raise Refusal(f"It can't be read: {cause}.") from None
     if len(content) > max_bytes:
-        raise Refusal(f"It is over the limit of {max_bytes // 1024:,} KB. Is it the right file?")
-    return decode(content)
+        raise over_the_limit(max_bytes)
+    return content
 
 
 def decode(content: bytes) -> str:

@@ -7,7 +7,7 @@ from tutor.refusal import Refusal
 from tutor.sheet.givens import Given
 from tutor.study.problem import Checked, Problem, check_givens, make_problem
 from tutor.study.problem_file import MAX_BYTES, written_in
-from tutor.text import printable, squeezed
+from tutor.text import printable, quoted, squeezed
 
 
 class Draft:
@@ -30,7 +30,7 @@ class Draft:
         draft.ignored = [
             *ignored,
             *(
-                key
+                quoted(key)
                 for key in found
                 if squeezed(key) not in ("lesson", "title", *map(squeezed, draft.typed))
             ),

@@ -5,9 +5,8 @@ from typing import NamedTuple
 
 import tomli_w
 
-from tutor.refusal import Refusal
-from tutor.study.decoding import parse_toml, read_text
-from tutor.study.files import reason, write_atomically
+from tutor.study.decoding import decode
+from tutor.study.files import write_over_its_kind
 from tutor.study.record import FORMAT, Damaged, Record, check_format, field, from_table, to_table
 from tutor.study.store import Store
 from tutor.text import printable
@@ -25,10 +24,12 @@ def export_text(store: Store) -> str:
     return tomli_w.dumps({"format": FORMAT, "student": store.student, "sheets": sheets})
 
 
-def read_export(path: Path) -> Export:
+def read_export(content: bytes) -> Export:
     """An export, or a single saved sheet."""
+    import rtoml  # many times quicker than tomllib, which counts for a whole class
+
     try:
-        table = parse_toml(read_text(path, MAX_BYTES))
+        table = rtoml.loads(decode(content))
     except ValueError as error:
         raise Damaged(f"it is not TOML: {printable(str(error))[:80]}") from None
     if "format" not in table:
@@ -36,23 +37,9 @@ def read_export(path: Path) -> Export:
     check_format(table)
     sheets = field(table, "sheets", list) if "sheets" in table else [table]
     student = printable(field(table, "student", str, ""))
-    return Export(student or printable(path.stem), [from_table(sheet) for sheet in sheets])
+    return Export(student, [from_table(sheet) for sheet in sheets])
 
 
 def write_export(store: Store, path: Path) -> None:
-    """Replaces an earlier export, but no other file."""
-    name = printable(str(path))
-    try:
-        if path.is_dir():
-            raise Refusal(f"{name} is a folder. Give a file's name, such as progress.toml.")
-        if path.exists() and not (path.is_file() and _is_export_or_empty(path)):
-            raise Refusal(f"{name} exists and is not an earlier export. Choose another name.")
-        write_atomically(path, export_text(store).encode())
-    except OSError as error:
-        raise Refusal(f"{name} can't be written: {reason(error)}.") from None
-
-
-def _is_export_or_empty(path: Path) -> bool:
-    with path.open("rb") as file:
-        start = file.read(40)
-    return not start or start.startswith(f"format = {FORMAT}\nstudent = ".encode())
+    opening = f"format = {FORMAT}\nstudent = ".encode()
+    write_over_its_kind(path, export_text(store).encode(), "export", opening)

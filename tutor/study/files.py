@@ -4,6 +4,9 @@ import os
 from contextlib import suppress
 from pathlib import Path
 
+from tutor.refusal import Refusal
+from tutor.text import printable
+
 PRIVATE_FILE, PRIVATE_FOLDER = 0o600, 0o700
 
 
@@ -15,10 +18,8 @@ def make_private_folder(folder: Path) -> None:
 
 
 def write_atomically(path: Path, content: bytes) -> None:
-    """The caller keeps other writers away: the draft has one name, so none are left to pile up."""
-    draft = path.with_name(f".{path.name}.draft")
+    draft = path.with_name(f".{path.name}.{os.urandom(4).hex()}.draft")
     try:
-        draft.unlink(missing_ok=True)
         with open(
             draft, "xb", opener=lambda name, flags: os.open(name, flags, PRIVATE_FILE)
         ) as file:
@@ -31,6 +32,30 @@ def write_atomically(path: Path, content: bytes) -> None:
             draft.unlink()
         raise
     _sync_folder(path.parent)
+
+
+def write_over_its_kind(path: Path, content: bytes, kind: str, opening: bytes) -> None:
+    """Replaces an earlier file of this kind, known by its `opening`, but no other."""
+    name = printable(str(path))
+    try:
+        if path.is_dir():
+            raise Refusal(f"{name} is a folder. Give a file's name.")
+        if path.exists() and not (path.is_file() and _opens_with(path, opening)):
+            raise Refusal(f"{name} exists and is not an earlier {kind}. Choose another name.")
+        write_atomically(path, content)
+    except OSError as error:
+        raise Refusal(f"{name} can't be written: {reason(error)}.") from None
+
+
+def _opens_with(path: Path, opening: bytes) -> bool:
+    with path.open("rb") as file:
+        return file.read(len(opening)) in (opening, b"")
+
+
+def clear_drafts(folder: Path) -> None:
+    """Remove what killed writers left. One that was only slow fails, and replaces nothing."""
+    for draft in folder.glob(".*.draft"):
+        draft.unlink(missing_ok=True)
 
 
 def _sync_folder(folder: Path) -> None:

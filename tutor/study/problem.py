@@ -21,7 +21,7 @@ class Problem(NamedTuple):
     title: str = ""
     tolerance_pct: float = DEFAULT_TOLERANCE_PCT
     assumed: Sequence[str] = ()  # the givens that were left to their defaults
-    ignored: Sequence[str] = ()  # pasted lines that look like givens, but are none of the tutor's
+    ignored: Sequence[str] = ()  # what a paste had that was not used, ready to be quoted
 
     def solve(self) -> Solution:
         return Solution(self.lesson, self.givens, self.tolerance_pct)
@@ -44,12 +44,14 @@ class Problem(NamedTuple):
         return f"{defaults} {not_used(self.ignored)}".strip()
 
 
-def not_used(lines: Sequence[str]) -> str:
-    return (
-        f"Not used, as the tutor has no such given: {listing(list(map(quoted, lines[:5])))}."
-        if lines
-        else ""
-    )
+def not_used(leftovers: Sequence[str]) -> str:
+    if not leftovers:
+        return ""
+    return f"Not used from the paste, so check that nothing here matters: {'; '.join(leftovers)}."
+
+
+def unused_in(problem: Problem) -> list[str]:
+    return [f"{problem.name}: {not_used(problem.ignored)}"] * bool(problem.ignored)
 
 
 class Checked(NamedTuple):

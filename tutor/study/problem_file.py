@@ -4,7 +4,7 @@ import re
 from pathlib import Path
 
 from tutor.refusal import Refusal
-from tutor.study.decoding import parse_toml, read_text
+from tutor.study.decoding import decode, parse_toml, read_bytes
 from tutor.study.problem import Problem, make_problem
 from tutor.text import printable, quoted, squeezed
 
@@ -13,11 +13,12 @@ MAX_BYTES = 64 * 1024
 _OPENING, _CLOSING = "\"'“”„‘’«", "\"'“”‘’»"
 _SETTING = r"([^=:]+)[=:](.*)"
 _QUOTED_VALUE = rf"[{_OPENING}](.*?)[{_CLOSING}] ?[,;]? ?(?:#.*)?"
-_HAS_KEYS = r"(?im)^[^\w\n]{0,40}(?:lesson|[a-z]+_[a-z_]+)[^\w\n]{0,40}[=:]"
+# C_t is a symbol with a subscript, and no key.
+_HAS_KEYS = r"(?im)^[^\w\n]{0,40}(?:lesson|[a-z]{2,}_[a-z_]+)[^\w\n]{0,40}[=:]"
 
 
 def read_problem_file(path: Path) -> Problem:
-    return read_problem_text(path.name, read_text(path, MAX_BYTES))
+    return read_problem_text(path.name, decode(read_bytes(path, MAX_BYTES)))
 
 
 def read_problem_text(name: str, text: str) -> Problem:
@@ -29,14 +30,14 @@ def read_problem_text(name: str, text: str) -> Problem:
 
 
 def written_in(text: str, lesson: str | None = None) -> tuple[dict[str, object], list[str]]:
-    """The keys and values in either kind of text, and the pasted lines that were passed over.
+    """The keys and values in either kind of text, and what a paste has that was not used.
 
     `lesson` is the one expected, if any is.
     """
     if not re.search(_HAS_KEYS, text):
-        from tutor.study.pasted import read_pasted, unknown_givens
+        from tutor.study.pastes import read_pasted
 
-        return read_pasted(text, lesson), unknown_givens(text)
+        return read_pasted(text, lesson)
     try:
         return parse_toml(text), []
     except ValueError:
@@ -48,7 +49,7 @@ def _read_loosely(text: str) -> dict[str, object]:
     written: dict[str, object] = {}
     lines: dict[str, int] = {}
     for number, raw in enumerate(text.split("\n"), 1):
-        line = " ".join(printable(raw).split())
+        line = " ".join(printable(re.sub(r"(?<=\d)\t\s*(?=\d)", "; ", raw)).split())
         if not line or line.startswith(("#", "```")):
             continue
         setting = re.fullmatch(_SETTING, line)

@@ -6,7 +6,7 @@ The log only grows, so two logins' copies of a sheet merge by taking every event
 import json
 import re
 import zlib
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 from datetime import UTC, datetime, timedelta
 from typing import Any, NamedTuple, TypeVar
 
@@ -17,6 +17,7 @@ from tutor.text import printable
 
 FORMAT = 1
 KINDS = ("entry", "hint", "example", "show", "answer", "hand-in", "restart")
+_VERDICTS = frozenset(verdict.value for verdict in Verdict)
 
 T = TypeVar("T")
 
@@ -39,7 +40,8 @@ class Event(NamedTuple):
     value: float | None = None
     verdict: str = ""
     causes: tuple[str, ...] = ()
-    rules: tuple[str, ...] = ()  # those that a first, unaided try showed to be known, or not
+    rules: tuple[str, ...] = ()  # those that an entry showed to be known, or not
+    sure: tuple[str, ...] | None = None  # None in an entry saved before causes had a sureness
 
 
 class Record(NamedTuple):
@@ -52,6 +54,7 @@ class Record(NamedTuple):
     exam: bool = False
     current: str = ""
     events: tuple[Event, ...] = ()
+    drafts: Mapping[str, str] = {}  # what was left in the field at a question, and not entered
 
     def to_problem(self) -> Problem:
         settings = {"lesson": self.lesson, "title": self.title, "tolerance_pct": self.tolerance_pct}
@@ -65,8 +68,9 @@ class Record(NamedTuple):
         return self._replace(events=(*self.events, Event(at, kind, **details)))
 
     def merged(self, other: "Record") -> "Record":
-        events = dict.fromkeys([*other.events, *self.events])
-        return self._replace(events=tuple(sorted(events, key=lambda event: event.at)))
+        # The first release drops `sure` when it saves, which doesn't make an event another.
+        events = {event._replace(sure=None): event for event in [*other.events, *self.events]}
+        return self._replace(events=tuple(sorted(events.values(), key=lambda event: event.at)))
 
     def runs(self) -> list[list[Event]]:
         """The events of each go at the sheet: starting over begins a new one."""
@@ -94,10 +98,15 @@ def sheet_id(problem: Problem, exam: bool) -> str:
 
 def to_table(record: Record) -> dict[str, Any]:
     events = [
-        {key: value for key, value in event._asdict().items() if value not in ("", None, ())}
+        {
+            key: value
+            for key, value in event._asdict().items()
+            if value not in ("", None) and (value != () or key == "sure")
+        }
         for event in record.events
     ]
-    return {"format": FORMAT, **record._asdict(), "events": events}
+    table = {"format": FORMAT, **record._asdict(), "events": events}
+    return {key: value for key, value in table.items() if value or key != "drafts"}
 
 
 def check_format(table: Mapping[str, Any]) -> None:
@@ -123,6 +132,7 @@ def from_table(table: Mapping[str, Any]) -> Record:
         field(table, "exam", bool),
         field(table, "current", str, ""),
         tuple(map(_event, field(table, "events", list))),
+        {id: printable(str(text)) for id, text in field(table, "drafts", dict, {}).items()},
     )
 
 
@@ -134,22 +144,31 @@ def field(table: object, key: str, kind: type[T], default: T | None = None) -> T
 
 
 def _words(table: Mapping[str, Any], key: str) -> tuple[str, ...]:
-    words: Sequence[object] = field(table, key, list, [])
-    if not all(isinstance(word, str) for word in words):
-        raise Damaged(f"{key} is of the wrong kind")
-    return tuple(printable(str(word)) for word in words)
+    words = table.get(key, [])
+    try:
+        if isinstance(words, list):
+            return tuple(words if "".join(words).isprintable() else map(printable, words))
+    except TypeError:
+        pass
+    raise Damaged(f"{key} is of the wrong kind")
 
 
 def _event(table: Any) -> Event:
-    at, kind = field(table, "at", datetime), field(table, "kind", str)
-    verdict = field(table, "verdict", str, "")
-    value = field(table, "value", float) if kind in ("entry", "answer") else None
-    is_judged = verdict in Verdict.__members__.values()
-    if kind not in KINDS or at.tzinfo is None or at.year > 9000 or (kind == "entry") != is_judged:
+    """A class report reads these by the hundred thousand, so they are checked in one go."""
+    match table:
+        case {"at": datetime() as at, "kind": str() as kind} if at.tzinfo and at.year <= 9000:
+            question, text = table.get("question", ""), table.get("text", "")
+            verdict, value = table.get("verdict", ""), table.get("value")
+        case _:
+            raise Damaged("an event has no time or no kind")
+    if not type(question) is type(text) is type(verdict) is str:
+        raise Damaged("an event's words are of the wrong kind")
+    if kind not in KINDS or (kind == "entry") != (verdict in _VERDICTS):
         raise Damaged("an event makes no sense")
-    if value is not None and not abs(value) < 1e100:
+    if kind not in ("entry", "answer"):
+        value = None
+    elif not (isinstance(value, float) and abs(value) < 1e100):
         raise Damaged("an entry's value is not a number")
-    question, text = field(table, "question", str, ""), printable(field(table, "text", str, ""))
-    return Event(
-        at, kind, question, text, value, verdict, _words(table, "causes"), _words(table, "rules")
-    )
+    causes, rules = _words(table, "causes"), _words(table, "rules")
+    sure = _words(table, "sure") if "sure" in table else None
+    return Event(at, kind, question, printable(text), value, verdict, causes, rules, sure)

@@ -5,8 +5,10 @@ from collections.abc import Sequence
 from tutor.refusal import listing
 from tutor.sheet.blocks import Block, Paragraph
 from tutor.sheet.entries import Entry, Verdict
-from tutor.sheet.explain import HINTS, explain, hint, review
-from tutor.sheet.judge import Judgement, judge
+from tutor.sheet.explain import explain
+from tutor.sheet.hints import HINTS, hint, review
+from tutor.sheet.judge import Judgement, judge_saved
+from tutor.study.problem import not_used
 from tutor.study.record import Event
 from tutor.study.worksheet import Worksheet
 
@@ -14,7 +16,7 @@ from tutor.study.worksheet import Worksheet
 def opening_notes(sheet: Worksheet) -> list[Block]:
     """What a student should know before the first question of a fresh sheet."""
     if sheet.record.events:
-        return []
+        return [Paragraph(not_used(sheet.problem.ignored), "warn")] * bool(sheet.problem.ignored)
     solution, notes = sheet.solution, [sheet.reason, sheet.problem.assumptions()]
     if not sheet.exam and any(
         ".exam." not in id for id in sheet.store.ids(sheet.problem.name) if id != sheet.id
@@ -47,45 +49,30 @@ def notes(sheet: Worksheet) -> list[Block]:
     if mark.latest and mark.latest.verdict != Verdict.CORRECT and (sheet.exam or not mark.outcome):
         blocks += [
             Paragraph(mark.latest.text, "muted", "You entered:"),
-            *discreet(sheet, explanation_of(sheet, mark.latest)),
+            *explanation_of(sheet, mark.latest),
         ]
     if mark.outcome or sheet.is_finished:
-        return [*blocks, *review(sheet.solution, sheet.question, with_rule=not blocks)]
+        return [*blocks, *review(sheet.solution, sheet.question, sheet.veil, with_rule=not blocks)]
     return [*blocks, *hints_given(sheet)]
 
 
 def judge_again(sheet: Worksheet, event: Event, earlier: Sequence[Entry]) -> Judgement:
-    question = sheet.solution.by_id[event.question]
-    judgement = judge(sheet.solution, question, event.text, earlier)
-    if judgement.reading is None or judgement.reading.value != event.value:
-        # A Q5 in the text has changed since; the value that was read is what counts.
-        judgement = judge(sheet.solution, question, repr(event.value), earlier)
-    return judgement
+    question, value = sheet.solution.by_id[event.question], event.value or 0.0
+    return judge_saved(sheet.solution, question, event.text, value, earlier, is_final=sheet.exam)
 
 
 def explanation_of(sheet: Worksheet, entry: Event) -> list[Block]:
-    """What was said of an entry in the log, given what came before it."""
+    """What there is to say of an entry in the log that was not marked right."""
     earlier = sheet.entries(sheet.events[: sheet.events.index(entry)])
-    return explain(sheet.solution, judge_again(sheet, entry, earlier), earlier, sheet.exam)
-
-
-def discreet(sheet: Worksheet, blocks: Sequence[Block]) -> list[Block]:
-    """Keeps the size out of what is said about a later question while it is still unfound."""
-    solver, said = sheet.solution.solver, list(blocks)
-    for id in solver.leading_to(sheet.question.id)[:-1]:
-        if id in solver.choices and not sheet.is_known(id):
-            step = sheet.solution.steps[id]
-            size, unknown = step.written(sheet.solution.values[id]), f"{step.thickness}x?"
-            said = [
-                b._replace(text=b.text.replace(size, unknown)) if isinstance(b, Paragraph) else b
-                for b in said
-            ]
-    return said
+    judgement = judge_again(sheet, entry, earlier)
+    if judgement.verdict is Verdict.CORRECT:
+        again = "" if sheet.exam else " Enter it again."
+        return [Paragraph(f"That was marked wrong at the time, but it is right.{again}", "warn")]
+    return explain(judgement, earlier, sheet.exam)
 
 
 def hint_rung(sheet: Worksheet, rung: int) -> list[Block]:
-    blocks = hint(sheet.solution, sheet.question, rung)
-    return discreet(sheet, blocks) if rung < HINTS else blocks
+    return hint(sheet.solution, sheet.question, rung, sheet.veil)
 
 
 def hints_given(sheet: Worksheet) -> list[Block]:

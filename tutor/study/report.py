@@ -1,18 +1,21 @@
 """Where a class is stuck: its exported progress, by question and by mistake."""
 
+import unicodedata
 from collections import Counter, defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable
 from dataclasses import dataclass, field
-from pathlib import Path
+from functools import lru_cache
 from typing import NamedTuple
 
+from tutor.figures import figure, rounded
 from tutor.refusal import Refusal
 from tutor.sheet.entries import Verdict
 from tutor.study.export import read_export
 from tutor.study.library import shipped_names
 from tutor.study.marks import marks_of
 from tutor.study.record import Record
-from tutor.text import printable
+from tutor.study.reweigh import reweighed
+from tutor.study.submissions import Submission
 
 _SOLVED_FOR_TITLES = 20  # in a group of unlike problems, before giving up on a question's title
 
@@ -42,38 +45,48 @@ class Report(NamedTuple):
     skipped: list[str]
 
 
-def _files(paths: Sequence[Path]) -> Iterator[Path]:
-    for path in paths:
-        if path.is_dir():
-            found = (p for p in path.rglob("*") if p.is_file() and not p.name.startswith("."))
-            yield from sorted(found)
-        else:
-            yield path
-
-
-def build_report(paths: Sequence[Path]) -> Report:
-    sheets: dict[object, Record] = {}
+def build_report(submissions: Iterable[Submission]) -> Report:
+    copies: dict[object, dict[str, Record]] = defaultdict(dict)
     files, skipped = 0, []
-    for path in _files(paths):
+    for submission in submissions:
         try:
-            export = read_export(path)
+            export = read_export(submission.read())
         except Refusal as refusal:
-            skipped.append(f"Skipped {printable(str(path))}: {str(refusal).rstrip('.')}.")
+            skipped.append(f"Skipped {submission.name}: {str(refusal).rstrip('.')}.")
             continue
         files += 1
+        student = " ".join(unicodedata.normalize("NFC", export.student).casefold().split())
         for record in (record for record in export.records if record.events):
-            # The same sheet handed in twice, by the same student, counts once, at its fullest.
-            same = (export.student, record.problem, record.events[0])
-            if same not in sheets or len(record.events) > len(sheets[same].events):
-                sheets[same] = record
-    return Report(files, _groups(list(sheets.values())), skipped)
+            # The first event, timed to the microsecond, tells apart sheets with like entries.
+            by_student = copies[_givens_of(record), record.exam, record.events[0].at]
+            record = reweighed(record, with_credit=False)
+            by_student[student] = _latest(record, by_student.get(student, record))
+    return Report(
+        files, _groups([r for same in copies.values() for r in _once_each(same)]), skipped
+    )
+
+
+def _givens_of(record: Record) -> tuple[str, str]:
+    return record.lesson, repr(sorted(record.givens.items()))
+
+
+def _latest(*copies: Record) -> Record:
+    return max(copies, key=lambda record: (len(record.events), record.events[-1].at))
+
+
+def _once_each(by_student: dict[str, Record]) -> list[Record]:
+    """A sheet's own file names no student: it belongs to whoever exported that same sheet."""
+    named = [record for student, record in by_student.items() if student]
+    if named and "" in by_student:
+        named[0] = _latest(named[0], by_student[""])
+    return named or [by_student[""]]
 
 
 def _groups(records: list[Record]) -> list[Group]:
     """A problem that several share is a group. Sheets with givens of their own pool by lesson."""
     by_givens: dict[tuple[str, str], list[Record]] = defaultdict(list)
     for record in records:
-        by_givens[record.lesson, repr(sorted(record.givens.items()))].append(record)
+        by_givens[_givens_of(record)].append(record)
     groups, shipped = [], shipped_names()
     pools: dict[str, list[Record]] = defaultdict(list)
     for (lesson, _), same in by_givens.items():
@@ -99,23 +112,30 @@ def _titles(records: list[Record]) -> dict[str, str]:
     return titles
 
 
+@lru_cache(maxsize=10_000)
+def _by_value(value: float) -> str:
+    """1006 and 1,006.0 are one entry."""
+    return figure(rounded(value, 6), 6).replace(",", "")
+
+
 def _tally(name: str, records: list[Record]) -> Group:
     titles = _titles(records)
     questions: dict[str, Tally] = {}
     for record in records:
         events = record.runs()[0]
         marks = marks_of(events)
-        wrong = defaultdict(list)
-        for event in events:
-            if event.verdict == Verdict.WRONG:
-                wrong[event.question].append(event)
+        mistakes = {(e.question, cause) for e in events if e.sure for cause in e.sure}
+        wrong = {(e.question, _by_value(e.value)) for e in events if e.verdict == Verdict.WRONG}
         for number, id in enumerate(record.questions, 1):
             tally = questions.get(id) or questions.setdefault(id, Tally(number, titles.get(id, id)))
             mark = marks[id]
             tally.tried += mark.state not in ("open", "answered")
             tally.right_first_time += mark.right_first_time
-            if id in wrong:
-                tally.mistakes.update(sorted({cause for e in wrong[id] for cause in e.causes}))
-                tally.wrong_entries.update(sorted({event.text for event in wrong[id]}))
+        for id, cause in mistakes:
+            if id in questions:
+                questions[id].mistakes[cause] += 1
+        for id, value in wrong:
+            if id in questions:
+                questions[id].wrong_entries[value] += 1
     in_order = dict(sorted(questions.items(), key=lambda item: item[1].number))
     return Group(name, records[0].lesson, len(records), in_order)

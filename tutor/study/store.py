@@ -10,17 +10,16 @@ from pathlib import Path
 from tutor.refusal import Refusal
 from tutor.study.decoding import decode, parse_toml
 from tutor.study.files import (
-    PRIVATE_FILE,
     make_private_folder,
     reason,
     unused_path,
     write_atomically,
 )
+from tutor.study.locking import turn_at
 from tutor.study.record import NewerFormat, Record, from_table, name_stem, to_table
 from tutor.text import printable, quoted
 
 MAX_STUDENT_NAME = 40
-_LOCK_WAIT_S = 3
 
 
 def data_folder() -> Path:
@@ -128,10 +127,8 @@ class Store:
             return None
 
     def _locked(self) -> AbstractContextManager[object]:
-        from filelock import FileLock  # slow to import, and not needed until the first save
-
         make_private_folder(self.folder)
-        return FileLock(self.folder / ".lock", timeout=_LOCK_WAIT_S, mode=PRIVATE_FILE)
+        return turn_at(self.folder)
 
     def save(self, id: str, record: Record) -> Record:
         """Returns the record with whatever another login has added to it meanwhile."""

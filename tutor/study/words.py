@@ -4,6 +4,7 @@ import re
 from collections.abc import Callable
 from typing import Literal, NamedTuple
 
+from tutor.refusal import listing
 from tutor.study.attempt import Attempt, Reply, aside
 
 Wish = Literal["table", "sheet", "summary", "restart", "hand in", "print", "help", "menu", "quit"]
@@ -61,6 +62,16 @@ def is_word(text: str) -> bool:
     )
 
 
+def leaves_the_question(text: str) -> bool:
+    """The tables, help and hints are looked at in the middle of typing an answer."""
+    word = _word(text)
+    return (
+        word in ("skip", "next", "back")
+        or bool(re.fullmatch(_GO, word))
+        or _WISHES.get(word) in ("sheet", "hand in", "menu", "quit")
+    )
+
+
 def respond(attempt: Attempt, text: str) -> Reply | Request:
     """Carry out a word, or else take the text as an answer."""
     word = _word(text)
@@ -91,4 +102,7 @@ def question_before(attempt: Attempt, wish: Wish) -> str:
     if wish == "restart":
         return "Start this sheet over? Its marks and hints are cleared."
     blank = sum(map(attempt.is_open, attempt.solution.questions))
-    return f"Hand in with {blank} unanswered?" if blank else "Hand in the exam for marking?"
+    left = [q.label for q in attempt.solution.questions if q.id in attempt.record.drafts]
+    unread = f"What you typed at {listing(left)} can't be read, and won't count. " * bool(left)
+    asked = f"Hand in with {blank} unanswered?" if blank else "Hand in the exam for marking?"
+    return unread + asked

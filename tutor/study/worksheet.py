@@ -7,6 +7,8 @@ from tutor.entry.numerals import Unreadable
 from tutor.sheet.entries import Entry, Verdict
 from tutor.sheet.judge import read
 from tutor.sheet.solution import Question
+from tutor.sheet.veil import Veil
+from tutor.sheet.ways import way_taken
 from tutor.study.marks import Mark, is_finished, marks_of
 from tutor.study.problem import Problem
 from tutor.study.record import Event, Record, sheet_id
@@ -34,25 +36,34 @@ class Worksheet:
                 problem.tolerance_pct,
                 exam,
                 events=saved.events if saved else (),
+                drafts=saved.drafts if saved else {},
             )
         )
         order = self.solution.asking_order
         self.question = self.solution.by_id.get(saved.current, order[0]) if saved else order[0]
         if not self.is_open(self.question):
             self.question = self._next_open(order[-1]) or self.question
-        self.record = self.record._replace(current=self.question.id)
+
+    @property
+    def question(self) -> Question:
+        return self.solution.by_id[self.record.current]
+
+    @question.setter
+    def question(self, question: Question) -> None:
+        self.record = self.record._replace(current=question.id)
 
     def _take(self, record: Record) -> None:
         self.record = record
         self.events = [e for e in record.runs()[-1] if e.question in self.solution.by_id]
         self.marks = marks_of(self.events)
         self.is_finished = is_finished(record)
+        self.solution = way_taken(self.solution, self.entries(self.events))
 
     def _log(self, kind: str, **details: Any) -> None:
         self._take(self.record.with_event(kind, **details))
 
     def _save(self) -> None:
-        self._take(self.store.save(self.id, self.record._replace(current=self.question.id)))
+        self._take(self.store.save(self.id, self.record))
 
     @property
     def mark(self) -> Mark:
@@ -67,6 +78,11 @@ class Worksheet:
     def is_complete(self) -> bool:
         return not any(map(self.is_open, self.solution.questions))
 
+    @property
+    def is_ready(self) -> bool:
+        """Whether an exam can be handed in with nothing left out."""
+        return self.is_complete and not self.record.drafts
+
     def is_open(self, question: Question) -> bool:
         mark = self.marks[question.id]
         return not self.is_finished and (mark.latest is None if self.exam else not mark.outcome)
@@ -77,6 +93,17 @@ class Worksheet:
             return all(self.is_known(q.id) for q in self.solution.asked_inputs(id))
         return self.is_finished or bool(self.marks[id].outcome)
 
+    @property
+    def veil(self) -> Veil:
+        settled = {id for id in self.solution.by_id if self.is_known(id)}
+        return Veil(self.solution, settled)
+
+    @property
+    def draft(self) -> str:
+        """What was left in the field at this question."""
+        can_answer = self.is_unmarked or self.is_open(self.question)
+        return self.record.drafts.get(self.question.id, "") if can_answer else ""
+
     def value_on_sheet(self, question: Question) -> float | None:
         """The key's value once a question is settled, and until then the student's own."""
         mark = self.marks[question.id]
@@ -86,13 +113,15 @@ class Worksheet:
 
     def entries(self, events: Sequence[Event]) -> list[Entry]:
         """A shown answer puts the right value on the sheet, just as a correct entry does."""
-        return [
-            Entry(e.question, self.solution.answer(e.question), Verdict.CORRECT)
-            if e.value is None
-            else Entry(e.question, e.value, Verdict(e.verdict), e.causes)
-            for e in events
-            if e.kind in ("entry", "show")
-        ]
+        entries: list[Entry] = []
+        for e in events:
+            if e.kind == "show":
+                shown = way_taken(self.solution, entries).answer(e.question)
+                entries.append(Entry(e.question, shown, Verdict.CORRECT))
+            elif e.kind == "entry" and e.value is not None:
+                verdict = Verdict(e.verdict)
+                entries.append(Entry(e.question, e.value, verdict, e.causes, e.sure or ()))
+        return entries
 
     def _answered(self) -> dict[int, float]:
         values = {q.number: self.value_on_sheet(q) for q in self.solution.questions}

@@ -83,6 +83,11 @@ class TutorApp(SturdyApp):
         else:
             await page.press("enter" if event.key == "ctrl+j" else event.key.lower())
 
+    def leave(self) -> None:
+        for page in self.screen_stack[self._main_depth - 1 :]:
+            if isinstance(page, Page):
+                page.leave()
+
     def on_resize(self) -> None:
         self.call_later(self._fit_window)
 

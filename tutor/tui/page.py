@@ -11,6 +11,8 @@ from textual.app import ComposeResult
 from textual.screen import Screen
 from textual.widget import Widget
 
+from tutor.entry.cells import on_one_line
+from tutor.entry.reader import MAX_LENGTH
 from tutor.sheet.blocks import Block, Paragraph
 from tutor.tui.field import Field
 from tutor.tui.widgets import Lines, Pane
@@ -108,8 +110,11 @@ class Page(Screen[None]):
 
     async def pasted(self, text: str) -> None:
         if self.field:
-            self.field.put(" ".join(text.split()))
+            self.field.put(on_one_line(text[: 10 * MAX_LENGTH]))
             self.edited()
+
+    def leave(self) -> None:
+        """The screen is about to go, or the app to end."""
 
     def edited(self) -> None:
         """The field's text may have changed."""

@@ -10,7 +10,7 @@ from tutor.sheet.blocks import Block, Paragraph
 from tutor.sheet.solution import Question
 from tutor.study import remarks
 from tutor.study.attempt import Attempt, Reply
-from tutor.study.words import Request, is_word, respond
+from tutor.study.words import Request, is_word, leaves_the_question, respond
 from tutor.tui.field import Field
 from tutor.tui.page import Action, Key, Page
 from tutor.tui.widgets import Lines, Pane
@@ -48,6 +48,9 @@ class QuestionScreen(Page):
         yield Lines(self._prompt)
         yield entry
         yield self.pane
+
+    def on_mount(self) -> None:
+        self._field.fill(self.attempt.draft)
 
     def on_resize(self) -> None:
         self._whole_sheet.display = self.size.width >= _WIDE
@@ -90,18 +93,28 @@ class QuestionScreen(Page):
 
     async def say(self, text: str) -> None:
         was_finished, before = self.attempt.is_finished, self.attempt.question
+        kept = self._keep() if leaves_the_question(text) else []
         response = respond(self.attempt, text)
         if isinstance(response, Request):
             from tutor.tui.requests import carry_out
 
-            self._echo.update()
+            self.show(self.reply._replace(closing=kept or self.reply.closing))
             await carry_out(self, response)
         elif self.attempt.is_finished and not was_finished:
             await self.tutor.show_summary(self.attempt, response.closing)
         else:
             if self.attempt.question.id != before.id:
-                self._field.fill("")
-            self.show(response)
+                self._field.fill(self.attempt.draft)
+            self.show(response._replace(closing=[*kept, *response.closing]))
+
+    def _keep(self) -> list[Block]:
+        text = self._field.value
+        said = self.attempt.keep("" if is_word(text) else text)
+        self._field.fill(self.attempt.draft)
+        return said
+
+    def leave(self) -> None:
+        self._keep()
 
     def show(self, reply: Reply) -> None:
         self.reply = reply
@@ -110,8 +123,10 @@ class QuestionScreen(Page):
         self._reveal_question()
 
     def go_to(self, question: Question) -> None:
-        self._field.fill("")
-        self.show(self.attempt.go_to(question))
+        kept = self._keep()
+        reply = self.attempt.go_to(question)
+        self._field.fill(self.attempt.draft)
+        self.show(reply._replace(closing=kept))
 
     def edited(self) -> None:
         self._echo.update()

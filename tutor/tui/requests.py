@@ -58,7 +58,7 @@ def confirmation(tutor: TutorApp, attempt: Attempt, wish: Wish) -> Menu:
 
     # Enter alone hands in a complete exam, but never clears a sheet.
     items = [Item("Yes", go_ahead, key="y"), Item("No", tutor.back, key="n")]
-    menu = Menu(sheet.title(attempt), items, at=int(wish == "restart" or not attempt.is_complete))
+    menu = Menu(sheet.title(attempt), items, at=int(wish == "restart" or not attempt.is_ready))
     menu.notices = [Paragraph(question_before(attempt, wish), "warn")]
     return menu
 

@@ -8,10 +8,12 @@ import select
 import signal
 import sys
 import threading
+import time
 import traceback
 from collections.abc import Sequence
 from functools import partial
 from pathlib import Path
+from typing import Any
 
 from rich.segment import Segment
 from rich.text import Text
@@ -22,6 +24,7 @@ from textual.filter import LineFilter
 from tutor.views.charset import is_ascii_only, same_width
 
 _BY_SIGNAL = 128  # plus its number is the exit status, as in a shell
+_HANG_UP_S = 2
 
 
 class _AsciiOnly(LineFilter):
@@ -41,7 +44,7 @@ class SturdyApp(App[None]):
         """Returns the exit status."""
         if sys.platform != "win32":
             _forgive_stray_bytes()
-            threading.Thread(target=_exit_when_the_line_drops, daemon=True).start()
+            threading.Thread(target=_hang_up_when_the_line_drops, daemon=True).start()
         self.run()
         return self.return_code or 0
 
@@ -51,6 +54,21 @@ class SturdyApp(App[None]):
             for number in (signal.SIGTERM, signal.SIGINT):
                 leave = partial(self.exit, return_code=_BY_SIGNAL + number)
                 asyncio.get_running_loop().add_signal_handler(number, leave)
+            asyncio.get_running_loop().add_signal_handler(signal.SIGHUP, self._hang_up)
+
+    def leave(self) -> None:
+        """Save what is typed and not yet entered."""
+
+    def exit(self, *arguments: Any, **options: Any) -> None:
+        self.leave()
+        super().exit(*arguments, **options)
+
+    def _hang_up(self) -> None:
+        """There is no terminal left to put back."""
+        try:
+            self.leave()
+        finally:
+            os._exit(_BY_SIGNAL + signal.SIGHUP)
 
     def on_ready(self) -> None:
         if not gc.isenabled():
@@ -81,11 +99,13 @@ def _forgive_stray_bytes() -> None:
     linux_driver.getincrementaldecoder = lambda _: partial(decoder, errors="replace")  # type: ignore[attr-defined,assignment]
 
 
-def _exit_when_the_line_drops() -> None:
-    """With no SIGHUP, Textual would spin on the dead terminal. Every entry is saved already."""
+def _hang_up_when_the_line_drops() -> None:
+    """With no SIGHUP, Textual would spin on the dead terminal."""
     if sys.platform != "win32":
         watch = select.poll()
         watch.register(sys.stdin.fileno(), select.POLLHUP)
         # macOS can't poll a terminal, and says so with POLLNVAL.
         if any(events & (select.POLLHUP | select.POLLERR) for _, events in watch.poll()):
+            os.kill(os.getpid(), signal.SIGHUP)
+            time.sleep(_HANG_UP_S)  # in case the app is too busy to hear it
             os._exit(_BY_SIGNAL + signal.SIGHUP)

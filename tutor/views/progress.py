@@ -6,12 +6,12 @@ from typing import Any
 from tutor.lessons.mistakes import rule_title
 from tutor.sheet.blocks import Block, Paragraph, Table, Tone
 from tutor.study.marks import correct_in, is_finished, standing
-from tutor.study.mastery import MASTERED, Mastery, mastery_of, weakest_first
+from tutor.study.mastery import Mastery, mastery_of, weakest_first
 from tutor.study.problem import Problem
 from tutor.study.record import Record
 from tutor.text import counted, printable
 
-_METER = 12
+_RECENT = 8  # sheets whose marks are drawn
 _SHEETS_ON_SCREEN = 3
 
 
@@ -23,45 +23,55 @@ def describe(record: Record) -> str:
 
 
 def _level(rule: Mastery) -> tuple[str, Tone]:
-    if rule.missed:
+    if rule.slips:
         return "missed last time", "warn"
-    return ("mastered", "good") if rule.known >= MASTERED else ("on the way", "plain")
+    return ("mastered", "good") if rule.is_mastered else ("on the way", "plain")
 
 
-def mastery_table(records: Sequence[Record], meters: bool) -> list[Block]:
+def mastery_table(records: Sequence[Record], with_marks: bool = False) -> list[Block]:
     mastery = mastery_of(records)
     met = weakest_first(mastery)
     if not met:
         return [
-            Paragraph("Mastery of each rule shows here once you have answered a question.", "muted")
+            Paragraph("Mastery of each rule shows here once a question has tested it.", "muted")
         ]
     rows = [
         [
             rule_title(rule.rule),
-            ("━" * round(rule.known * _METER)).ljust(_METER, "·") * meters
-            + f" {rule.known * 100:3.0f} %",
+            f"{rule.right} of {len(rule.history)} right"
+            + f" {''.join('✓' if r else '✗' for r in rule.history[-_RECENT:])}" * with_marks,
             _level(rule)[0],
-            str(rule.sheets),
+            f"{rule.due:%b} {rule.due.day}" if rule.due else "",
         ]
         for rule in met
     ]
-    note = "Only first, unaided tries count, on problems where the rule changes the answer."
+    note = (
+        "A miss or a shown answer always counts. A right answer counts at the first try, with no "
+        "hint, where the rule changes it."
+    )
     if unmet := len(mastery) - len(met):
-        note += f" {counted(unmet, 'rule')} not met yet."
+        note += f" {counted(unmet, 'rule')} not tested yet."
+    header = ["Rule", "Sheets", "", "Review" * any(rule.due for rule in met)]
+    tones = [_level(rule)[1] for rule in met]
+    return [Table("Mastery, with what to work on first", header, rows, note, 4, tones=tones)]
+
+
+def rules_json(records: Sequence[Record]) -> list[dict[str, Any]]:
     return [
-        Table(
-            "Mastery, with what to work on first",
-            ["Rule", "Known", "", "Sheets"],
-            rows,
-            note,
-            labels=3,
-            tones=[_level(rule)[1] for rule in met],
-        )
+        {
+            "rule": rule.rule,
+            "right": rule.right,
+            "missed": rule.missed,
+            "known": round(rule.known, 4),
+            "mastered": rule.is_mastered,
+            "due": rule.due and rule.due.isoformat(),
+        }
+        for rule in mastery_of(records).values()
     ]
 
 
 def progress(sheets: Sequence[tuple[str, Record]], on_screen: bool = False) -> list[Block]:
-    """A screen has meters, and lists only the latest sheets, since it has a list of its own."""
+    """A screen has marks, and lists only the latest sheets, since it has a list of its own."""
     if not sheets:
         return [Paragraph("No sheets are saved yet. Start a problem, and it is saved as you go.")]
     listed = sheets[:_SHEETS_ON_SCREEN] if on_screen else sheets

@@ -83,9 +83,6 @@ def report_csv(report: Report) -> str:
                 tally.right_first_time,
                 int(_share(tally)) if tally.tried else "",
             ]
-            entries = _commonest(
-                tally.wrong_entries, lambda entry: str(_as_text(entry.replace(";", ",")))
-            )
             row = [
                 group.problem,
                 group.lesson,
@@ -94,7 +91,7 @@ def report_csv(report: Report) -> str:
                 tally.title,
                 *counts,
                 _commonest(tally.mistakes),
-                entries,
+                _commonest(tally.wrong_entries),
             ]
             writer.writerow(map(_as_text, row))
     return out.getvalue()

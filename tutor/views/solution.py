@@ -45,6 +45,6 @@ def judgement_json(judgement: Judgement, explanation: list[Block]) -> dict[str, 
         "id": judgement.question.id,
         "verdict": judgement.verdict.value,
         "read": judgement.reading.value if judgement.reading else None,
-        "causes": [{"id": cause.id, "text": cause.text} for cause in judgement.causes],
+        "causes": [{"id": c.id, "text": c.text, "sure": c.sure} for c in judgement.causes],
         "explanation": plain_text(explanation),
     }

@@ -3,12 +3,14 @@
 from tutor.lessons.mistakes import mistake_name
 from tutor.sheet.blocks import Bar, Bars, Block, Paragraph, Table
 from tutor.sheet.entries import Verdict
-from tutor.sheet.explain import ALTERNATIVE
+from tutor.sheet.explain import ALTERNATIVE, PERHAPS
 from tutor.sheet.solution import Solution
 from tutor.sheet.working import figures_to_tell_apart, value_of
 from tutor.study import remarks
 from tutor.study.attempt import Attempt
 from tutor.study.marks import correct_in, states_of
+from tutor.study.record import Event
+from tutor.study.reweigh import reweighed
 from tutor.text import capitalised
 from tutor.views.sheet import STATES
 
@@ -54,11 +56,23 @@ def _score(attempt: Attempt) -> Paragraph:
     return Paragraph(" ".join(counts), "good", lead)
 
 
+def _slip_name(event: Event) -> str:
+    if event.sure:
+        return mistake_name(event.sure[0])
+    return (
+        f"perhaps {mistake_name(event.causes[0])}"
+        if len(event.causes) == 1
+        else "cause not certain"
+    )
+
+
 def _slips(attempt: Attempt) -> Block:
     slips: dict[str, list[str]] = {}
-    for event in attempt.events:
-        if event.verdict == Verdict.WRONG:
-            name = " / ".join(map(mistake_name, event.causes)) or "cause not found"
+    for event in reweighed(attempt.record, with_credit=False).runs()[-1]:
+        if (
+            event.verdict == Verdict.WRONG or event.sure
+        ) and event.question in attempt.solution.by_id:
+            name = _slip_name(event)
             slips.setdefault(capitalised(name), []).append(
                 attempt.solution.by_id[event.question].label
             )
@@ -87,5 +101,5 @@ def _marked_exam(attempt: Attempt) -> list[Block]:
         if entry and entry.verdict != Verdict.CORRECT:
             said = [b for b in remarks.explanation_of(attempt, entry) if isinstance(b, Paragraph)]
             faults.append(said[0]._replace(lead=f"{question.label} {said[0].lead}"))
-            faults += [paragraph for paragraph in said if paragraph.lead == ALTERNATIVE]
+            faults += [paragraph for paragraph in said if paragraph.lead in (PERHAPS, ALTERNATIVE)]
     return [*faults, Table("", ["Question", "Mark", "Yours", "Answer"], rows, labels=2)]

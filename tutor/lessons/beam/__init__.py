@@ -8,7 +8,7 @@ from tutor.lessons.common import beam_stability as stability
 from tutor.lessons.common import beams, practice
 from tutor.lessons.common import givens as given
 from tutor.lessons.common.adjusted import adjusted_value
-from tutor.lessons.common.creep import long_term_deflection
+from tutor.lessons.common.creep import by_the_ibc, long_term_deflection
 from tutor.lessons.common.deflection import live_deflection
 from tutor.lessons.common.design_values import table_value
 from tutor.lessons.common.loads import shear
@@ -73,21 +73,20 @@ def _refuse(solution: Solution) -> None:
             f"This {values['section']} can't carry its own dead load: at CD 0.9 it is at "
             f"{figure(worst.usage(values) * 100, 3)} % of what is allowed in "
             f"{worst.name.split()[-1]}, so "
-            "nothing is left for live load. Try a larger size, a shorter span or closer spacing."
+            f"nothing is left for {given.live_name(values)} load. "
+            "Try a larger size, a shorter span or closer spacing."
         )
 
 
 def _conclude(solution: Solution) -> Conclusion:
     values = solution.values
     governs = "Bending" if values["w_bending"] <= values["w_shear"] else "Shear"
-    live = quantity(values["live_allow"], "psf", 3)
+    safe, live = quantity(values["live_allow"], "psf", 3), given.live_name(values)
     meaning = [f"{governs} sets that load, {beams.service_verdict(values)} under it."]
     if not all(criterion.holds(values) for criterion in beams.SERVICE_CHECKS):
-        meaning.append(
-            "So the live load that it can be given in practice is less than its strength allows."
-        )
-    headline = f"The {values['section']} is strong enough for {live} of live load."
-    return Conclusion(headline, meaning, [*_STRENGTH, *beams.SERVICE_CHECKS])
+        meaning.append(f"So in practice it can be given less {live} load than its strength allows.")
+    headline = f"The {values['section']} is strong enough for {safe} of {live} load."
+    return Conclusion(headline, meaning + by_the_ibc(values), [*_STRENGTH, *beams.SERVICE_CHECKS])
 
 
 def _invent(dice: Dice) -> dict[str, Any]:
@@ -138,4 +137,5 @@ LESSON = Lesson(
     _conclude,
     _invent,
     _suits_practice,
+    stability.other_ways,
 )

@@ -1,7 +1,9 @@
 """Working back from the allowed stresses to the load that causes them."""
 
 from tutor.lessons.common.beams import self_weight_slips
+from tutor.lessons.common.givens import live_symbol
 from tutor.lessons.common.member import Member
+from tutor.lessons.common.stresses import WHOLE_REACTION
 from tutor.lessons.common.symbols import (
     DL,
     IN_PER_FT,
@@ -166,6 +168,7 @@ def _by_shear(m: Member) -> list[Step]:
             title="Load allowed by shear",
             ask=f"What uniform load causes that shear at the ends of the {span} span?",
             rule=f"Solve V = wL/2 for w, with L = {span}.",
+            caveat=WHOLE_REACTION,
             where="Take the formula for the reaction of a simple span, and make the "
             "load the unknown.",
             reference="statics: simple span",
@@ -244,15 +247,15 @@ def safe_load(m: Member) -> list[Step]:
         ),
         Step(
             live_allow,
-            "LL allow",
+            f"{live_symbol(m.givens)} allow",
             (w_allow - self_weight) * IN_PER_FT / spacing - DL,
             "psf",
-            title="Safe live load",
-            ask=f"How much live load does that leave for each square foot of {m.surface}?",
+            title=f"Safe {m.live} load",
+            ask=f"How much {m.live} load does that leave for each square foot of {m.surface}?",
             rule=f"Take the self weight off the safe load, spread the rest over the {apart} "
             f"strip, in feet, and then take off the {dead} of dead load.",
             where=f"The safe load has to cover three things: the beam, the {m.surface} and the "
-            "live load. Mind which are in plf and which in psf.",
+            f"{m.live} load. Mind which are in plf and which in psf.",
             reference="statics: tributary width",
             slips=[
                 *self_weight_slips(m, "It uses up part of the safe load."),
@@ -271,7 +274,7 @@ def safe_load(m: Member) -> list[Step]:
                 Slip(
                     "omit-spacing",
                     instead(w_allow - self_weight - DL * spacing / 12),
-                    f"That is the live load per foot of beam. {spread}",
+                    f"That is the {m.live} load per foot of beam. {spread}",
                 ),
                 Slip(
                     "spacing-in-inches",

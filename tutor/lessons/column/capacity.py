@@ -26,6 +26,7 @@ from tutor.sheet.choice import Criterion
 from tutor.sheet.formula import Ref, Values, lookup
 from tutor.sheet.solution import Solution
 from tutor.sheet.step import Kind, Slip, Step
+from tutor.sheet.veil import Veil
 
 FcE, Fc_star, c, r, Cp = Ref("FcE"), Ref("Fc_star"), Ref("c"), Ref("r"), Ref("Cp")
 Fc_adj, P_allow, P, fc = Ref("Fc_adj"), Ref("P_allow"), Ref("load_lb"), Ref("fc")
@@ -108,6 +109,14 @@ def stability_factor(m: Member) -> list[Step]:
                     showing(tables.column_c(product)),
                 )
                 for product, value in factors.COLUMN_C.items()
+            ]
+            + [
+                Slip(
+                    "wrong-c",
+                    instead(0.822),
+                    "You used 0.822. That belongs to FcE.",
+                    only_here=True,
+                )
             ],
             drawing=_curve,
         ),
@@ -132,6 +141,7 @@ def stability_factor(m: Member) -> list[Step]:
                     swap(c, 0.95),
                     "You used 1.9 and 0.95, the constants for a beam's CL.",
                     rare=True,
+                    doubtful=True,
                 ),
                 Slip(
                     "omit-Cp",
@@ -165,13 +175,11 @@ def allowable_load(m: Member) -> list[Step]:
             reference="NDS Table 4.3.1",
             slips=[
                 Slip("factor-twice", times(Cp), "You multiplied by Cp twice.", rare=True),
-                Slip(
-                    "omit-Cp", without(Cp), "You left out Cp, so this allows nothing for buckling."
-                ),
+                Slip("omit-Cp", without(Cp), "You left out Cp. It is what allows for buckling."),
                 Slip(
                     "wrong-quantity",
                     swap(Fc_star, Fc),
-                    "You put Cp on the tabulated Fc, and lost the other factors. It goes on Fc*.",
+                    "You put Cp on the tabulated Fc. It goes on Fc*, with the other factors.",
                 ),
                 Slip("wrong-quantity", swap(Fc_star, FcE), "You put Cp on FcE. It goes on Fc*."),
                 Slip(
@@ -249,6 +257,21 @@ def _some_size_works(solution: Solution) -> bool:
     return not solution.solver.choices["lightest"].failures(trial)
 
 
+def _estimate_then_try(m: Member, own: str, solution: Solution, veil: Veil) -> list[str]:
+    first = "Look first for an area of about P / F'c."
+    if not (veil.hides("Fc_adj") or veil.hides("passes")):
+        values = solution.values
+        first = (
+            f"The {m.size} is at {COMPRESSION.usage(values) * 100:.0f} % of its capacity, so look "
+            f"first for an area of about {values['load_lb'] / values['Fc_adj']:.1f} in² (P / F'c)."
+        )
+    return [
+        first,
+        f"Then work the sheet again for that size, {own}. "
+        "If it fails, go up one; if it passes, make sure that the next one down fails.",
+    ]
+
+
 def design(m: Member) -> list[Step]:
     load = m.given("load_lb")
     own = "with its own slenderness, CF, Cp and area"
@@ -300,14 +323,7 @@ def design(m: Member) -> list[Step]:
             where=f"Start from the {m.size}. If it passed, try the next size down; if it failed, "
             "the next size up.",
             reference="NDS 3.6.3 and 3.7.1, Table 1B",
-            procedure=lambda solution: [
-                f"The {m.size} is at {COMPRESSION.usage(solution.values) * 100:.0f} % of its "
-                "capacity, so look first "
-                "for an area of about "
-                f"{solution.values['load_lb'] / solution.values['Fc_adj']:.1f} in² (P / F'c).",
-                f"Then work the sheet again for that size, {own}. "
-                "If it fails, go up one; if it passes, make sure that the next one down fails.",
-            ],
+            procedure=partial(_estimate_then_try, m, own),
             drawing=partial(trial_sections, sections=m.sections, column="A", chosen="lightest"),
         ),
     ]

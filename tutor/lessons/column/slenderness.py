@@ -1,5 +1,7 @@
 """A column's slenderness about each axis."""
 
+import math
+
 from tutor.lessons.common.member import Member
 from tutor.lessons.common.section import dressed_side
 from tutor.lessons.common.symbols import IN_PER_FT
@@ -63,6 +65,16 @@ def _about(m: Member, axis: str) -> list[Step]:
                     f"You left out Ke = {m.givens['ke']}, which allows for how the ends are held.",
                 ),
                 *swapped_lengths,
+                Slip(
+                    "wrong-formula", without(side), "You didn't divide by d. That leaves le alone."
+                ),
+                Slip(
+                    "wrong-formula",
+                    times(math.sqrt(12)),
+                    "You used le/r, as for steel. Wood's ratio is over the side d itself.",
+                    rare=True,
+                    doubtful=True,
+                ),
                 Slip(
                     "wrong-formula",
                     lambda formula: 1 / formula,

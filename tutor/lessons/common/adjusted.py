@@ -74,8 +74,12 @@ def factored(
     used: Mapping[str, Formula],
     base: Ref | None = None,
     more_slips: Callable[[Solution], list[Slip]] = lambda _: [],
+    load: str = "",
 ) -> Step:
-    """A design value times these factors, with the slips of such a product. It needs a name."""
+    """A design value times these factors, with the slips of such a product. It needs a name.
+
+    `load` is the kind that it is checked under, if not the member's own.
+    """
     formula = product(base or Ref(value), *used.values())
     return Step(
         Ref(""),
@@ -85,7 +89,7 @@ def factored(
         reference="NDS Table 4.3.1",
         table=_applicability(value),
         slips=lambda solution: [
-            *_slips(m, value, used),
+            *_slips(m, value, used, load or m.load_type),
             *_left_out_together(value, used, solution),
             *more_slips(solution),
         ],
@@ -93,14 +97,14 @@ def factored(
     )
 
 
-def _why_it_applies(m: Member, name: str) -> str:
+def _why_it_applies(m: Member, name: str, load: str) -> str:
     if name == "CF" and not m.size:
         return (
             "A first estimate does without it, but once the size is known, its CF belongs "
             "in the product."
         )
     return {
-        "CD": f"This {m.noun} is designed for {m.load_type} load.",
+        "CD": f"This value is for {load} load.",
         "CM": f"At {m.given('moisture_pct')} this {m.noun} is in wet service.",
         "Ct": f"This {m.noun} stays above 100 °F.",
         "CL": f"This {m.noun} can tip sideways between its braces.",
@@ -122,7 +126,7 @@ def _left_out_together(
             yield Slip(
                 "omit-factors",
                 change,
-                f"You left out {listing(names)}, which all apply here.",
+                f"You left out {listing(names)}. They all apply here.",
                 _applicability(value),
             )
 
@@ -132,11 +136,11 @@ def factor_applied(value: str) -> Slip:
     return Slip("wrong-quantity", times(Ref(value)), words, only_here=True)
 
 
-def _slips(m: Member, value: str, used: Mapping[str, Formula]) -> Iterator[Slip]:
+def _slips(m: Member, value: str, used: Mapping[str, Formula], load: str) -> Iterator[Slip]:
     symbol = tables.symbol(value)
     for name, factor in used.items():
         named, table = f"{name}, the {_NAMES[name]}", _applicability(value, name, left_out=True)
-        words = f"You left out {named}. {_why_it_applies(m, name)}"
+        words = f"You left out {named}. {_why_it_applies(m, name, load)}"
         yield Slip(_OMISSION_IDS.get(name, f"omit-{name}"), without(factor), words, table)
         words = f"You multiplied by {named}, twice. Each factor counts once."
         yield Slip("factor-twice", times(factor), words, rare=True)
@@ -156,7 +160,9 @@ def _slips(m: Member, value: str, used: Mapping[str, Formula]) -> Iterator[Slip]
         yield Slip("wrong-column", times(Ref("Ci")), words, lambda _: tables.incising("Fb"))
     if value == "Fc_perp":
         words = "You multiplied by the bearing area factor Cb. At a member's end it is 1.0."
-        yield Slip("factor-does-not-apply", times(1 + 0.375 / Ref("bearing_in")), words)
+        yield Slip(
+            "factor-does-not-apply", times(1 + 0.375 / Ref("bearing_in")), words, doubtful=True
+        )
     if value == "Emin":
         words = (
             "You started from E. Buckling uses Emin, the stiffness of a weak piece with a margin."

@@ -14,10 +14,12 @@ from tutor.lessons.common.stability import (
 from tutor.lessons.common.symbols import CL, IN_PER_FT, Emin_adj, L, b, d, section
 from tutor.lessons.drawings.spans import unbraced_length
 from tutor.nds import factors
+from tutor.nds.sections import Section
 from tutor.refusal import Refusal, listing
 from tutor.sheet.changes import instead, swap, times, without
 from tutor.sheet.choice import Criterion
 from tutor.sheet.formula import Constant, Formula, Ref, Values, lookup, sqrt, when
+from tutor.sheet.lesson import Way
 from tutor.sheet.solution import Solution
 from tutor.sheet.step import Kind, Slip, Step
 
@@ -28,18 +30,47 @@ BEAM_SLENDERNESS = Criterion("slenderness", "RB", "RB_limit")
 
 _C = 0.95
 
+# CL is taken as 1.0 up to this nominal d/b. The key takes it so only where no bracing is asked.
+_STABLE_UP_TO = "stable_up_to"
+_UNBRACED_RATIO, _ENDS_HELD_RATIO = sorted(factors.BRACING)[:2]
+_EITHER_WAY = (
+    f"Up to a nominal d/b of {_ENDS_HELD_RATIO}, with the ends held, NDS 4.4.1 allows CL without "
+    "the equation of 3.3.3. Both ways are right there, and the sheet follows the one you take."
+)
+
+
+def other_ways(givens: Values) -> list[Way]:
+    if not givens["unbraced_ft"] or givens["flatwise"]:
+        return []
+    return [
+        Way({_STABLE_UP_TO: _ENDS_HELD_RATIO}, "by NDS 4.4.1, with the ends held in position"),
+        Way({_STABLE_UP_TO: 1}, "by the equation of NDS 3.3.3"),
+    ]
+
+
+def _is_deeper_than(ratio: float, size: Section) -> bool:
+    return size.width / size.thickness > ratio
+
+
+def _stable_up_to(givens: Values) -> float:
+    ratio: float = givens.get(_STABLE_UP_TO, _UNBRACED_RATIO)
+    return ratio
+
+
+def _is_unbraced(m: Member) -> bool:
+    return bool(m.givens["unbraced_ft"]) and not m.flatwise
+
 
 def may_tip(m: Member) -> bool:
-    """Whether CL has to be worked out, for the given size or for some that might be chosen."""
+    """Whether the sheet has the equation's steps, for the given size or one that may be chosen."""
+    ratio = min(_UNBRACED_RATIO, _stable_up_to(m.givens))
     sizes = [m.size] if m.size else m.sections
-    return (
-        bool(m.givens["unbraced_ft"]) and not m.flatwise and any(map(factors.needs_bracing, sizes))
-    )
+    return _is_unbraced(m) and any(_is_deeper_than(ratio, size) for size in sizes)
 
 
 def stability_formula(m: Member, ratio: Ref) -> Formula:
-    equation = stability_equation(ratio, 2 * _C, _C)
-    return equation if m.size else when(lookup(factors.needs_bracing, section), equation, 1.0)
+    tips = lookup(_is_deeper_than, _stable_up_to(m.givens), section)
+    return when(tips, stability_equation(ratio, 2 * _C, _C), 1.0)
 
 
 def refuse_bad_bracing(m: Member) -> None:
@@ -63,9 +94,19 @@ def refuse_if_too_slender(values: Values) -> None:
 def _why_stable(m: Member) -> str:
     if m.flatwise:
         return "laid flat, it is no deeper than it is wide"
+    if _stable_up_to(m.givens) == _ENDS_HELD_RATIO:
+        return "by NDS 4.4.1, a {section} needs only its ends held in position"
     if m.givens["unbraced_ft"]:
         return "a {section} is at most twice as deep as it is wide, and needs no bracing"
     return "it is braced as NDS 4.4.1 asks"
+
+
+def _has_two_ways(m: Member) -> bool:
+    """A girder's size may still be open, so there it is enough that some size has."""
+    return _is_unbraced(m) and any(
+        _is_deeper_than(1, size) and not _is_deeper_than(_ENDS_HELD_RATIO, size)
+        for size in ([m.size] if m.size else m.sections)
+    )
 
 
 def beam_stability(m: Member) -> list[Step]:
@@ -80,6 +121,7 @@ def beam_stability(m: Member) -> list[Step]:
         "NDS 4.4.1 asks for its proportions. Only other beams need the equation.",
         where="The compressed top edge of a deep beam wants to buckle sideways. Look in the givens "
         "for how this one is braced, and at its proportions.",
+        caveat=_EITHER_WAY * _has_two_ways(m),
         found=_why_stable(m),
         reference="NDS 3.3.3 and 4.4.1",
         table=lambda _: tables.bracing(),
@@ -93,7 +135,7 @@ def beam_stability(m: Member) -> list[Step]:
         rule=lambda values: (
             f"With r = FbE / Fb* for this {values['section']}, CL = (1 + r)/1.9 − √[((1 + "
             "r)/1.9)² − r/0.95]."
-            if factors.needs_bracing(values["section"])
+            if _is_deeper_than(_stable_up_to(m.givens), values["section"])
             else str(asked.rule)
         ),
         table=None,
@@ -127,7 +169,7 @@ def beam_stability(m: Member) -> list[Step]:
 
 
 def _tips(solution: Solution) -> bool:
-    return factors.needs_bracing(solution.values["section"])
+    return _is_deeper_than(_UNBRACED_RATIO, solution.values["section"])
 
 
 def _slenderness(m: Member) -> list[Step]:
@@ -158,8 +200,8 @@ def _slenderness(m: Member) -> list[Step]:
             when(is_short, short, long),
             "in",
             title="Effective length",
-            ask=f"The top edge is held only every {between}, so CL must be worked out. "
-            "What is the effective length?",
+            ask=f"The top edge is held only every {between}, so work towards CL by the "
+            "equation of NDS 3.3.3. What is the effective length?",
             rule="For a uniform load on a single span, le = 2.06 lu if lu/d is under "
             "7, and otherwise "
             "1.63 lu + 3d. Both lu and the {section}'s dressed d are in inches.",
@@ -185,6 +227,7 @@ def _slenderness(m: Member) -> list[Step]:
                         "You used the table's formula for another kind of loading. "
                         "This load is uniform.",
                         rare=True,
+                        doubtful=True,
                     )
                     for other in (1.84 * lu, 1.37 * lu + 3 * d)
                 ),

@@ -66,7 +66,8 @@ def dead_line_load(m: Member) -> Step:
         ask=f"What permanent load does each foot of the {m.noun} carry, its own weight included?",
         rule=f"The permanent load is the {dead} on a strip {m.given('spacing_in')} wide, plus the "
         f"{m.noun}'s own weight.",
-        where=f"Take the live load away. What is left is the {m.surface} itself, and the {m.noun}.",
+        where=f"Take away the load that comes and goes. What is left is the {m.surface} "
+        f"itself, and the {m.noun}.",
         reference="statics: tributary width",
         slips=[
             *self_weight_slips(m, f"The {dead} doesn't include it."),
@@ -90,12 +91,17 @@ def dead_load_alone(m: Member, span: Formula = L) -> list[Step]:
         star = product(Ref("Fb"), *(factor for name, factor in used.items() if name != "CL"))
         steps += [
             Step(r_dead, "r", FbE / star),
-            Step(CL_dead, "CL", stability_formula(m, r_dead), found="it needs no bracing"),
+            Step(CL_dead, "CL", stability_formula(m, r_dead), found="NDS 4.4.1"),
         ]
         used["CL"] = CL_dead
-    words = f"You kept the CD for {m.load_type} load. With that load gone, only dead load is left."
+    words = "You kept the CD of the full load. Dead load alone never comes off, and has its own."
+    kept = Slip("wrong-CD", swap(CD_dead, CD), words)
     allowed = factored(
-        m, "Fb", used, more_slips=lambda _: [Slip("wrong-CD", swap(CD_dead, CD), words)]
+        m,
+        "Fb",
+        used,
+        more_slips=lambda solution: [kept] * (solution.values["CD"] != 1),
+        load="dead",
     )
     shear_force = unasked(shear(m, V_dead, "V", w_dead))
     return [
@@ -107,8 +113,7 @@ def dead_load_alone(m: Member, span: Formula = L) -> list[Step]:
             title="Bending value for dead load alone",
             ask="What is F'b when only the dead load acts?"
             + (" CL changes with it." if may_tip(m) else ""),
-            rule=f"Dead load alone takes CD = {lasting} in place of the CD for {m.load_type} "
-            "load. The other "
+            rule=f"Dead load alone takes CD = {lasting} in place of the full load's. The other "
             "factors of the {section} stay"
             + (", but CL is worked again from the new Fb*." if may_tip(m) else "."),
             where="A load that never comes off is allowed less stress, so the smaller load needs "

@@ -1,5 +1,6 @@
 """Long-term deflection: wood goes on sagging under a load that stays."""
 
+from tutor.figures import at_most, quantity
 from tutor.lessons import tables
 from tutor.lessons.common.beams import LONG_TERM
 from tutor.lessons.common.deflection import deflection_limit, sag
@@ -11,7 +12,7 @@ from tutor.lessons.drawings.lumber import moisture_gauge
 from tutor.lessons.drawings.spans import deflected_shape
 from tutor.nds import factors
 from tutor.sheet.changes import instead, swap, without
-from tutor.sheet.formula import Formula, Ref, lookup
+from tutor.sheet.formula import Formula, Ref, Values, lookup
 from tutor.sheet.step import Kind, Slip, Step
 
 Kcr, lasting, long_term = Ref("Kcr"), Ref("deflection_lasting"), Ref("deflection_long")
@@ -23,8 +24,8 @@ def _lasting_deflection(m: Member) -> list[Step]:
     w, steps = w_dead, []
     if m.givens["sustained_pct"]:
         w, sustained = Ref("w_lasting"), m.given("sustained_pct")
-        stays = f"the dead load, the {m.noun}'s own weight and {sustained} of the live load"
-        words = f"You left out the {sustained} of the live load that stays on."
+        stays = f"the dead load, the {m.noun}'s own weight and {sustained} of the {m.live} load"
+        words = f"You left out the {sustained} of the {m.live} load that stays on."
         slip = Slip("omit-sustained", swap(_share, 0), words)
         steps = [Step(w, "w(lasting)", w_dead + w_live * _share, "plf", slips=[slip])]
     words = f"You used the whole load. Only {stays} stay on."
@@ -63,7 +64,7 @@ def _creep_factor(m: Member) -> Step:
             Slip(
                 f"{other}-when-{service}",
                 instead(factors.KCR[other]),
-                f"You used Kcr for {other} service, and {moisture} is {service}.",
+                f"You used Kcr for {other} service, but {moisture} is {service}.",
                 showing(tables.creep(other)),
             ),
             Slip("omit-creep", instead(1.0), "You took Kcr as 1.0, as if wood didn't creep."),
@@ -78,8 +79,8 @@ def long_term_deflection(m: Member) -> list[Step]:
     if m.givens["sustained_pct"]:
         passing = deflection * (1 - _share)
         words = (
-            "You added all of the live load's deflection, but its sustained share is already in "
-            "the lasting part."
+            f"You added all of the {m.live} load's deflection, but its sustained share is already "
+            "in the lasting part."
         )
         slips.append(Slip("omit-sustained", swap(passing, deflection), words))
     only_lasting = "Only the load that stays on makes wood creep."
@@ -89,9 +90,9 @@ def long_term_deflection(m: Member) -> list[Step]:
         Kcr * lasting + passing,
         "in",
         title="Long-term deflection",
-        ask="What is the total sag, years on, with the full live load in place?",
+        ask=f"What is the total sag, years on, with the full {m.live} load in place?",
         rule="The {section}'s total is Kcr times the deflection from the load that stays, plus "
-        "the deflection from the rest of the live load.",
+        f"the deflection from the rest of the {m.live} load.",
         where="There are two parts: one has had years to creep, and the other has "
         "only just arrived.",
         reference="NDS 3.5.2",
@@ -116,13 +117,33 @@ def long_term_deflection(m: Member) -> list[Step]:
         ],
         drawing=lambda scene: deflected_shape(scene, long_term.id),
     )
-    compares = "the long-term deflection is no more than the limit for dead plus live load"
+    compares = f"the long-term deflection is no more than the limit for dead plus {m.live} load"
+    verdict = check(
+        "long_passes", "Long-term check", LONG_TERM, compares, "IBC Table 1604.3", total.drawing
+    )
+    stricter = (
+        "This check is stricter than the IBC's, whose footnote d counts only the creep of the "
+        f"dead load, with the sag from the {m.live} load."
+    )
     return [
         *_lasting_deflection(m),
         _creep_factor(m),
         total,
-        deflection_limit(m, Ref("limit_long"), "total", total),
-        check(
-            "long_passes", "Long-term check", LONG_TERM, compares, "IBC Table 1604.3", total.drawing
+        deflection_limit(m, Ref("limit_long"), "total", total)._replace(caveat=stricter),
+        verdict._replace(
+            ask=f"{verdict.ask} The check is stricter than the IBC's.", caveat=stricter
         ),
+    ]
+
+
+def by_the_ibc(values: Values) -> list[str]:
+    """What to add to a conclusion that fails the long-term check."""
+    if LONG_TERM.holds(values):
+        return []
+    under_dead_load = values["deflection"] * values["w_dead"] / values["w_live"]
+    counted = (values["Kcr"] - 1) * under_dead_load + values["deflection"]
+    verdict = "passes" if at_most(counted, values["limit_long"]) else "fails too"
+    return [
+        f"The long-term check is stricter than the IBC's, which counts "
+        f"{quantity(counted, 'in', 3)} and {verdict}."
     ]

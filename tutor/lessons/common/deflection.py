@@ -46,7 +46,7 @@ def sag(m: Member, ref: Ref, symbol: str, w: Ref, more_slips: Sequence[Slip] = (
             Slip(
                 "length-units",
                 without(_IN3_PER_FT3),
-                f"You left w and L in feet, while E' and I are in inches. {_CONVERT}",
+                f"You left w and L in feet, but E' and I are in inches. {_CONVERT}",
             ),
             Slip(
                 "length-units",
@@ -95,11 +95,13 @@ def sag(m: Member, ref: Ref, symbol: str, w: Ref, more_slips: Sequence[Slip] = (
                 "wrong-formula",
                 swap(384, 5 * 48),
                 f"You used PL³/48EI, which puts all the load at midspan. {uniform}",
+                doubtful=True,
             ),
             Slip(
                 "wrong-formula",
                 swap(384, 5 * 8),
                 f"You used wL⁴/8EI, which is for a cantilever. {uniform}",
+                doubtful=True,
                 rare=True,
             ),
             Slip(
@@ -115,29 +117,31 @@ def sag(m: Member, ref: Ref, symbol: str, w: Ref, more_slips: Sequence[Slip] = (
 
 def live_deflection(m: Member, live: Formula, total: Ref) -> list[Step]:
     """`live` is in psf. `total` is the line load that strength was checked with."""
-    alone = "This check is for the live load alone: the sag that comes and goes."
+    alone = f"This check is for the {m.live} load alone: the sag that comes and goes."
     line_load = Step(
         w_live,
-        "w(live)",
+        f"w({m.live})",
         live * spacing / IN_PER_FT,
         "plf",
         slips=[
             Slip(
                 "total-load-deflection",
                 swap(live, total * 12 / spacing),
-                f"You used the total load, dead plus live. {alone}",
+                f"You used the total load, dead plus {m.live}. {alone}",
             ),
             Slip("omit-live", swap(live, DL), f"You used the dead load. {alone}"),
             *tributary_slips(m),
         ],
     )
-    asked = sag(m, deflection, "Δ", w_live)._replace(
-        title="Live load deflection",
-        ask=f"How far does the {m.noun} sag at midspan under the live load alone?",
-        rule=f"Δ = 5wL⁴/(384 E' I), all in pounds and inches. w is the live load alone on a strip "
-        f"{m.given('spacing_in')} wide, and I is the {{section}}'s.",
+    words = "That is the limit. This asks how far it really sags."
+    the_limit = Slip("wrong-quantity", instead(limit), words, only_here=True)
+    asked = sag(m, deflection, "Δ", w_live, [the_limit])._replace(
+        title=f"{m.live.capitalize()} load deflection",
+        ask=f"How far does the {m.noun} sag at midspan under the {m.live} load alone?",
+        rule=f"Δ = 5wL⁴/(384 E' I), all in pounds and inches. w is the {m.live} load alone on a "
+        f"strip {m.given('spacing_in')} wide, and I is the {{section}}'s.",
         where="Sag depends on stiffness, not strength: on E', and on the {section}'s moment of "
-        "inertia in Table 1B. First find a new line load, from the live load only.",
+        f"inertia in Table 1B. First find a new line load, from the {m.live} load only.",
     )
     compares = "the deflection is no more than the limit, however strong the wood is"
     verdict = check(
@@ -150,7 +154,7 @@ def deflection_limit(m: Member, ref: Ref, case: str, limited: Step) -> Step:
     """`case` is "live" or "total"."""
     limits = factors.DEFLECTION_LIMITS
     use, divisor = limits[m.use]["name"], limits[m.use][case]
-    loading = {"live": "live load alone", "total": "dead plus live load"}
+    loading = {"live": f"{m.live} load alone", "total": f"dead plus {m.live} load"}
     cells = [(name, column) for name in [m.use, *limits] for column in loading]
     first_cell = {limits[name][column]: (name, column) for name, column in reversed(cells)}
     wrong_limits = [
@@ -190,8 +194,8 @@ def deflection_limit(m: Member, ref: Ref, case: str, limited: Step) -> Step:
             Slip(
                 "length-units",
                 without(IN_PER_FT),
-                "You left the span in feet, which gives the limit in feet. "
-                "Put the span in inches first.",
+                "You left the span in feet. That gives the limit in feet: "
+                "put the span in inches first.",
             ),
             Slip(
                 "length-units",

@@ -121,7 +121,7 @@ def _wrong_cells(m: Member, column: str, solution: Solution) -> Iterator[Slip]:
             "Table 4B has a row for each width, and this is a {section}."
         )
         yield fixed_row("wrong-width", row, words)
-    for other in COLUMNS:
+    for other in sorted(COLUMNS, key=lambda other: other[:2] != column[:2]):  # Fc and Fc⊥ first
         if other != column:
             words = (
                 f"You read {tables.symbol(other)}, the column for {MEANINGS[other]}. "
@@ -142,8 +142,10 @@ def _wrong_cells(m: Member, column: str, solution: Solution) -> Iterator[Slip]:
         ):
             continue
         seen.add(cell)
-        words = f"That {symbol} is listed for {other_lumber}. This {m.noun} is {lumber.species}."
-        yield misread("wrong-species", other_lumber, column, words, rare=not is_near)
+        words = f"You read {symbol} for {other_lumber}. This {m.noun} is {lumber.species}."
+        slip = misread("wrong-species", other_lumber, column, words, rare=not is_near)
+        # The tables have so many cells that a round number is often in some unlike species.
+        yield slip._replace(only_here=not is_near, doubtful=not is_near)
 
 
 @cache

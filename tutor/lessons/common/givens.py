@@ -13,6 +13,24 @@ from tutor.sheet.givens import Given, number_between, yes_or_no
 from tutor.text import quoted, squeezed
 
 ROOM_TEMPERATURE_F = 70
+_LIVE_SYMBOLS = {"snow": "SL", "wind": "WL", "earthquake": "EL"}
+
+
+def live_name(givens: Values) -> str:
+    """What the load that comes and goes is called: snow is snow."""
+    load_type: str = givens.get("load_type", "live")
+    return "live" if load_type == "dead" else load_type
+
+
+def live_symbol(givens: Values) -> str:
+    return _LIVE_SYMBOLS.get(live_name(givens), "LL")
+
+
+def _named_for_its_load(given: Given, givens: Values) -> Given:
+    def phrase(value: float) -> str:
+        return given.phrase(value).replace("live", live_name(givens))
+
+    return given._replace(phrase=phrase, symbol=given.symbol.replace("LL", live_symbol(givens)))
 
 
 def number(
@@ -148,7 +166,7 @@ LIVE = number(
     "40",
     "LL",
     ["floor ll", "roof ll", "floor live load", "ll"],
-)
+)._replace(fitted=_named_for_its_load)
 BEARING = number("bearing_in", "Bearing length", "bearing {} in", "in", (0.5, 48), "3", "Lb")
 UNBRACED = number(
     "unbraced_ft",
@@ -160,16 +178,20 @@ UNBRACED = number(
     "unbraced",
     zero_means="braced to NDS 4.4.1",
 ).optional(0)
-SUSTAINED = number(
-    "sustained_pct",
-    "Sustained live load",
-    "{} % of live load sustained",
-    "%",
-    (1, 100),
-    "0",
-    "sustained",
-    zero_means="",
-).optional(0)
+SUSTAINED = (
+    number(
+        "sustained_pct",
+        "Sustained live load",
+        "{} % of live load sustained",
+        "%",
+        (1, 100),
+        "0",
+        "sustained",
+        zero_means="",
+    )
+    .optional(0)
+    ._replace(fitted=_named_for_its_load)
+)
 LOAD_TYPE = one_of(
     "load_type",
     "Load type",

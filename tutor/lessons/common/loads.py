@@ -7,11 +7,13 @@ from tutor.sheet.changes import instead, swap, times, without
 from tutor.sheet.formula import Formula, Ref
 from tutor.sheet.step import Slip, Step
 
+_USUAL_SPACINGS = (16, 24)  # 12 is the same as leaving the spacing out
+
 
 def area_load(m: Member) -> Step:
     dead, live = m.given("dead_psf"), m.given("live_psf")
     factored = (
-        "That is for strength design (LRFD). Allowable stress design adds the loads as they are."
+        "Those are for strength design (LRFD). Allowable stress design adds the loads as they are."
     )
     return Step(
         load,
@@ -21,8 +23,8 @@ def area_load(m: Member) -> Step:
         title=f"Total {m.surface} load",
         ask=f"What load does each square foot of the {m.surface} carry?"
         + (" Neglect the joist's own weight." if m.noun == "joist" else ""),
-        rule=f"Allowable stress design adds the dead load ({dead}) and the live load ({live}) with "
-        "no load factors: the margin of safety is already in the design values.",
+        rule=f"Allowable stress design adds the dead load ({dead}) and the {m.live} load "
+        f"({live}) with no load factors: the margin of safety is already in the design values.",
         where=f"Two loads in the givens press on the {m.surface} at once: its own weight, and "
         "whatever is put on it.",
         reference="NDS 1.4.4",
@@ -35,18 +37,19 @@ def area_load(m: Member) -> Step:
             Slip(
                 "omit-live",
                 instead(DL),
-                f"You left out the live load. The {m.noun} must carry that {live} too.",
+                f"You left out the {m.live} load. The {m.noun} must carry that {live} too.",
             ),
             Slip(
                 "factored-loads",
                 instead(1.2 * DL + 1.6 * LL),
-                f"You used 1.2 D + 1.6 L. {factored}",
+                f"You used the load factors 1.2 and 1.6. {factored}",
             ),
             Slip(
                 "factored-loads",
                 instead(1.4 * DL + 1.7 * LL),
-                f"You used 1.4 D + 1.7 L. {factored}",
+                f"You used the load factors 1.4 and 1.7. {factored}",
                 rare=True,
+                doubtful=True,
             ),
             Slip(
                 "wrong-formula",
@@ -68,7 +71,7 @@ def area_load(m: Member) -> Step:
                 only_here=True,
             ),
         ],
-        drawing=floor_loads,
+        drawing=lambda scene: floor_loads(scene, m.live),
     )
 
 
@@ -108,6 +111,17 @@ def tributary_slips(m: Member) -> list[Slip]:
             swap(spacing, 144 / spacing),
             "You divided by the spacing. A wider spacing gives each member more load, so multiply.",
         ),
+        *(
+            Slip(
+                "wrong-tributary",
+                swap(spacing, usual),
+                f"You used a spacing of {usual} in. These {m.noun}s are {apart} apart.",
+                rare=True,
+                only_here=True,
+            )
+            for usual in _USUAL_SPACINGS
+            if m.givens["spacing_in"] <= max(_USUAL_SPACINGS)
+        ),
     ]
 
 
@@ -130,8 +144,8 @@ def line_load(m: Member, ref: Ref, symbol: str) -> Step:
             Slip(
                 "length-units",
                 times(1 / 12),
-                "You divided by 12 once too often, which gives pounds per inch. "
-                "The sheet wants pounds per foot.",
+                "You divided by 12 once too often. That gives pounds per inch, "
+                "and the sheet wants pounds per foot.",
             ),
             Slip(
                 "wrong-formula",
@@ -169,6 +183,7 @@ SHEAR_AT_D = Slip(
     "You took the shear at a distance d from the support. NDS 3.4.3.1 allows that in a design, "
     "but this question asks for it at the reaction.",
     only_here=True,
+    doubtful=True,
 )
 
 
@@ -199,24 +214,28 @@ def moment(m: Member, ref: Ref, symbol: str, w: Ref) -> Step:
             Slip(
                 "wrong-formula",
                 swap(8, 2),
-                f"You used wL²/2, the moment in a cantilever. {simple}.",
+                f"You divided by 2, as for a cantilever. {simple}.",
+                doubtful=True,
             ),
             Slip(
                 "wrong-formula",
                 swap(8, 12),
-                f"You used wL²/12, the moment at a fixed end. {simple}.",
+                f"You divided by 12, as for a beam with fixed ends. {simple}.",
+                doubtful=True,
             ),
             Slip(
                 "wrong-formula",
                 swap(8, 10),
                 f"You used wL²/10, which is for continuous spans. {simple}.",
                 rare=True,
+                doubtful=True,
             ),
             Slip(
                 "wrong-formula",
                 swap(8, 24),
                 f"You used wL²/24, which is for fixed ends. {simple}.",
                 rare=True,
+                doubtful=True,
             ),
             Slip("wrong-formula", without(8), "You didn't divide by 8."),
             Slip("wrong-formula", swap(2, 1), "You didn't square the span."),
@@ -233,6 +252,7 @@ def moment(m: Member, ref: Ref, symbol: str, w: Ref) -> Step:
                 "either doubling L where it is squared, or taking w for a point load",
             ),
             _other_case(w * L / 2, "wL/2", "which is the shear at a support", rare=True),
+            _other_case(w * L, "wL", f"which is the whole load on the {m.noun}", rare=True),
             Slip(
                 "length-units",
                 times(12),
@@ -279,13 +299,13 @@ def shear(m: Member, ref: Ref, symbol: str, w: Ref) -> Step:
             _other_case(w * L**2 / 8, "wL²/8", "which is the moment"),
             _other_case(
                 5 * w * L / 8, "5wL/8", "which is for a beam with one end fixed", rare=True
-            ),
+            )._replace(doubtful=True),
             *_span_slips(m, w),
             *[SHEAR_AT_D] * (ref.id == "V"),
             Slip(
                 "omit-dead",
                 swap(w, w_live),
-                "You used the live load alone. The support carries the dead load too.",
+                f"You used the {m.live} load alone. The support carries the dead load too.",
                 rare=True,
             ),
         ],

@@ -1,7 +1,7 @@
 """What the shared steps need to know about the piece of wood in the problem."""
 
 from tutor.figures import quantity
-from tutor.lessons.common.givens import ROOM_TEMPERATURE_F
+from tutor.lessons.common.givens import ROOM_TEMPERATURE_F, live_name
 from tutor.nds import factors
 from tutor.nds.lumber import Lumber
 from tutor.nds.sections import find_section, sections_of
@@ -27,6 +27,7 @@ class Member:
         self.incised: bool = givens.get("incised", False)
         self.flatwise: bool = givens.get("flatwise", False)
         self.load_type: str = givens.get("load_type", "live")
+        self.live = live_name(givens)
         self.use: str = givens.get("use", "floor")
         self.surface = "floor" if self.use == "floor" else "roof"
         in_play = {"Ct": self.hot, "Ci": self.incised, "Cfu": self.flatwise}

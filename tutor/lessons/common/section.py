@@ -122,13 +122,11 @@ def _wrong_properties(m: Member, name: str, solution: Solution) -> Iterator[Slip
             yield cell("wrong-property", _column(m, other), words)
     own = solution.values["section"]
     for near in _neighbours(own):
-        # Where the student chooses the size, another depth is that question's slip.
-        if m.size or near.thickness != own.thickness:
-            words = f"You read {column} from the row for a {near}. This {m.noun} is a {{section}}."
-            change = instead(near.tabulated(column))
-            yield Slip(
-                "wrong-size", change, words, _marking(column, near), near.thickness != own.thickness
-            )
+        words = f"You read {column} from the row for a {near}. This {m.noun} is a {{section}}."
+        change = instead(near.tabulated(column))
+        yield Slip(
+            "wrong-size", change, words, _marking(column, near), near.thickness != own.thickness
+        )
 
 
 def _neighbours(own: Section) -> list[Section]:

@@ -11,6 +11,7 @@ from tutor.lessons.common.symbols import CD, CF, Cr, mc, spacing
 from tutor.lessons.drawings.lumber import moisture_gauge
 from tutor.lessons.drawings.spans import tributary_strip
 from tutor.nds import factors
+from tutor.refusal import listing
 from tutor.sheet.blocks import Table
 from tutor.sheet.changes import instead
 from tutor.sheet.formula import Ref, Values, lookup
@@ -29,8 +30,9 @@ def load_duration_factor(m: Member) -> Step:
     load = m.load_type
 
     def wrong(other: str) -> Slip:
+        alike = listing([name for name, CD in factors.CD.items() if factors.CD[other] == CD], "or")
         words = (
-            f"You used CD = {factor(factors.CD[other])}, which is for {other} load "
+            f"You used CD = {factor(factors.CD[other])}, which is for {alike} load "
             f"({factors.LOAD_LASTS[other]}). This {m.noun} is designed for {load} load."
         )
         rows = list(factors.CD)
@@ -115,7 +117,7 @@ def _wrong_wet_factors(m: Member, value: str) -> Iterator[Slip]:
 
     def cell(id: str, used: str, words: str, rare: bool = False) -> Slip:
         table = showing(tables.wet_service((True, used)))
-        return Slip(id, instead(factors.WET_CM[used]), words, table, rare)
+        return Slip(id, instead(factors.WET_CM[used]), words, table, rare, only_here=rare)
 
     if not m.wet:
         for used in [value, *others.values()]:

@@ -149,7 +149,7 @@ def flat_use_factor(m: Member) -> Step:
             "wrong-width",
             instead(row[column]),
             f"You read Cfu from the row for width {tables.widths_label(row['widths'])}, "
-            "and this is a {section}.",
+            "but this is a {section}.",
             table(column, row["widths"][0]),
         )
         for row in rows

@@ -6,18 +6,19 @@ from functools import partial
 from tutor.figures import figure
 from tutor.lessons.common.adjusted import factored
 from tutor.lessons.common.member import Member
+from tutor.lessons.common.stresses import SHEAR, WHOLE_REACTION
 from tutor.lessons.common.symbols import CF, IN_PER_FT, Fb, mc
 from tutor.lessons.drawings.sections import trial_sections
 from tutor.nds import factors
 from tutor.nds.sections import Section, sections_of
 from tutor.refusal import Refusal, listing
-from tutor.sheet.blocks import Table
 from tutor.sheet.changes import instead, swap, times, without
 from tutor.sheet.choice import Choice, Criterion
-from tutor.sheet.formula import Constant, Ref, Values, lookup
+from tutor.sheet.formula import Constant, Ref, lookup
 from tutor.sheet.solution import Solution
 from tutor.sheet.step import Kind, Slip, Step
-from tutor.sheet.working import trial_table, worked
+from tutor.sheet.veil import Veil
+from tutor.sheet.working import worked
 
 Fb_rough, S_required = Ref("Fb_rough"), Ref("S_required")
 RARELY_STOCKED = (3, 5)
@@ -97,9 +98,9 @@ def _bracket(m: Member, solution: Solution) -> tuple[list[Section], list[Section
     return under[-1:], m.sections[len(under) :][:1]
 
 
-def estimate_then_try(m: Member, then: str, solution: Solution) -> list[str]:
+def estimate_then_try(m: Member, then: str, solution: Solution, veil: Veil) -> list[str]:
     """The third hint: the estimate worked out, and the trials left to the student."""
-    lines = [worked(solution, solution.steps[ref.id]) for ref in (Fb_rough, S_required)]
+    lines = [worked(solution, solution.steps[ref.id], veil) for ref in (Fb_rough, S_required)]
     under, over = _bracket(m, solution)
     column = _modulus_column(m)
     sizes = [f"a {s} ({figure(s.tabulated(column))})" for s in under + over]
@@ -133,10 +134,6 @@ def lightest_size(
     )
 
 
-def _trial(solution: Solution, id: str, width: int, values: Values) -> Table:
-    return trial_table(solution, id, [width])
-
-
 def _wrong_sizes(
     m: Member, id: str, choice: Choice, advice: str, solution: Solution
 ) -> Iterator[Slip]:
@@ -151,14 +148,15 @@ def _wrong_sizes(
             )
             if failed[0].name == "shear":
                 words += " It passes in bending, but a size must pass both."
+                words += f" {WHOLE_REACTION}" * (failed[0] == SHEAR)
         else:
             words = f"A {size} passes, but so does a lighter size. {advice}".rstrip()
         yield Slip(
             "oversized" if size.width > key else "undersized",
             instead(size.width),
             words,
-            partial(_trial, solution, id, size.width),
             rare=abs(m.sections.index(size) - choice.options.index(key)) > 2,
+            evident=True,
         )
     listed = sections_of(m.thickness)
     for size in listed:
@@ -166,10 +164,10 @@ def _wrong_sizes(
             "That is a dressed size, measured after planing. Give the nominal one: "
             "the number in the lumber's name."
         )
-        yield Slip("dressed-depth", instead(size.d), words, only_here=True)
+        yield Slip("dressed-depth", instead(size.d), words, only_here=True, evident=True)
         if size not in m.sections:
             words = f"{m.lumber} is not made as a {size}."
-            yield Slip("no-such-size", instead(size.width), words, only_here=True)
+            yield Slip("no-such-size", instead(size.width), words, only_here=True, evident=True)
     widths = [size.width for size in listed]
     for width in range(1, _LARGEST_GUESS + 1):
         if width not in widths:
@@ -182,6 +180,7 @@ def _wrong_sizes(
                 instead(width),
                 words,
                 only_here=True,
+                evident=True,
             )
 
 

@@ -77,6 +77,7 @@ def buckling_slips(coefficient: float, slenderness: Ref, named: str) -> list[Sli
             swap(coefficient, math.pi**2),
             f"You used π², which goes with le/r. With {named}, the coefficient is {coefficient}.",
             rare=True,
+            doubtful=True,
         ),
         Slip("wrong-formula", swap(coefficient, 1), f"You left out the {coefficient}."),
         Slip(
@@ -90,5 +91,6 @@ def buckling_slips(coefficient: float, slenderness: Ref, named: str) -> list[Sli
             swap(coefficient, 0.3),
             "You used 0.3, the coefficient that older editions applied to E in columns.",
             rare=True,
+            doubtful=True,
         ),
     ]

@@ -14,6 +14,10 @@ from tutor.sheet.step import Kind, Scene, Slip, Step
 
 BENDING = Criterion("bending", "fb", "Fb_adj")
 SHEAR = Criterion("shear", "fv", "Fv_adj")
+WHOLE_REACTION = (
+    "This takes the whole reaction, which is stricter than NDS 3.4.3.1: that lets the load within "
+    "d of a support be left out."
+)
 
 
 def allowed_for_actual(allowed: Ref, symbol: str) -> Slip:

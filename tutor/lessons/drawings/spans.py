@@ -32,9 +32,9 @@ def _arrows(canvas: Canvas, scene: Scene, y: int, label: str) -> None:
     canvas.put(right + 3, y, label, "strong")
 
 
-def floor_loads(scene: Scene) -> Canvas:
+def floor_loads(scene: Scene, live: str) -> Canvas:
     canvas, values, right = Canvas(scene.width), scene.values, _right(scene)
-    _arrows(canvas, scene, 0, f"live {quantity(values['live_psf'], 'psf')}")
+    _arrows(canvas, scene, 0, f"{live} {quantity(values['live_psf'], 'psf')}")
     canvas.put(_LEFT, 1, "▒" * (right - _LEFT + 1), "muted")
     canvas.put(right + 3, 1, f"dead {quantity(values['dead_psf'], 'psf')}", "strong")
     _beam(canvas, scene, 2)

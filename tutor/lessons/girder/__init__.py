@@ -6,7 +6,7 @@ from tutor.lessons.common import beam_stability as stability
 from tutor.lessons.common import beams, practice, sizing
 from tutor.lessons.common import givens as given
 from tutor.lessons.common.adjusted import adjusted_value
-from tutor.lessons.common.creep import long_term_deflection
+from tutor.lessons.common.creep import by_the_ibc, long_term_deflection
 from tutor.lessons.common.deflection import live_deflection
 from tutor.lessons.common.design_values import table_value
 from tutor.lessons.common.loads import area_load, moment, shear
@@ -123,7 +123,7 @@ def _conclude(solution: Solution) -> Conclusion:
             meaning.append(f"It needs about {needed:.2f} in of bearing.")
     return Conclusion(
         f"A {size} is the lightest that is strong enough, {beams.service_verdict(values)}.",
-        meaning + sizing.stock_note(size),
+        meaning + by_the_ibc(values) + sizing.stock_note(size),
         [
             BENDING,
             design.SHEAR_AT_D if needs_d else SHEAR,
@@ -175,4 +175,5 @@ LESSON = Lesson(
     _conclude,
     _invent,
     _suits_practice,
+    stability.other_ways,
 )

@@ -1,0 +1,58 @@
+"""Measure diagnosis on wrong entries that were written without sight of the code.
+
+Run as: python -m scripts.measure_blind
+"""
+
+import argparse
+import csv
+from collections.abc import Iterator
+from functools import cache
+from pathlib import Path
+
+from scripts.measure_diagnosis import Figures, right_up_to
+from tutor.sheet.entries import Verdict
+from tutor.sheet.judge import Judgement, judge
+from tutor.sheet.solution import Solution
+from tutor.study.library import find_problem
+
+CASES = Path(__file__).parent.parent / "tests" / "validation" / "blind-entries.csv"
+
+
+@cache
+def _solved(name: str) -> Solution:
+    return find_problem(name).solve()
+
+
+def judged_cases(path: Path) -> Iterator[tuple[dict[str, str], Judgement]]:
+    """Each entry is made on a sheet whose earlier questions were all answered rightly."""
+    with path.open(encoding="utf-8", newline="") as file:
+        for case in csv.DictReader(file):
+            solution = _solved(case["problem"])
+            question = solution.by_id[case["question"]]
+            earlier = right_up_to(solution, question)
+            yield case, judge(solution, question, case["entry"], earlier)
+
+
+def measure(path: Path = CASES) -> Figures:
+    figures = Figures()
+    for case, judgement in judged_cases(path):
+        slips = [set(kinds.split("|")) for kinds in case["causes"].split("+")]
+        if judgement.verdict is not Verdict.WRONG:
+            continue
+        if case["sort"] == "single":
+            figures.count_single(judgement, slips[0])
+        elif case["sort"] == "double":
+            figures.count_double(judgement, *slips)
+        else:
+            figures.count_innocent(judgement)
+    return figures
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("cases", nargs="?", type=Path, default=CASES)
+    print(measure(parser.parse_args().cases))
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,33 @@
+"""What a student may have done to arrive at an entry."""
+
+from collections.abc import Mapping, Sequence
+from typing import NamedTuple
+
+from tutor.sheet.blocks import Table
+
+
+class Cause(NamedTuple):
+    """`text` is a statement if the cause is sure, and otherwise a question."""
+
+    id: str
+    text: str
+    question: str  # where the slip was made
+    sure: bool
+    table: Table | None = None
+
+
+class Account(NamedTuple):
+    """One slip or two, perhaps on top of earlier wrong values."""
+
+    causes: Sequence[Cause]
+    builds_on: Mapping[str, float] = {}
+    less_likely: bool = False  # than the first account
+
+    @property
+    def sure(self) -> bool:
+        return self.causes[0].sure
+
+
+class Diagnosis(NamedTuple):
+    accounts: Sequence[Account] = ()  # likeliest first
+    miskeyed: bool = False  # whether a slip of the finger would give the entry

@@ -1,0 +1,122 @@
+"""Keeping back the answers that are still open."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Container
+
+from tutor.sheet.blocks import Table
+from tutor.sheet.formula import Values
+from tutor.sheet.solution import Solution
+from tutor.sheet.step import Kind, Step, TableOf, Words, say
+
+HIDDEN = "?"
+LOOK_IT_UP = f"{HIDDEN} is still to be answered. Type table to look it up."
+_NUMBER = r"\d+(?:,\d{3})*(?:\.\d+)?"
+_SAME_WITHIN = 0.002  # the most that a printed figure is off
+
+
+class _Unchosen:
+    """Stands in a sentence for a size that is still to be found."""
+
+    def __init__(self, thickness: int) -> None:
+        self._thickness = thickness
+
+    def __str__(self) -> str:
+        return f"{self._thickness}x{HIDDEN}"
+
+    def __getattr__(self, side: str) -> str:
+        return HIDDEN
+
+
+class Veil:
+    """With no `settled`, every answer may be shown."""
+
+    def __init__(self, solution: Solution, settled: Container[str] | None = None) -> None:
+        self._solution = solution
+        self._open = {
+            q.id: q.step for q in solution.questions if settled is not None and q.id not in settled
+        }
+        self._open_sizes = [id for id in solution.solver.choices if id in self._open]
+
+    def hides(self, id: str) -> bool:
+        """Whether the key's value of a given or a step must be kept back."""
+        solution = self._solution
+        if id in solution.by_id or id not in solution.steps:
+            return id in self._open
+        waits_for_size = bool(self._unchosen(solution.values, id))
+        return waits_for_size or self.gives_away(solution.steps[id], solution.values[id])
+
+    def gives_away(self, step: Step, value: object) -> bool:
+        """Whether a value of this step, from any trial or problem, is an open answer here too."""
+        if not isinstance(value, int | float) or step.kind in (Kind.SIZE, Kind.CHECK):
+            return False
+        return any(
+            (other.unit == step.unit if step.unit else other.symbol == step.symbol)
+            for other in self._answered_by(value)
+        )
+
+    def _answered_by(self, value: float) -> list[Step]:
+        values = self._solution.values
+        return [
+            step
+            for id, step in self._open.items()
+            if step.kind not in (Kind.SIZE, Kind.CHECK)
+            and abs(value - values[id]) <= _SAME_WITHIN * abs(values[id])
+        ]
+
+    def _unchosen(self, values: Values, about: str) -> dict[str, _Unchosen]:
+        """The open size that a step rests on, unless `values` go by another of the student's."""
+        solution = self._solution
+        before = solution.solver.leading_to(about)[:-1]
+        return {
+            solution.solver.choices[id].shows[0]: _Unchosen(solution.steps[id].thickness)
+            for id in self._open_sizes
+            if id in before and values[id] == solution.values[id]
+        }
+
+    def say(self, words: Words, values: Values, about: str) -> str:
+        """Words on the step `about`, without the size if that is still open."""
+        unchosen = self._unchosen(values, about)
+        text = say(words, {**values, **unchosen} if isinstance(words, str) else values)
+        for id, stand_in in unchosen.items():
+            text = text.replace(str(values[id]), str(stand_in))
+        return text
+
+    def found(self, step: Step) -> str:
+        """How a step was looked up, which may quote a stress."""
+
+        def kept_back(quoted: re.Match[str]) -> str:
+            steps = self._answered_by(float(quoted[0].replace(",", "")))
+            return HIDDEN if any(other.unit == "psi" for other in steps) else quoted[0]
+
+        text = self.say(step.found, self._solution.values, step.id)
+        return re.sub(rf"{_NUMBER}(?= psi)", kept_back, text)
+
+    def table(self, table_of: TableOf | None, values: Values, about: str) -> Table | None:
+        """An excerpt without the cells that answer open questions, but for one that was entered.
+
+        A table of factors is the rule itself, and stays whole.
+        """
+        if table_of is None:
+            return None
+        unchosen = self._unchosen(values, about)
+        try:
+            table = table_of({id: value for id, value in values.items() if id not in unchosen})
+        except KeyError:
+            return None  # it is cut around the row of the size, and would betray it
+        rows = [
+            [
+                HIDDEN if self._is_open_cell(heading, cell) and table.marked != (y, x) else cell
+                for x, (heading, cell) in enumerate(zip(table.header, row, strict=True))
+            ]
+            for y, row in enumerate(table.rows)
+        ]
+        is_veiled = any(HIDDEN in row for row in rows)
+        return table._replace(rows=rows, note=LOOK_IT_UP) if is_veiled else table
+
+    def _is_open_cell(self, heading: str, cell: str) -> bool:
+        if not re.fullmatch(_NUMBER, cell):
+            return False
+        steps = self._answered_by(float(cell.replace(",", "")))
+        return any(s.kind is not Kind.FACTOR and [s.symbol] == heading.split()[:1] for s in steps)
