@@ -50,7 +50,8 @@ class Inquiry:
         if sure := not miskeyed and self._is_sure(first, others):
             others = [match for match in others if not self._is_refuted(match)]
         rest = (self._account(m, less_likely=sure or _is_behind(m, first)) for m in others)
-        return Diagnosis([self._account(first, sure), *rest], miskeyed)
+        is_worth_asking = miskeyed and not (self.search.is_computed and self.reading.is_rough)
+        return Diagnosis([self._account(first, sure), *rest], is_worth_asking)
 
     def slip_that_fits(
         self, within: float, distance: int, can_be_sure: bool = True

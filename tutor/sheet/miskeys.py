@@ -12,7 +12,7 @@ from tutor.sheet.solver import DEAD_ENDS
 from tutor.sheet.step import Kind
 from tutor.sheet.suspects import Reach, differ
 
-_FIGURES_COPIED = range(2, 8)
+_FIGURES_COPIED = range(3, 8)
 
 
 @lru_cache(maxsize=1000)

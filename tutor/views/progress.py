@@ -46,11 +46,11 @@ def mastery_table(records: Sequence[Record], with_marks: bool = False) -> list[B
         for rule in met
     ]
     note = (
-        "A miss or a shown answer always counts. A right answer counts at the first try, with no "
-        "hint, where the rule changes it."
+        "A slip that I am sure of, a wrong look-up and a shown answer are misses. A right answer "
+        "counts at the first try, with no hint, where the rule changes it."
     )
     if unmet := len(mastery) - len(met):
-        note += f" {counted(unmet, 'rule')} not tested yet."
+        note += f" Nothing counts yet for {counted(unmet, 'more rule')}."
     header = ["Rule", "Sheets", "", "Review" * any(rule.due for rule in met)]
     tones = [_level(rule)[1] for rule in met]
     return [Table("Mastery, with what to work on first", header, rows, note, 4, tones=tones)]
