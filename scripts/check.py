@@ -16,7 +16,7 @@ def main() -> None:
         ["ruff", "format", "--check", "."],
         ["mypy"],
         ["lint-imports"],
-        ["pytest", "-q", *sys.argv[1:]],
+        ["pytest", "-q", *(sys.argv[1:] or ["--numprocesses=auto"])],
     )
     failed = [
         " ".join([tool, *arguments])

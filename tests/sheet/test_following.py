@@ -73,3 +73,8 @@ def test_no_size_factor_or_verdict_follows_from_a_corrected_value(lesson, seed, 
     assume(from_old != solution.values[later.id])
     entries = (first.id, old), (first.id, key), (later.id, f"{from_old:.10g}")
     assert judged(solution, *entries)[-1].verdict != "follows"
+
+
+def test_a_verdict_far_from_the_error_is_not_praised():
+    assert "Right method" not in said("column-4", (2, 1_700_000), (17, 1))
+    assert "Right method" in said("joist-1", (18, 0.288), (20, 1))

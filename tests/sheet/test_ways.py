@@ -83,3 +83,11 @@ def test_a_girder_may_be_sized_either_way():
         "correct",
         "wrong",
     ]
+
+
+def test_the_way_may_be_changed_until_another_answer_rests_on_it(store):
+    attempt = Attempt(varied("beam-3"), store)
+    assert "Correct" in say(attempt, "go 20", "1", "go 20", ".9304")
+    assert "Correct" in say(Attempt(varied("beam-3"), store), "go 21", "1120")
+    assert "fits another way" in said("beam-3", (20, 1), (21, 1204), (20, ".9304"))
+    assert "fits another way" in said("beam-3", (1, 1400), (20, 1), (21, 1120))

@@ -114,3 +114,10 @@ def test_showing_the_size_shows_no_later_answer():
 
 def test_the_size_hint_names_the_factors_that_are_asked_later_without_their_values():
     assert "875 psi × 1.0 × CM × Cr = 1,006.25" in say(attempt_at(answered=7), *["hint"] * 3)
+
+
+def test_nothing_is_said_that_an_open_answer_can_be_read_from():
+    assert "1,680" not in said("joist-5", (1, 1400), (11, 0.85))
+    assert "20.57" not in said("column-4", (18, 10))
+    assert "measures" not in said("girder-2", (26, 2614))
+    assert "measures 3.5 by 9.25" in said("girder-2", (13, 10), (26, 2614))

@@ -84,16 +84,18 @@ def test_a_second_try_earns_nothing_and_a_miss_after_starting_over_counts():
     assert counts(attempt) == {"tables": (0, 2)}
 
 
-def test_an_unsure_cause_is_no_evidence():
+def test_an_unsure_cause_is_no_evidence_but_a_second_wrong_try_is():
     attempt = attempt_at("joist-seed-130")
     assert "Did you" in say(attempt, "go 6", "5000")
     assert counts(attempt) == {}
+    say(attempt, "7777")
+    assert counts(attempt) == {"formulas": (0, 1)}
 
 
 def test_a_slip_inside_the_tolerance_earns_no_credit():
     attempt = attempt_at("girder-2")
     say(attempt, "go 17", "1200")
-    assert "self-weight" not in counts(attempt)
+    assert counts(attempt) == {}
 
 
 def test_an_exam_blames_the_first_wrong_question_of_a_chain():

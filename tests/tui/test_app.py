@@ -260,3 +260,12 @@ def test_the_form_says_what_a_paste_left_unused():
         assert "Point Load 500 LB" in student.reads
 
     in_app(visit)
+
+
+def test_an_answer_replaced_on_the_way_to_handing_in_is_shown_first():
+    async def visit(student):
+        await student.enter("875", "back")
+        await student.press(*"87", "ctrl+s")
+        assert "Q1: 87 psi, in place of 875 psi" in student.reads
+
+    in_app(visit, attempt_at(exam=True))

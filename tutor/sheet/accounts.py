@@ -31,3 +31,4 @@ class Account(NamedTuple):
 class Diagnosis(NamedTuple):
     accounts: Sequence[Account] = ()  # likeliest first
     miskeyed: bool = False  # whether a slip of the finger would give the entry
+    is_another_way: bool = False  # whether it is right by a way that the sheet has not taken

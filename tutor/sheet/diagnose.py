@@ -143,7 +143,8 @@ class Inquiry:
 
     def _is_refuted(self, match: Match) -> bool:
         """Whether an account isn't worth a word beside a sure one."""
-        return any(s.slip.rare or s.question in self.search.had_right for s in match.suspects)
+        is_remote = (s.slip.rare or s.question in self.search.had_right for s in match.suspects)
+        return any(is_remote) or bool(match.base.pins and not match.base.stands)
 
     def _amounts_to(self, other: Match, first: Match) -> bool:
         """Whether what the first account says is true under the other too.

@@ -28,7 +28,8 @@ def wanted(step: Step) -> str:
         return f"Type the size's name, {step.thickness}x and its other number, or just that number."
     if not step.unit:
         return "Type a number with no unit, such as 1.23."
-    return f"Type a number in {step.unit}, such as 123.4, or arithmetic such as 12*3.4."
+    unit = "inches" if step.unit == "in" else step.unit
+    return f"Type a number in {unit}, such as 123.4, or arithmetic such as 12*3.4."
 
 
 def unreadable(step: Step, complaint: str) -> Paragraph:
@@ -126,7 +127,12 @@ def _follows(judgement: Judgement, earlier: Sequence[Entry]) -> tuple[str, str, 
         else "Work it again with the value now on the sheet."
     )
     old = _old(solution, sources, earlier)
-    if judgement.accounts:
+    # With nothing on the sheet between the error and a size or a verdict, that may be a guess.
+    direct = {question.id for question in solution.asked_inputs(judgement.question.id)}
+    may_be_a_guess = judgement.question.step.kind is not Kind.COMPUTED and direct.isdisjoint(
+        sources
+    )
+    if judgement.accounts or may_be_a_guess:
         yours = f"old {old}" if old else f"wrong {unsettled}"
         return "→ Not there yet.", f"It may be that this uses your {yours}.", remedy
     if old:
@@ -167,6 +173,8 @@ def _no_cause(judgement: Judgement) -> str:
     solution, step, reading = judgement.solution, judgement.question.step, judgement.reading
     if step.kind is Kind.CHECK:
         return "Compare the two values again."
+    if judgement.diagnosis.is_another_way:
+        return "That fits another way that the code allows, but your sheet has taken one already."
     if judgement.accounts or judgement.diagnosis.miskeyed:
         return "I can't be sure why from the number alone."
     text = "That value matches no slip that I know"
@@ -226,5 +234,5 @@ def _invitation(judgement: Judgement) -> str:
     step, reading = judgement.question.step, judgement.reading
     is_bare = reading is not None and reading.figures > 0
     if is_bare and step.kind is Kind.COMPUTED and is_arithmetic(judgement.solution, step):
-        return " Type your working as arithmetic, and I will do the sum."
+        return " Type just your arithmetic, and I will do the sum."
     return ""

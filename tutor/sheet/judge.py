@@ -77,8 +77,9 @@ def judge(
     is_final: bool = False,
 ) -> Judgement:
     """`is_final` is for a marked exam, which has no answers to keep back."""
-    sheet, *other_ways = ways_open(solution, earlier)
-    id = question.id
+    id, sheet = question.id, way_taken(solution, earlier)
+    # A student may change their way, until another answer rests on it.
+    ways = ways_open(solution, [entry for entry in earlier if entry.question != id])
 
     def judged(way: Solution, verdict: Verdict, before: Sequence[Entry]) -> Judgement:
         settled = None if is_final else settled_by(before)
@@ -90,7 +91,7 @@ def judge(
     except Unreadable as problem:
         return judged(sheet, Verdict.UNREADABLE, earlier)._replace(complaint=str(problem))
     if _is_right(sheet, id, reading) or any(
-        _is_right_that_way(way, sheet, id, reading) for way in other_ways
+        _is_right_that_way(way, sheet, id, reading) for way in ways if way is not sheet
     ):
         entries = [*earlier, Entry(id, reading.value, Verdict.CORRECT)]
         right = judged(way_taken(solution, entries), Verdict.CORRECT, entries)
@@ -168,12 +169,14 @@ def _passes_with_a_slip(
     miss = min(abs(value - reading.value) for value in solution.by_hand(id))
     if miss <= 1e-9 * entry:
         return []
+    looks_back = _REMARKED_UP_TO
     roundings = [*solution.by_hand(id), *solution.by_hand(id, figures=3)]
     if reading.is_rough or any(_reproduces(value, reading) for value in roundings):
         within = 1e-9 * entry
     else:
         within = min(miss / _CLEARLY_BETTER, reading.last_place / 2 + HONEST_ROUNDING * entry / 3)
-    return _inquiry(right, reading, earlier).slip_that_fits(within, _REMARKED_UP_TO)
+        looks_back *= reading.figures != 3  # too few to tell a remote slip from chance
+    return _inquiry(right, reading, earlier).slip_that_fits(within, looks_back)
 
 
 def _excused(wrong: Judgement, reading: Reading, earlier: Sequence[Entry]) -> Judgement | None:
@@ -239,6 +242,10 @@ def _diagnosed(wrong: Judgement, reading: Reading, earlier: Sequence[Entry]) -> 
         text = f"The unit that you typed changes the value. This one is {wanted}."
         return Diagnosis([Account([Cause("wrong-unit", text, step.id, sure=True)])])
     found = _inquiry(wrong, reading, earlier).diagnose()
+    is_sure = any(account.sure for account in found.accounts)
+    others = (way for way in solution.key.ways if way is not solution)
+    if not is_sure and any(_is_right_that_way(way, solution, step.id, reading) for way in others):
+        return Diagnosis(is_another_way=True)
     if not found.accounts and step.kind is Kind.COMPUTED and _rounds_to(key, reading, 1):
         text = as_question("You rounded to a single figure. Give at least three.")
         return Diagnosis([Account([Cause("over-rounded", text, step.id, sure=False)])])

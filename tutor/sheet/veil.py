@@ -13,20 +13,9 @@ from tutor.sheet.step import Kind, Step, TableOf, Words, say
 HIDDEN = "?"
 LOOK_IT_UP = f"{HIDDEN} is still to be answered. Type table to look it up."
 _NUMBER = r"\d+(?:,\d{3})*(?:\.\d+)?"
+# One that quotes a side of the size, such as {section.d}, has nothing to say without it.
+_SENTENCE_ON_SIDES = r"(?<=\.) [^.]*\{\w+\.\w+\}.*"
 _SAME_WITHIN = 0.002  # the most that a printed figure is off
-
-
-class _Unchosen:
-    """Stands in a sentence for a size that is still to be found."""
-
-    def __init__(self, thickness: int) -> None:
-        self._thickness = thickness
-
-    def __str__(self) -> str:
-        return f"{self._thickness}x{HIDDEN}"
-
-    def __getattr__(self, side: str) -> str:
-        return HIDDEN
 
 
 class Veil:
@@ -52,7 +41,9 @@ class Veil:
         if not isinstance(value, int | float) or step.kind in (Kind.SIZE, Kind.CHECK):
             return False
         return any(
-            (other.unit == step.unit if step.unit else other.symbol == step.symbol)
+            other.symbol == step.symbol
+            if Kind.FACTOR in (step.kind, other.kind)
+            else other.unit == step.unit
             for other in self._answered_by(value)
         )
 
@@ -65,12 +56,12 @@ class Veil:
             and abs(value - values[id]) <= _SAME_WITHIN * abs(values[id])
         ]
 
-    def _unchosen(self, values: Values, about: str) -> dict[str, _Unchosen]:
+    def _unchosen(self, values: Values, about: str) -> dict[str, str]:
         """The open size that a step rests on, unless `values` go by another of the student's."""
         solution = self._solution
         before = solution.solver.leading_to(about)[:-1]
         return {
-            solution.solver.choices[id].shows[0]: _Unchosen(solution.steps[id].thickness)
+            solution.solver.choices[id].shows[0]: f"{solution.steps[id].thickness}x{HIDDEN}"
             for id in self._open_sizes
             if id in before and values[id] == solution.values[id]
         }
@@ -78,17 +69,21 @@ class Veil:
     def say(self, words: Words, values: Values, about: str) -> str:
         """Words on the step `about`, without the size if that is still open."""
         unchosen = self._unchosen(values, about)
-        text = say(words, {**values, **unchosen} if isinstance(words, str) else values)
+        if unchosen and isinstance(words, str):
+            words = re.sub(_SENTENCE_ON_SIDES, "", words)
+        text = say(words, values)
         for id, stand_in in unchosen.items():
-            text = text.replace(str(values[id]), str(stand_in))
+            text = text.replace(str(values[id]), stand_in)
         return text
 
     def found(self, step: Step) -> str:
         """How a step was looked up, which may quote a stress."""
 
+        rests_on_open = any(id in self._open for id in step.formula.inputs())
+
         def kept_back(quoted: re.Match[str]) -> str:
             steps = self._answered_by(float(quoted[0].replace(",", "")))
-            return HIDDEN if any(other.unit == "psi" for other in steps) else quoted[0]
+            return HIDDEN if rests_on_open or any(s.unit == "psi" for s in steps) else quoted[0]
 
         text = self.say(step.found, self._solution.values, step.id)
         return re.sub(rf"{_NUMBER}(?= psi)", kept_back, text)

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from tutor.sheet.entries import Entry, Verdict
+from tutor.sheet.entries import Entry, Verdict, latest_entries
 from tutor.sheet.solution import Solution
 from tutor.sheet.suspects import differ
 
@@ -10,7 +10,7 @@ from tutor.sheet.suspects import differ
 def ways_open(solution: Solution, earlier: Sequence[Entry]) -> Sequence[Solution]:
     """The ways that agree with the right answers so far."""
     ways = solution.key.ways
-    for entry in earlier:
+    for entry in latest_entries(earlier).values():
         if ways[1:] and entry.verdict is Verdict.CORRECT:
             answers = [way.values[entry.question] for way in ways]
             taken = min(answers, key=lambda answer: abs(answer - entry.value))

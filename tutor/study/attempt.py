@@ -47,7 +47,7 @@ class Attempt(Worksheet):
         blocks = explain(judgement, earlier)
         if judgement.verdict is Verdict.UNREADABLE:
             return Reply(blocks)
-        if not self.mark.outcome:
+        if not self.mark.outcome or judgement.solution is not self.solution:
             self._log_entry(judgement, text, earlier)
         if judgement.verdict is Verdict.CORRECT:
             return self._move_on(blocks)
@@ -97,8 +97,10 @@ class Attempt(Worksheet):
     def _write_down(self, text: str) -> Paragraph:
         question = self.question
         value = read(question.step, text, self._answered()).value
+        written, before = question.step.written(value, 6), self.mark.latest
+        if before and before.value != value:
+            written += f", in place of {question.step.written(before.value, 6)}"
         self._log("answer", question=question.id, text=printable(text).strip(), value=value)
-        written = question.step.written(value, 6)
         return Paragraph(f"{question.label}: {written}", "accent", "Recorded.")
 
     def _answer(self, text: str) -> Reply:

@@ -13,14 +13,15 @@ from tutor.sheet.suspects import Reach, Suspect, differ
 def rules_shown(solution: Solution, entry: Entry) -> tuple[str, ...]:
     """The rules that it took knowledge to get a right answer by."""
     id = entry.question
-    doubted = {RULE_OF[kind] for kind in entry.causes}
+    if entry.causes:
+        return ()  # it passed, but a slip fits it better
     rules = (
         RULE_OF[suspect.slip.id]
         for suspect in Reach(solution, id).suspects(within=0)
         if not solution.is_close(id, suspect.values[id], solution.values[id])
         and _took_knowledge(solution, id, suspect)
     )
-    return tuple(rule for rule in dict.fromkeys(rules) if rule not in doubted)
+    return tuple(dict.fromkeys(rules))
 
 
 def _took_knowledge(solution: Solution, id: str, suspect: Suspect) -> bool:
@@ -45,14 +46,14 @@ def _changes_nothing(solution: Solution, id: str) -> bool:
 def rules_missed(
     solution: Solution, entry: Entry, earlier: Sequence[Entry], is_exam: bool
 ) -> tuple[str, ...]:
-    """The rule of a sure cause. Failing that, a look-up or a choice has only its own to miss."""
+    """The rule of a sure cause, or else the question's own, unless it may be a finger's slip."""
     id = entry.question
     is_computed = solution.steps[id].kind is Kind.COMPUTED
     # Nothing is put right during an exam, so a wrong pick after an error may be that error's.
     errors = {e.question for e in earlier if e.verdict is Verdict.WRONG}
     if is_exam and not is_computed and errors.intersection(solution.solver.leading_to(id)):
         return ()
-    own = None if is_computed else rule_at(solution.lesson.name, id)
+    own = None if is_computed and id not in errors else rule_at(solution.lesson.name, id)
     return tuple(RULE_OF[kind] for kind in entry.sure) or ((own,) if own else ())
 
 

@@ -38,9 +38,7 @@ class Problem(NamedTuple):
     def assumptions(self) -> str:
         assumed = [given for given in self.lesson.givens if given.key in self.assumed]
         phrases = [f"{g.label} = {g.written(g.default)} {g.unit}".strip() for g in assumed]
-        defaults = (
-            f"Assumed, since the problem doesn't say: {'; '.join(phrases)}." if phrases else ""
-        )
+        defaults = f"Assumed, as no value was given: {'; '.join(phrases)}." if phrases else ""
         return f"{defaults} {not_used(self.ignored)}".strip()
 
 

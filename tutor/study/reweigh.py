@@ -55,7 +55,7 @@ def _weighed(
     event: Event, solution: Solution, standing: dict[str, Entry], is_exam: bool, with_credit: bool
 ) -> Event:
     if event.verdict == Verdict.WRONG and event.value is not None:
-        before = solution.solver.leading_to(event.question)[:-1]
+        before = solution.solver.leading_to(event.question)
         earlier = tuple(standing[id] for id in before if id in standing)
         sure, rules = _blamed(solution, event.question, event.text, event.value, earlier, is_exam)
         return event._replace(sure=sure, rules=rules)

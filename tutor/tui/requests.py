@@ -1,11 +1,11 @@
 """What a student can ask for from the question screen, beyond the question itself."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from functools import partial
 
 from textual import events
 
-from tutor.sheet.blocks import Paragraph
+from tutor.sheet.blocks import Block, Paragraph
 from tutor.sheet.solution import Question
 from tutor.study.attempt import Attempt
 from tutor.study.words import Request, Wish, question_before
@@ -33,7 +33,7 @@ async def carry_out(screen: QuestionScreen, request: Request) -> None:
 
             screen.tell(save_solution_page(attempt))
         case "restart" | "hand in":
-            await tutor.open(confirmation(tutor, attempt, request.wish))
+            await tutor.open(confirmation(tutor, attempt, request.wish, screen.reply.closing))
         case "quit":
             tutor.exit()
 
@@ -48,7 +48,9 @@ class _QuestionMenu(Menu):
         return event.is_printable
 
 
-def confirmation(tutor: TutorApp, attempt: Attempt, wish: Wish) -> Menu:
+def confirmation(
+    tutor: TutorApp, attempt: Attempt, wish: Wish, just_said: Sequence[Block] = ()
+) -> Menu:
     async def go_ahead() -> None:
         if wish == "restart":
             attempt.start_over()
@@ -59,7 +61,10 @@ def confirmation(tutor: TutorApp, attempt: Attempt, wish: Wish) -> Menu:
     # Enter alone hands in a complete exam, but never clears a sheet.
     items = [Item("Yes", go_ahead, key="y"), Item("No", tutor.back, key="n")]
     menu = Menu(sheet.title(attempt), items, at=int(wish == "restart" or not attempt.is_ready))
-    menu.notices = [Paragraph(question_before(attempt, wish), "warn")]
+    menu.notices = [
+        *(just_said if wish == "hand in" else ()),
+        Paragraph(question_before(attempt, wish), "warn"),
+    ]
     return menu
 
 

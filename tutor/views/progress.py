@@ -46,8 +46,8 @@ def mastery_table(records: Sequence[Record], with_marks: bool = False) -> list[B
         for rule in met
     ]
     note = (
-        "A slip that I am sure of, a wrong look-up and a shown answer are misses. A right answer "
-        "counts at the first try, with no hint, where the rule changes it."
+        "A miss is a slip that I am sure of, a wrong look-up, two wrong tries or a shown answer. "
+        "A right answer counts at the first try, with no hint, where the rule changes it."
     )
     if unmet := len(mastery) - len(met):
         note += f" Nothing counts yet for {counted(unmet, 'more rule')}."

@@ -162,6 +162,8 @@ def stability_factor(m: Member) -> list[Step]:
 
 
 def allowable_load(m: Member) -> list[Step]:
+    words = "That is the load that the column is given. This asks what it can carry."
+    its_load = Slip("wrong-quantity", instead(P), words, only_here=True)
     return [
         Step(
             Fc_adj,
@@ -227,6 +229,7 @@ def allowable_load(m: Member) -> list[Step]:
                     swap(Fc_adj, Fc_star),
                     "You used Fc*, which allows nothing for buckling. Use F'c.",
                 ),
+                *[its_load] * ("load_lb" in m.givens),
                 Slip(
                     "wrong-quantity",
                     swap(Fc_adj, Fc),

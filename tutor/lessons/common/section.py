@@ -43,7 +43,7 @@ def dressed_side(ref: Ref, symbol: str, is_wide: bool, wrong_side: str) -> Step:
             Slip(
                 "nominal-dimensions",
                 instead(lookup(attrgetter(nominal), section)),
-                f"You used the nominal {{section.{nominal}}} in. {_DRESSED}",
+                f"You used the nominal {nominal}. {_DRESSED}",
                 _marking(None),
             ),
             Slip(
@@ -87,9 +87,8 @@ def _wrong_properties(m: Member, name: str, solution: Solution) -> Iterator[Slip
         return Slip(id, instead(lookup(Section.tabulated, section, used)), words, _marking(used))
 
     for narrow, wide in (("thickness", "width"), ("b", "width"), ("thickness", "d")):
-        words = (
-            f"You worked {name} out from {{section.{narrow}}} by {{section.{wide}}} in. {_DRESSED}"
-        )
+        nominal = " and ".join(side for side in (narrow, wide) if side not in ("b", "d"))
+        words = f"You worked {name} out from the nominal {nominal}. {_DRESSED}"
         change = instead(lookup(_from_sides, section, column, narrow, wide))
         yield Slip(
             "nominal-dimensions",

@@ -65,9 +65,7 @@ def load_duration_factor(m: Member) -> Step:
 def wet_service_factor(m: Member, value: str) -> Step:
     symbol, moisture, limit = tables.symbol(value), m.given("moisture_pct"), factors.DRY_UP_TO_PCT
     threshold = factors.WET_EXEMPT_UP_TO.get(value)
-    rule = (
-        f"CM is 1.0 up to {limit} % moisture; above that it is {factors.WET_CM[value]} on {symbol}"
-    )
+    rule = f"CM is 1.0 up to {limit} % moisture; above that, read the wet row under {symbol}"
     rule += f", unless {symbol} × CF is {threshold} psi or less." if threshold else "."
     formula = lookup(factors.wet_service, value, mc)
     if threshold and m.wet:

@@ -4,7 +4,7 @@ Every number in a paste is either used or said to be unused.
 """
 
 from tutor.study.pastes.block import read_block
-from tutor.study.pastes.leftovers import leftovers
+from tutor.study.pastes.leftovers import leftovers, refuse_a_flood
 from tutor.study.pastes.page import Page
 from tutor.study.pastes.stated_factors import check_factors
 from tutor.study.pastes.statement import read_statement
@@ -14,6 +14,7 @@ def read_pasted(text: str, expected: str | None = None) -> tuple[dict[str, objec
     """The keys of a problem file with their values as pasted, and what was not used."""
     page = Page(text)
     lesson, written = read_block(page, expected)
+    refuse_a_flood(page)
     written |= read_statement(page, lesson, written)
     check_factors(page, written)
     return written, leftovers(page, written)

@@ -135,7 +135,12 @@ def _value(
         )
     for value, text in readings.items():
         return text, value, used
-    stated = [m.pieces[0] for m in mentions if m.pieces and (m.starts_line or given.required)]
+    stated = [
+        m.pieces[0]
+        for m in mentions
+        # In a sentence, a label runs on in small letters.
+        if m.pieces and (m.starts_line or (given.required and not m.pieces[0].text[0].islower()))
+    ]
     return (stated[0].text if stated else ""), None, []
 
 
@@ -161,7 +166,7 @@ def read_block(page: Page, expected: str | None) -> tuple[Lesson, dict[str, obje
         )
     lesson = _likeliest_lesson(mentions, expected)
     written: dict[str, object] = {"lesson": lesson.name}
-    for dataset in islice(page.unused(r"(?m)^dataset\W{1,3}(?:-?\d+-?[ \t]*)+$"), 1):
+    for dataset in islice(page.unused(r"(?m)^dataset\W{1,3}\d[-\d \t]{0,40}$"), 1):
         page.use(*dataset.span())  # the one in hand, among links to the others: -1- 2 -3-
         own = re.findall(r"(?<![-\d])\d{1,4}(?![-\d])", dataset[0])
         written |= {"title": f"Dataset {own[0]}"} if own else {}

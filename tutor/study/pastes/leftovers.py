@@ -2,36 +2,41 @@
 
 import re
 from collections.abc import Mapping
+from itertools import islice
 
 from tutor.refusal import Refusal
 from tutor.study.pastes.page import Page
 
 _MOST_NUMBERS = 200
 _MOST_QUOTED = 6
-_WORDS_EACH_SIDE = 3
+_REACH = 45  # characters, on each side
 
 # Words that change a problem with no number, and the given that would account for them.
 _TELLING_WORDS = {
-    r"wet(?! service factor)|green": "moisture_pct",
+    r"wet(?! service factor)|green|outdoors?|exposed|rain|weather": "moisture_pct",
     r"fixed|free at": "ke",
     r"snow|wind|seismic|earthquake": "load_type",
-    r"roof": "use",
+    r"roof|rafters?": "use",
     r"(?<!not )incised|flatwise|laid flat|cantilever\w*|overhang\w*|notch\w*|eccentric\w*": "",
+    r"continuous over|doubled|built-up|glulam|pole|lrfd|midspan|instead|ignore|include": "",
 }
+
+
+def refuse_a_flood(page: Page) -> None:
+    if any(islice(page.quantities(), _MOST_NUMBERS, None)):
+        raise Refusal(
+            f"It has over {_MOST_NUMBERS} numbers outside its block of givens. "
+            "Copy just the problem's statement and that block."
+        )
 
 
 def leftovers(page: Page, written: Mapping[str, object]) -> list[str]:
     """Each number that may be a given, quoted with its words, and then all other numbers."""
     numbers = list(page.quantities())
-    if len(numbers) > _MOST_NUMBERS:
-        raise Refusal(
-            f"It has over {_MOST_NUMBERS} numbers that are not givens. "
-            "Copy just the problem's statement and its block of givens."
-        )
     words = [
         match
         for pattern, key in _TELLING_WORDS.items()
-        if key not in written and (key != "use" or written["lesson"] in ("beam", "girder"))
+        if key not in written and (key != "use" or written["lesson"] != "column")
         for match in page.unused(rf"\b(?:{pattern})\b")
     ]
     telling = [match for match in numbers if _may_be_a_given(page, match)]
@@ -57,8 +62,12 @@ def _may_be_a_given(page: Page, number: re.Match[str]) -> bool:
 
 
 def _with_its_words(page: Page, match: re.Match[str]) -> tuple[int, int]:
-    before = re.split(r"\n|[.?!;] ", page.text[max(0, match.start() - 40) : match.start()])[-1]
-    after = re.split(r"\n|[.?!;](?:\s|$)", page.text[match.end() : match.end() + 40])[0]
-    lead = re.search(rf"(?:\S+\s+){{0,{_WORDS_EACH_SIDE}}}\S*$", before)
-    tail = re.match(rf"\S*(?:\s+\S+){{0,{_WORDS_EACH_SIDE}}}", after)
-    return match.start() - len(lead[0] if lead else ""), match.end() + len(tail[0] if tail else "")
+    """Its sentence or line, or as many whole words of it as are near."""
+    start, end = match.span()
+    before = re.split(r"\n|[.?!;] ", page.text[max(0, start - _REACH) : start])[-1]
+    after = re.split(r"\n|[.?!;](?:\s|$)", page.text[end : end + _REACH])[0]
+    if len(before) == _REACH:
+        before = before.partition(" ")[2]
+    if len(after) == _REACH:
+        after = after.rpartition(" ")[0]
+    return start - len(before), end + len(after)

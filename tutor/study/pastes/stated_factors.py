@@ -11,7 +11,8 @@ from tutor.study.pastes.page import Page
 from tutor.study.problem import make_problem
 
 _NAME = r"\b(?:C(?:fu|[DMtLFirpb])|Kcr)\b"
-_STATED = rf"(?P<names>(?:{_NAME}(?: ?[=,] ?| and | ?[:\t] ?| (?:is|are) | ))+)(?P<value>\d*\.?\d+)"
+_JOINT = r"(?: ?[=,:\t] ?| (?:and|is|are) | )"
+_STATED = rf"(?P<names>(?:{_NAME}{_JOINT}){{1,12}})(?P<value>\d*\.?\d+)"
 
 
 def check_factors(page: Page, written: dict[str, object]) -> None:

@@ -16,7 +16,7 @@ from tutor.study.pastes.page import Page
 _BEFORE = {
     "moisture_pct": r"m\.? ?c\.?",
     "ke": r"k|effective length factor",
-    "load_lb": r"p",
+    "load_lb": r"p|axial \w+ load",
     "temperature_f": r"t|temp",
     "spacing_in": r"spaced",
     "span_ft": r"spans|spanning",
@@ -26,17 +26,23 @@ _BEFORE = {
 _AFTER = {
     "moisture_pct": r"m\.? ?c\.?",
     "spacing_in": r"\.? ?(?:o\.? ?c\.?|on cent(?:er|re)s?)",
+    "bearing_in": r"of bearing",
     "sustained_pct": r"of (?:the )?live load (?:is )?sustained",
 }
 _LINKS = (
-    r"[=:,(]|of|is|are|at|as|be|will|to|near|about|around|stays|equals?|taken|in service|"
-    r"at each end|(?:\w{1,2})(?= ?=)"
+    r"[=:,(]|of|is|are|at|as|be|will|to|near|about|around|stays|equals?|taken|value|factor|"
+    r"in service|at each end|(?:\w{1,2})(?= ?=)"
 )
-_HEDGE_BEFORE = (
-    r"\b(?:if|when|whether|unless|suppose|above|below|over|under|exceed\w*|than|between|up to|"
-    r"at (?:least|most)|max\w*|min\w*|limit\w*|not|was|were|ceiling|partition|lateral)\b|[<>≤≥]"
+# A condition hedges its whole sentence, unless it is the task: "Check if the post is adequate".
+_CONDITION = r"\b(?:(?<!check )(?<!determine )(?<!decide )(?<!see )if|when|unless)\b"
+_PAST = r"\b(?:was|were)\b"
+_BOUND_BEFORE = (
+    r"(?:\b(?:above|below|over|under|exceed\w*|than|between|up to|at (?:least|most)|not)"
+    r"|[<>≤≥])\s*$"
+    r"|\b(?:max(?:imum)?|min(?:imum)?|limit\w*|ceiling|partition|lateral)\b(?:\s+\S+){0,3}\s*$"
 )
-_HEDGE_AFTER = r"\s*(?:or\b|to \d|[-–]\s?\d|and (?:up|over|above))|.{0,40}\b(?:strong|weak)\b"
+_BOUND_AFTER = r"\s*(?:or\b|to \d|[-–]\s?\d|and (?:up|over|above))"
+_ONE_AXIS = r"\b(?:strong|weak)\b"
 _FLAGS = {"incised": r"incised", "flatwise": r"flatwise|laid flat|loaded on (?:its|the) wide face"}
 
 
@@ -82,13 +88,20 @@ def _numbers(page: Page, given: Given) -> Iterator[tuple[re.Match[str], object]]
             is_named = bool(
                 label or is_temperature or (unit and re.match(comes_after, after, re.I))
             )
-        # A hedge reaches over a wrapped line, but not from one line of the block to the next.
-        clause = re.split(r"\n(?=[A-Z])", before)[-1]
-        is_hedged = re.search(_HEDGE_BEFORE, clause, re.I) or re.match(_HEDGE_AFTER, after, re.I)
-        if is_named and not is_hedged:
+        if is_named and not _is_hedged(given, before, after):
             number = "-" * before.endswith((" -", " −")) + match["number"]
             if (value := _read(given, _in_our_units(number, unit))) is not None:
                 yield match, value
+
+
+def _is_hedged(given: Given, before: str, after: str) -> bool:
+    # A sentence may be wrapped, but doesn't run from one line of the block to the next.
+    before, after = re.split(r"\n(?=[A-Z])", before)[-1], re.split(r"\n(?=[A-Z])", after)[0]
+    return bool(
+        re.search(f"{_CONDITION}|{_PAST}|{_BOUND_BEFORE}", before, re.IGNORECASE)
+        or re.match(_BOUND_AFTER, after, re.IGNORECASE)
+        or (given.key == "ke" and re.search(_ONE_AXIS, before + after, re.IGNORECASE))
+    )
 
 
 def _in_our_units(number: str, unit: str) -> str:
@@ -103,9 +116,8 @@ def _flags(page: Page, given: Given) -> Iterator[tuple[re.Match[str], object]]:
     for match in page.unused(rf"\b(?P<no>un-?|non-?|not\s(?:been\s)?)?(?:{_FLAGS[given.key]})\b"):
         before, after = page.around(match)
         is_a_label = re.match(r"\s*[\t:=?]|\s+(?:yes|no|true|false)\b", after, re.IGNORECASE)
-        is_hedged = re.search(
-            r"\b(?:if|when|whether|unless|not|no|nor|neither)\b|n't", before, re.I
-        )
+        denial = rf"{_CONDITION}|\b(?:not|no|nor|neither)\b|n't"
+        is_hedged = re.search(denial, before, re.I) or re.match(r"\s+or not", after, re.I)
         if is_a_label:
             page.use(*match.span())
         elif match["no"] or not is_hedged:
