@@ -21,10 +21,10 @@ import tomli_w
 from scripts.students import careless, work_sheet
 from scripts.terminal import TUTOR, Terminal, environment
 from tutor.cli import slow_the_collector
-from tutor.sheet.entries import Entry
-from tutor.sheet.judge import judge
-from tutor.study.library import find_problem, shipped_problems
-from tutor.study.record import FORMAT, to_table
+from tutor.diagnosis.entries import Entry
+from tutor.diagnosis.judge import judge
+from tutor.givens.library import find_problem, shipped_problems
+from tutor.saving.record import FORMAT, to_table
 
 _ROOT = Path(__file__).parent.parent
 _STARTS = 31

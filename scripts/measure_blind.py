@@ -10,10 +10,10 @@ from functools import cache
 from pathlib import Path
 
 from scripts.measure_diagnosis import Figures, right_up_to
-from tutor.sheet.entries import Verdict
-from tutor.sheet.judge import Judgement, judge
+from tutor.diagnosis.entries import Verdict
+from tutor.diagnosis.judge import Judgement, judge
+from tutor.givens.library import find_problem
 from tutor.sheet.solution import Solution
-from tutor.study.library import find_problem
 
 CASES = Path(__file__).parent.parent / "tests" / "validation" / "blind-entries.csv"
 

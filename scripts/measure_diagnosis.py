@@ -12,17 +12,17 @@ from dataclasses import dataclass, field
 from functools import partial
 from random import Random
 
+from tutor.diagnosis.entries import Entry, Verdict
+from tutor.diagnosis.judge import Judgement, judge
+from tutor.diagnosis.suspects import Reach, Suspect, differ
 from tutor.figures import figure, rounded
+from tutor.givens.generate import generate
 from tutor.lessons import LESSON_NAMES, find_lesson
-from tutor.sheet.entries import Entry, Verdict
 from tutor.sheet.formula import Formula
-from tutor.sheet.judge import Judgement, judge
 from tutor.sheet.solution import Question, Solution
 from tutor.sheet.solver import DEAD_ENDS
 from tutor.sheet.step import Kind
-from tutor.sheet.suspects import Reach, Suspect, differ
 from tutor.sheet.working import is_arithmetic
-from tutor.study.generate import generate
 
 
 @dataclass

@@ -14,9 +14,9 @@ from typing import NamedTuple
 from textual import events
 from textual.pilot import Pilot
 
-from tutor.study.attempt import Attempt
-from tutor.study.library import find_problem
-from tutor.study.store import Store
+from tutor.givens.library import find_problem
+from tutor.saving.store import Store
+from tutor.session.attempt import Attempt
 from tutor.tui.app import TutorApp
 
 SMALL, LARGE = (80, 23), (120, 36)

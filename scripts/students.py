@@ -4,12 +4,12 @@ from collections.abc import Callable
 from pathlib import Path
 from random import Random
 
+from tutor.diagnosis.suspects import Reach
+from tutor.givens.problem import Problem
+from tutor.saving.record import Record
+from tutor.saving.store import Store
+from tutor.session.attempt import Attempt
 from tutor.sheet.solution import Question, Solution
-from tutor.sheet.suspects import Reach
-from tutor.study.attempt import Attempt
-from tutor.study.problem import Problem
-from tutor.study.record import Record
-from tutor.study.store import Store
 
 FirstTry = Callable[[Solution, Question], float | None]  # None for the right answer
 

@@ -5,7 +5,7 @@ from click.testing import CliRunner
 from hypothesis import HealthCheck, settings
 
 from tutor.cli.commands import command_line
-from tutor.study.store import Store
+from tutor.saving.store import Store
 
 # Screens must not depend on the terminal that the tests are run from.
 os.environ.update(TERM="xterm-256color", LC_ALL="C.UTF-8")

@@ -4,13 +4,13 @@ from pathlib import Path
 
 from textual import events
 
-from tutor.sheet.explain import explain
-from tutor.sheet.judge import judge
-from tutor.study.attempt import Attempt
-from tutor.study.library import find_problem
-from tutor.study.problem import make_problem
-from tutor.study.store import Store
-from tutor.study.words import respond
+from tutor.diagnosis.judge import judge
+from tutor.givens.library import find_problem
+from tutor.givens.problem import make_problem
+from tutor.saving.store import Store
+from tutor.session.attempt import Attempt
+from tutor.session.words import respond
+from tutor.teaching.explain import explain
 from tutor.tui.app import TutorApp
 from tutor.views.blocks import plain_text
 

@@ -12,10 +12,10 @@ ROOT = Path(__file__).parent.parent
 PARTS = ("pyproject.toml", "README.md", "tutor", "data", "problems")
 USE_IT = """
 import asyncio, sys, tutor
-from tutor.study.opening import open_sheet
-from tutor.study.store import Store
+from tutor.session.opening import open_sheet
+from tutor.saving.store import Store
 from tutor.tui.app import TutorApp
-from tutor.views.page import solution_page
+from tutor.documents.page import solution_page
 
 async def main():
     sheet = open_sheet("joist-1", Store())

@@ -6,8 +6,8 @@ from html.parser import HTMLParser
 import pytest
 
 from tests.helpers import JOIST_PASTE, json_lines
-from tutor.lessons.reference import PAGES
-from tutor.study.library import shipped_names
+from tutor.givens.library import shipped_names
+from tutor.reference.shelf import PAGES
 
 
 def test_solve_goes_on_past_a_refusal(run, tmp_path):

@@ -1,7 +1,7 @@
 import pytest
 
 from tests.helpers import COLUMN_PASTE, json_lines, right_answers
-from tutor.study.library import shipped_names
+from tutor.givens.library import shipped_names
 
 
 @pytest.mark.parametrize("name", shipped_names())

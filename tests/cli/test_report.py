@@ -9,7 +9,7 @@ import pytest
 
 from scripts.terminal import TUTOR, Terminal, environment
 from tests.helpers import SAMPLES
-from tutor.study import submissions
+from tutor.progress import submissions
 
 
 @pytest.fixture

@@ -8,14 +8,14 @@ from hypothesis import strategies as st
 
 from tests.helpers import solved
 from tutor.entry.reader import read_quantity
+from tutor.givens.library import shipped_names
+from tutor.givens.problem import make_problem
 from tutor.nds import factors
 from tutor.nds.lumber import Lumber, grades_of, rows_by_species
 from tutor.nds.sections import sections_of
 from tutor.refusal import Refusal
 from tutor.sheet.step import Kind
 from tutor.sheet.working import in_numbers, is_arithmetic, side_steps
-from tutor.study.library import shipped_names
-from tutor.study.problem import make_problem
 
 LUMBER = [Lumber(species, grade) for species in rows_by_species() for grade in grades_of(species)]
 FLOORS = st.fixed_dictionaries(

@@ -5,12 +5,12 @@ import re
 import pytest
 
 from tests.helpers import judged, kinds, said, solved, varied
-from tutor.sheet.hints import hint
+from tutor.diagnosis.suspects import Reach
+from tutor.documents.solution import worked_solution
 from tutor.sheet.step import say
-from tutor.sheet.suspects import Reach
 from tutor.sheet.veil import Veil
+from tutor.teaching.hints import hint
 from tutor.views.blocks import plain_text
-from tutor.views.solution import worked_solution
 
 
 def all_words(solution, id):

@@ -9,8 +9,8 @@ from random import Random
 import pytest
 
 from scripts.terminal import TUTOR, environment
-from tutor.study.record import from_table
-from tutor.study.store import Store
+from tutor.saving.record import from_table
+from tutor.saving.store import Store
 
 PLAIN = [*TUTOR, "start", "joist-1", "--plain"]
 

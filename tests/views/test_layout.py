@@ -1,16 +1,16 @@
 import pytest
 
 from tests.helpers import attempt_at
-from tutor.lessons import reference
+from tutor.documents.solution import conclusion
+from tutor.givens.library import shipped_names
+from tutor.reference import shelf
 from tutor.sheet.blocks import Paragraph
-from tutor.sheet.hints import hint, review
 from tutor.sheet.veil import Veil
-from tutor.study.library import shipped_names
+from tutor.teaching.hints import hint, review
 from tutor.views import charset, sheet
 from tutor.views.blocks import lay_out
 from tutor.views.help import app_help
 from tutor.views.lines import text_of, width_of
-from tutor.views.summary import conclusion
 
 WIDTH = 78  # inside an 80-column window
 
@@ -50,7 +50,7 @@ def test_every_question_fits_80_by_23_with_its_drawing(name, is_ascii):
 
 
 def test_every_table_and_the_help_fit(is_ascii):
-    for page in reference.search(""):
+    for page in shelf.search(""):
         assert_fits(lay_out(page.blocks(), WIDTH), is_ascii)
     assert_fits(lay_out(app_help(), WIDTH), is_ascii)
     assert len(lay_out(app_help(), WIDTH)) <= 21

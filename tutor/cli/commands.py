@@ -9,7 +9,7 @@ import click
 
 from tutor.cli.output import show, show_json, warn
 from tutor.refusal import Refusal
-from tutor.study.store import Store
+from tutor.saving.store import Store
 from tutor.text import printable, quoted
 
 REFUSED = 2
@@ -93,7 +93,7 @@ def command_line(context: click.Context) -> None:
 def start(problem: str, exam: bool) -> None:
     """Work a problem, resuming it if it is begun."""
     from tutor.cli.front_end import run
-    from tutor.study.opening import open_sheet
+    from tutor.session.opening import open_sheet
 
     store = _store()
     run(store, _wants_plain(), open_sheet(problem, store, exam))
@@ -107,7 +107,7 @@ def start(problem: str, exam: bool) -> None:
 def practice(lesson: str | None, exam: bool) -> None:
     """Work a new problem, chosen for your weakest rule."""
     from tutor.cli.front_end import run
-    from tutor.study.practice import start_practice
+    from tutor.session.opening import start_practice
 
     store = _store()
     run(store, _wants_plain(), start_practice(store, lesson, exam))
@@ -117,8 +117,8 @@ def practice(lesson: str | None, exam: bool) -> None:
 @_student
 def list_problems() -> None:
     """List the shipped problems."""
-    from tutor.study.library import shipped_problems
-    from tutor.views.progress import problem_list
+    from tutor.documents.progress import problem_list
+    from tutor.givens.library import shipped_problems
 
     show([problem_list(shipped_problems())])
 
@@ -179,9 +179,9 @@ def check(problem: str, entries: tuple[str, ...], as_json: bool) -> None:
 @_student
 def new(lesson: str, seed: int | None) -> None:
     """Print a generated problem file."""
+    from tutor.givens.generate import generate, random_seed
+    from tutor.givens.problem_file import problem_file_text
     from tutor.lessons import find_lesson
-    from tutor.study.generate import generate, random_seed
-    from tutor.study.problem_file import problem_file_text
 
     problem, _ = generate(find_lesson(lesson), random_seed() if seed is None else seed)
     click.echo(problem_file_text(problem), nl=False)
@@ -192,7 +192,7 @@ def new(lesson: str, seed: int | None) -> None:
 @_student
 def table(words: tuple[str, ...]) -> None:
     """Print a reference table, or list them."""
-    from tutor.lessons.reference import look_up
+    from tutor.reference.shelf import look_up
 
     show(look_up(words))
 
@@ -204,14 +204,15 @@ def table(words: tuple[str, ...]) -> None:
 def progress(context: click.Context, as_json: bool) -> None:
     """Show saved sheets and mastery; locate, export or reset them."""
     if context.invoked_subcommand is None:
-        from tutor.views import progress as view
+        from tutor.cli import json_lines
+        from tutor.documents import progress as view
 
         store = _store()
         sheets = list(store.records())
         warn(*store.take_notices())
         if as_json:
             for id, record in sheets:
-                show_json(view.sheet_json(id, record))
+                show_json(json_lines.sheet_json(id, record))
         else:
             show(view.progress(sheets))
 
@@ -222,13 +223,14 @@ def progress(context: click.Context, as_json: bool) -> None:
 @click.pass_context
 def rules(context: click.Context, as_json: bool) -> None:
     """Show how well you know each rule, and when to review it."""
-    from tutor.views import progress as view
+    from tutor.cli import json_lines
+    from tutor.documents import progress as view
 
     store = _store()
     records = [record for _, record in store.records()]
     warn(*store.take_notices())
     if as_json or (context.parent and context.parent.params["as_json"]):
-        for rule in view.rules_json(records):
+        for rule in json_lines.rules_json(records):
             show_json(rule)
     else:
         show(view.mastery_table(records))
@@ -246,7 +248,7 @@ def where() -> None:
 @_student
 def export(file: Path | None) -> None:
     """Write all your progress as one TOML file, or print it."""
-    from tutor.study.export import export_text, write_export
+    from tutor.saving.export import export_text, write_export
 
     store = _store()
     if file is None or str(file) == "-":

@@ -4,9 +4,9 @@ import gc
 import sys
 
 from tutor.cli.output import is_dumb, warn, warn_if_redirected
-from tutor.study.attempt import Attempt
-from tutor.study.problem import unused_in
-from tutor.study.store import Store
+from tutor.givens.problem import unused_in
+from tutor.saving.store import Store
+from tutor.session.attempt import Attempt
 
 
 def _has_usable_terminal() -> bool:

@@ -4,12 +4,11 @@ from contextlib import suppress
 
 from tutor.cli.dialogue import Leave, ask, confirm, say
 from tutor.refusal import Refusal
-from tutor.study import remarks
-from tutor.study.attempt import Attempt, Reply
-from tutor.study.marks import standing
-from tutor.study.store import Store
-from tutor.study.words import Request, is_word, question_before, respond
-from tutor.views import sheet
+from tutor.saving.marks import standing
+from tutor.saving.store import Store
+from tutor.session import remarks, wording
+from tutor.session.attempt import Attempt, Reply
+from tutor.session.words import Request, is_word, question_before, respond
 
 
 def run_plain(store: Store, attempt: Attempt | None) -> None:
@@ -64,12 +63,12 @@ def _introduce(attempt: Attempt) -> None:
 
 
 def _put_question(attempt: Attempt) -> None:
-    question, so_far = attempt.question, sheet.so_far(attempt)
-    total, unit = len(attempt.solution.questions), sheet.unit_wanted(question)
+    question, so_far = attempt.question, wording.so_far(attempt)
+    total, unit = len(attempt.solution.questions), wording.unit_wanted(question)
     say("", f"{question.label} of {total}. {question.heading} ({unit})", question.step.ask)
     if so_far:
         say(f"So far: {', '.join(so_far)}.")
-    if attempt.is_unmarked and (written := sheet.written_value(attempt, question)):
+    if attempt.is_unmarked and (written := wording.written_value(attempt, question)):
         say(f"Your answer: {written}.")
     if attempt.draft:
         say(f"You had typed, and not entered: {attempt.draft}")
@@ -85,7 +84,7 @@ def _tell(attempt: Attempt, reply: Reply, moved: bool, was_finished: bool) -> No
 
 
 def _summarise(attempt: Attempt) -> None:
-    from tutor.views.summary import summary
+    from tutor.session.summary import summary
 
     say(
         "",
@@ -105,15 +104,15 @@ def _carry_out(attempt: Attempt, request: Request) -> None:
             say(*plain_help())
         case "sheet":
             for question in attempt.solution.questions:
-                state = sheet.STATES[attempt.marks[question.id].state][2]
+                state = wording.STATES[attempt.marks[question.id].state][2]
                 say(
                     f"{question.label} {question.heading}: {state}. "
-                    f"{sheet.written_value(attempt, question)}"
+                    f"{wording.written_value(attempt, question)}"
                 )
         case "summary":
             _summarise(attempt)
         case "print":
-            from tutor.views.handouts import save_solution_page
+            from tutor.session.handouts import save_solution_page
 
             say(save_solution_page(attempt))
         case "restart" if confirm(question_before(attempt, "restart")):
@@ -125,16 +124,16 @@ def _carry_out(attempt: Attempt, request: Request) -> None:
 
 
 def show_table(name: str, attempt: Attempt | None = None) -> None:
-    from tutor.lessons import reference
+    from tutor.reference import shelf
 
     try:
         if attempt and not name:
-            say(*reference.own_pages(attempt.question.step.reference, attempt.problem.givens))
+            say(*shelf.own_pages(attempt.question.step.reference, attempt.problem.givens))
             say(
                 "For another, type table and a species or one of: "
-                f"{', '.join(p.name for p in reference.PAGES)}."
+                f"{', '.join(p.name for p in shelf.PAGES)}."
             )
         else:
-            say(*reference.look_up(name.split()))
+            say(*shelf.look_up(name.split()))
     except Refusal as refusal:
         say(str(refusal))

@@ -5,17 +5,17 @@ from collections.abc import Callable
 from tutor.cli.dialogue import ask, choose, confirm, say
 from tutor.cli.output import warn_if_redirected
 from tutor.cli.plain import show_table
+from tutor.documents.progress import describe, progress
+from tutor.givens.draft import Draft
+from tutor.givens.library import shipped_problems
+from tutor.givens.problem import unused_in
 from tutor.lessons import all_lessons
 from tutor.refusal import Refusal
-from tutor.sheet.givens import Given
-from tutor.study.attempt import Attempt
-from tutor.study.draft import Draft
-from tutor.study.library import shipped_problems
-from tutor.study.marks import standing
-from tutor.study.opening import latest_unfinished, reopen
-from tutor.study.problem import unused_in
-from tutor.study.store import Store
-from tutor.views.progress import describe, progress
+from tutor.saving.marks import standing
+from tutor.saving.store import Store
+from tutor.session.attempt import Attempt
+from tutor.session.opening import latest_unfinished, reopen
+from tutor.sheet.given import Given
 
 _MOST_PASTED_LINES = 2000
 
@@ -58,7 +58,7 @@ def _lessons() -> list[tuple[str, str]]:
 
 
 def _practise(store: Store) -> Attempt | None:
-    from tutor.study.practice import start_practice
+    from tutor.session.opening import start_practice
 
     chosen = choose(
         "Practise", [("weakest", "my weakest rule, in whichever lesson it came up"), *_lessons()]
@@ -77,7 +77,7 @@ def _tables(store: Store) -> Attempt | None:
 
 
 def _progress(store: Store) -> Attempt | None:
-    from tutor.views.handouts import save_export
+    from tutor.session.handouts import save_export
 
     sheets = dict(store.records())
     say(*progress(list(sheets.items())))

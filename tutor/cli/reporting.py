@@ -9,12 +9,12 @@ from pathlib import Path
 import click
 
 from tutor.cli.output import is_dumb, show, warn
+from tutor.documents.report import report_blocks, report_csv
+from tutor.progress.report import build_report
+from tutor.progress.submissions import Submission, submissions
 from tutor.refusal import Refusal
-from tutor.study.files import write_over_its_kind
-from tutor.study.report import build_report
-from tutor.study.submissions import Submission, submissions
+from tutor.saving.files import write_over_its_kind
 from tutor.text import printable
-from tutor.views.report import report_blocks, report_csv
 
 _LONG_RUN_FILES, _LONG_RUN_BYTES = 100, 2_000_000
 

@@ -5,18 +5,19 @@ from pathlib import Path
 
 import click
 
+from tutor.cli.json_lines import answers_json, judgement_json
 from tutor.cli.output import show, show_json, warn, warn_if_redirected
+from tutor.diagnosis.entries import Entry
+from tutor.diagnosis.judge import judge
+from tutor.documents.solution import worked_solution
+from tutor.givens.library import find_problem
+from tutor.givens.problem import Problem, unused_in
 from tutor.refusal import Refusal
+from tutor.saving.files import reason
 from tutor.sheet.blocks import Paragraph
-from tutor.sheet.entries import Entry
-from tutor.sheet.explain import explain
-from tutor.sheet.judge import judge
 from tutor.sheet.solution import Solution
-from tutor.study.files import reason
-from tutor.study.library import find_problem
-from tutor.study.problem import Problem, unused_in
+from tutor.teaching.explain import explain
 from tutor.text import printable, quoted
-from tutor.views.solution import answers_json, judgement_json, worked_solution
 
 
 def _solved(name: str) -> tuple[Problem, Solution]:
@@ -54,7 +55,7 @@ def solve_all(names: Sequence[str], as_json: bool, page: str | None) -> bool:
 
 
 def _write_page(solved: list[tuple[Problem, Solution]], name: str) -> None:
-    from tutor.views.page import solution_page
+    from tutor.documents.page import solution_page
 
     if name == "-":
         click.echo(solution_page(solved), nl=False)

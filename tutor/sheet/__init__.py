@@ -1,1 +1,1 @@
-"""Steps and lessons in the abstract: solve, judge, diagnose and hint. It knows nothing of wood."""
+"""Formulas, steps and lessons in the abstract: solving and working. It knows nothing of wood."""

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Any, NamedTuple, TypeVar
 
 from tutor.sheet.choice import Criterion
 from tutor.sheet.formula import Values
-from tutor.sheet.givens import Given
+from tutor.sheet.given import Given
 from tutor.sheet.step import Part
 
 if TYPE_CHECKING:

@@ -7,12 +7,12 @@ from collections.abc import Sequence
 
 from textual import events
 
+from tutor.givens.problem import Problem
 from tutor.refusal import Refusal
+from tutor.saving.record import Record
+from tutor.saving.store import Store
+from tutor.session.attempt import Attempt
 from tutor.sheet.blocks import Block
-from tutor.study.attempt import Attempt
-from tutor.study.problem import Problem
-from tutor.study.record import Record
-from tutor.study.store import Store
 from tutor.tui.page import Page, ReadingPage
 from tutor.tui.palette import SURFACES, has_few_colours
 from tutor.tui.terminal import SturdyApp
@@ -138,7 +138,7 @@ class TutorApp(SturdyApp):
         await self.open(ProgressScreen(self.store))
 
     async def show_form(self, lesson: str, pasted: str = "") -> None:
-        from tutor.study.draft import Draft
+        from tutor.givens.draft import Draft
         from tutor.tui.form import FormScreen
 
         try:
@@ -154,7 +154,7 @@ class TutorApp(SturdyApp):
         await self.show_sheet(Attempt(problem, self.store))
 
     async def resume(self, record: Record) -> None:
-        from tutor.study.opening import reopen
+        from tutor.session.opening import reopen
 
         try:
             attempt = reopen(record, self.store)
@@ -164,6 +164,6 @@ class TutorApp(SturdyApp):
             await self.show_sheet(attempt)
 
     async def practise(self, lesson: str | None = None) -> None:
-        from tutor.study.practice import start_practice
+        from tutor.session.opening import start_practice
 
         await self.show_sheet(start_practice(self.store, lesson))

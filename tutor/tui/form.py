@@ -7,12 +7,12 @@ from textual import events
 from textual.timer import Timer
 from textual.widget import Widget
 
+from tutor.givens.draft import Draft
+from tutor.givens.problem import not_used
+from tutor.givens.problem_file import MAX_BYTES
 from tutor.refusal import Refusal
 from tutor.sheet.blocks import Block, Paragraph
-from tutor.sheet.givens import Given
-from tutor.study.draft import Draft
-from tutor.study.problem import not_used
-from tutor.study.problem_file import MAX_BYTES
+from tutor.sheet.given import Given
 from tutor.tui.field import Field
 from tutor.tui.page import Key, Page
 from tutor.tui.widgets import Lines

@@ -2,11 +2,11 @@
 
 from functools import partial
 
+from tutor.givens.library import shipped_problems
 from tutor.lessons import all_lessons
-from tutor.study.library import shipped_problems
-from tutor.study.marks import standing
-from tutor.study.opening import latest_unfinished
-from tutor.study.record import sheet_id
+from tutor.saving.marks import standing
+from tutor.saving.record import sheet_id
+from tutor.session.opening import latest_unfinished
 from tutor.tui.menu import Item, Menu
 from tutor.tui.page import Key
 from tutor.views.lines import Line, line_of

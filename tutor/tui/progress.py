@@ -3,13 +3,13 @@
 from collections.abc import Sequence
 from functools import partial
 
+from tutor.documents.progress import describe, progress
+from tutor.saving.marks import standing
+from tutor.saving.store import Store
+from tutor.session.handouts import save_export
 from tutor.sheet.blocks import Block
-from tutor.study.marks import standing
-from tutor.study.store import Store
 from tutor.tui.menu import Item, Menu
 from tutor.tui.page import Key, Page
-from tutor.views.handouts import save_export
-from tutor.views.progress import describe, progress
 
 
 class ProgressScreen(Page):

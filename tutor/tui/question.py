@@ -6,11 +6,11 @@ from functools import partial
 from textual import events
 from textual.widget import Widget
 
+from tutor.session import remarks, wording
+from tutor.session.attempt import Attempt, Reply
+from tutor.session.words import Request, is_word, leaves_the_question, respond
 from tutor.sheet.blocks import Block, Paragraph
 from tutor.sheet.solution import Question
-from tutor.study import remarks
-from tutor.study.attempt import Attempt, Reply
-from tutor.study.words import Request, is_word, leaves_the_question, respond
 from tutor.tui.field import Field
 from tutor.tui.page import Action, Key, Page
 from tutor.tui.widgets import Lines, Pane
@@ -23,11 +23,11 @@ _WIDE = 116  # columns at which the whole sheet stands beside the question
 
 class QuestionScreen(Page):
     def __init__(self, attempt: Attempt) -> None:
-        super().__init__(sheet.title(attempt))
+        super().__init__(wording.title(attempt))
         self.attempt = attempt
         self.reply = Reply([*remarks.opening_notes(attempt), *remarks.notes(attempt)])
         self.notices = [Paragraph(notice, "warn") for notice in attempt.store.take_notices()]
-        self._field = Field(placeholder=sheet.placeholder(attempt))
+        self._field = Field(placeholder=wording.placeholder(attempt))
         self._echo = Lines(self._echo_line, id="echo")
         self._head = Lines(self._givens_and_marks, self._click_marks)
         self._whole_sheet = Pane(self._sheet_lines, self._click_sheet, id="whole-sheet")
@@ -37,7 +37,7 @@ class QuestionScreen(Page):
         return self._field
 
     def status(self) -> str:
-        return sheet.status(self.attempt)
+        return wording.status(self.attempt)
 
     def body(self) -> Iterable[Widget]:
         marker = Lines(lambda *_: [[("> ", "wood strong")]], classes="marker")
@@ -118,7 +118,7 @@ class QuestionScreen(Page):
 
     def show(self, reply: Reply) -> None:
         self.reply = reply
-        self._field.prompt(sheet.placeholder(self.attempt))
+        self._field.prompt(wording.placeholder(self.attempt))
         self.tell(*self.attempt.store.take_notices())
         self._reveal_question()
 

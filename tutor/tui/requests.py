@@ -5,14 +5,14 @@ from functools import partial
 
 from textual import events
 
+from tutor.session import wording
+from tutor.session.attempt import Attempt
+from tutor.session.words import Request, Wish, question_before
 from tutor.sheet.blocks import Block, Paragraph
 from tutor.sheet.solution import Question
-from tutor.study.attempt import Attempt
-from tutor.study.words import Request, Wish, question_before
 from tutor.tui.app import TutorApp
 from tutor.tui.menu import Item, Menu
 from tutor.tui.question import QuestionScreen
-from tutor.views import sheet
 
 
 async def carry_out(screen: QuestionScreen, request: Request) -> None:
@@ -29,7 +29,7 @@ async def carry_out(screen: QuestionScreen, request: Request) -> None:
         case "summary":
             await tutor.show_summary(attempt)
         case "print":
-            from tutor.views.handouts import save_solution_page
+            from tutor.session.handouts import save_solution_page
 
             screen.tell(save_solution_page(attempt))
         case "restart" | "hand in":
@@ -60,7 +60,7 @@ def confirmation(
 
     # Enter alone hands in a complete exam, but never clears a sheet.
     items = [Item("Yes", go_ahead, key="y"), Item("No", tutor.back, key="n")]
-    menu = Menu(sheet.title(attempt), items, at=int(wish == "restart" or not attempt.is_ready))
+    menu = Menu(wording.title(attempt), items, at=int(wish == "restart" or not attempt.is_ready))
     menu.notices = [
         *(just_said if wish == "hand in" else ()),
         Paragraph(question_before(attempt, wish), "warn"),
@@ -108,7 +108,9 @@ async def _return_to(screen: QuestionScreen, question: Question) -> None:
 def whole_sheet(attempt: Attempt, go_to: Callable[[Question], object]) -> Menu:
     items = []
     for question in attempt.solution.questions:
-        sign = sheet.STATES[attempt.marks[question.id].state][0]
+        sign = wording.STATES[attempt.marks[question.id].state][0]
         label = f"{sign} {question.label:<4}{question.step.title}"
-        items.append(Item(label, partial(go_to, question), sheet.written_value(attempt, question)))
-    return Menu(sheet.title(attempt), items, attempt.question.number - 1)
+        items.append(
+            Item(label, partial(go_to, question), wording.written_value(attempt, question))
+        )
+    return Menu(wording.title(attempt), items, attempt.question.number - 1)

@@ -3,20 +3,20 @@
 from collections.abc import Sequence
 from functools import partial
 
+from tutor.session import wording
+from tutor.session.attempt import Attempt
+from tutor.session.handouts import save_solution_page
+from tutor.session.summary import summary
 from tutor.sheet.blocks import Block
 from tutor.sheet.solution import Question
-from tutor.study.attempt import Attempt
 from tutor.tui.page import Key, Page
 from tutor.tui.question import QuestionScreen
 from tutor.tui.requests import confirmation, whole_sheet
-from tutor.views import sheet
-from tutor.views.handouts import save_solution_page
-from tutor.views.summary import summary
 
 
 class SummaryScreen(Page):
     def __init__(self, attempt: Attempt, closing: Sequence[Block] = ()) -> None:
-        super().__init__(sheet.title(attempt))
+        super().__init__(wording.title(attempt))
         self.attempt = attempt
         self._blocks = [*closing, *summary(attempt)]
 
@@ -24,7 +24,7 @@ class SummaryScreen(Page):
         self.tell(*self.attempt.store.take_notices())
 
     def status(self) -> str:
-        return sheet.status(self.attempt)
+        return wording.status(self.attempt)
 
     def blocks(self) -> Sequence[Block]:
         return self._blocks

@@ -5,7 +5,7 @@ from functools import partial
 
 from textual.widget import Widget
 
-from tutor.lessons import reference
+from tutor.reference import shelf
 from tutor.sheet.blocks import Block, Paragraph
 from tutor.text import quoted
 from tutor.tui.field import Field
@@ -20,8 +20,8 @@ class TablesScreen(Page):
         super().__init__("NDS tables")
         self._species, self._searched = species, search
         self._field = Field(search, "search for a species or a table")
-        self._pages = reference.search(search, species)
-        wanted = reference.page_for(cited)
+        self._pages = shelf.search(search, species)
+        wanted = shelf.page_for(cited)
         self._at = self._pages.index(wanted) if wanted and not search else 0
 
     @property
@@ -65,7 +65,7 @@ class TablesScreen(Page):
     def edited(self) -> None:
         if self._field.value != self._searched:
             self._searched = self._field.value
-            self._pages = reference.search(self._searched, self._species)
+            self._pages = shelf.search(self._searched, self._species)
             self._turn_to(0)
 
     def _turn_to(self, at: int) -> None:

@@ -2,7 +2,6 @@
 
 from functools import partial
 
-from tutor.lessons import tables
 from tutor.lessons.column.slenderness import ratio
 from tutor.lessons.common import sizing
 from tutor.lessons.common.adjusted import factored, idle_factors
@@ -20,6 +19,7 @@ from tutor.lessons.common.symbols import A, Emin_adj, Fc
 from tutor.lessons.drawings.columns import buckling_axes, stability_curve
 from tutor.lessons.drawings.sections import cross_section, trial_sections
 from tutor.nds import factors
+from tutor.reference import tables
 from tutor.refusal import listing
 from tutor.sheet.changes import instead, swap, times, without
 from tutor.sheet.choice import Criterion

@@ -2,12 +2,12 @@
 
 from collections.abc import Callable, Iterator, Mapping
 
-from tutor.lessons import tables
 from tutor.lessons.common.design_values import MEANINGS
 from tutor.lessons.common.member import Member
 from tutor.lessons.common.symbols import CD, CF, Cr
 from tutor.lessons.drawings.lumber import factor_chain
 from tutor.nds import factors
+from tutor.reference import tables
 from tutor.refusal import listing
 from tutor.sheet.blocks import Table
 from tutor.sheet.changes import swap, times, without

@@ -1,7 +1,6 @@
 """CL: a deep beam that isn't held sideways can tip over before it breaks."""
 
 from tutor.figures import figure
-from tutor.lessons import tables
 from tutor.lessons.common.adjusted import adjusted_value, factored, idle_factors
 from tutor.lessons.common.design_values import table_value
 from tutor.lessons.common.member import Member
@@ -15,6 +14,7 @@ from tutor.lessons.common.symbols import CL, IN_PER_FT, Emin_adj, L, b, d, secti
 from tutor.lessons.drawings.spans import unbraced_length
 from tutor.nds import factors
 from tutor.nds.sections import Section
+from tutor.reference import tables
 from tutor.refusal import Refusal, listing
 from tutor.sheet.changes import instead, swap, times, without
 from tutor.sheet.choice import Criterion

@@ -1,7 +1,6 @@
 """Long-term deflection: wood goes on sagging under a load that stays."""
 
 from tutor.figures import at_most, quantity
-from tutor.lessons import tables
 from tutor.lessons.common.beams import LONG_TERM
 from tutor.lessons.common.deflection import deflection_limit, sag
 from tutor.lessons.common.member import Member
@@ -11,6 +10,7 @@ from tutor.lessons.common.symbols import deflection, w_dead, w_live
 from tutor.lessons.drawings.lumber import moisture_gauge
 from tutor.lessons.drawings.spans import deflected_shape
 from tutor.nds import factors
+from tutor.reference import tables
 from tutor.sheet.changes import instead, swap, without
 from tutor.sheet.formula import Formula, Ref, Values, lookup
 from tutor.sheet.step import Kind, Slip, Step

@@ -2,7 +2,6 @@
 
 from collections.abc import Sequence
 
-from tutor.lessons import tables
 from tutor.lessons.common.loads import tributary_slips
 from tutor.lessons.common.member import Member
 from tutor.lessons.common.service_factors import showing
@@ -20,6 +19,7 @@ from tutor.lessons.common.symbols import (
 )
 from tutor.lessons.drawings.spans import deflected_shape
 from tutor.nds import factors
+from tutor.reference import tables
 from tutor.sheet.changes import instead, swap, times, without
 from tutor.sheet.choice import Criterion
 from tutor.sheet.formula import Constant, Formula, Ref

@@ -3,12 +3,12 @@
 from collections.abc import Iterator
 from functools import cache, partial
 
-from tutor.lessons import tables
 from tutor.lessons.common.member import Member
 from tutor.lessons.common.symbols import section
 from tutor.lessons.drawings.lumber import grade_stamp
 from tutor.nds.lumber import COLUMNS, Lumber, Row, grades_of, rows_by_species
 from tutor.nds.sections import Section
+from tutor.reference import tables
 from tutor.sheet.blocks import Table
 from tutor.sheet.changes import instead
 from tutor.sheet.formula import Constant, Formula, Ref, Values, lookup

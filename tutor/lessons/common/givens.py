@@ -9,7 +9,7 @@ from tutor.nds.names import find_grade, find_species, search_species
 from tutor.nds.sections import all_sections, find_section
 from tutor.refusal import Refusal, listing
 from tutor.sheet.formula import Values
-from tutor.sheet.givens import Given, number_between, yes_or_no
+from tutor.sheet.given import Given, number_between, yes_or_no
 from tutor.text import quoted, squeezed
 
 ROOM_TEMPERATURE_F = 70

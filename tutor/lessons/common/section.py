@@ -4,10 +4,10 @@ from collections.abc import Iterator
 from functools import partial
 from operator import attrgetter
 
-from tutor.lessons import tables
 from tutor.lessons.common.member import Member
 from tutor.lessons.common.symbols import A, I, S, b, d, depth, section
 from tutor.nds.sections import Section, all_sections, rectangle, section_of
+from tutor.reference import tables
 from tutor.sheet.changes import instead, times
 from tutor.sheet.formula import Constant, Ref, lookup
 from tutor.sheet.solution import Solution

@@ -3,7 +3,6 @@
 from collections.abc import Iterator
 
 from tutor.figures import factor, figure
-from tutor.lessons import tables
 from tutor.lessons.common.adjusted import factor_applied
 from tutor.lessons.common.design_values import MEANINGS
 from tutor.lessons.common.member import Member
@@ -11,6 +10,7 @@ from tutor.lessons.common.symbols import CD, CF, Cr, mc, spacing
 from tutor.lessons.drawings.lumber import moisture_gauge
 from tutor.lessons.drawings.spans import tributary_strip
 from tutor.nds import factors
+from tutor.reference import tables
 from tutor.refusal import listing
 from tutor.sheet.blocks import Table
 from tutor.sheet.changes import instead

@@ -3,7 +3,6 @@
 from collections.abc import Iterator
 from functools import partial
 
-from tutor.lessons import tables
 from tutor.lessons.common.adjusted import factor_applied
 from tutor.lessons.common.member import Member
 from tutor.lessons.common.symbols import CF, Cfu, section
@@ -12,6 +11,7 @@ from tutor.nds import factors
 from tutor.nds.factors import FactorRow
 from tutor.nds.lumber import Lumber
 from tutor.nds.sections import Section
+from tutor.reference import tables
 from tutor.sheet.blocks import Table
 from tutor.sheet.changes import instead, times
 from tutor.sheet.formula import Values, lookup

@@ -25,7 +25,7 @@ from tutor.lessons.common.weight import own_weight
 from tutor.lessons.girder import design
 from tutor.refusal import Refusal
 from tutor.sheet.formula import Values
-from tutor.sheet.givens import number_between
+from tutor.sheet.given import number_between
 from tutor.sheet.lesson import Conclusion, Dice, Lesson
 from tutor.sheet.solution import Solution
 from tutor.sheet.step import Part

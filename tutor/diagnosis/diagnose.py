@@ -1,0 +1,206 @@
+"""Choosing the accounts of an entry that are worth giving, and whether the first is sure."""
+
+import math
+from collections.abc import Sequence
+
+from tutor.diagnosis.accounts import Account, Cause, Diagnosis
+from tutor.diagnosis.asking import as_question
+from tutor.diagnosis.carry import as_it_stands, pins_that_matter
+from tutor.diagnosis.entries import Entry
+from tutor.diagnosis.matches import Match, Search
+from tutor.diagnosis.miskeys import is_miskeyed_answer, is_miskeyed_operand
+from tutor.diagnosis.suspects import Suspect
+from tutor.entry.reader import Reading
+from tutor.figures import rounded
+from tutor.sheet.formula import Values
+from tutor.sheet.solution import Solution
+from tutor.sheet.solver import DEAD_ENDS
+from tutor.sheet.step import Kind, say
+from tutor.sheet.veil import Veil
+from tutor.sheet.working import trial_table
+
+MAX_ACCOUNTS = 3
+HONEST_ROUNDING = 0.0006  # what writing a result to four figures can move it
+_LESS_LIKELY = 1  # the extra cost at which an account no longer fits as well as the first
+_DOUBTFUL_CHANCE = 0.15
+
+
+class Inquiry:
+    """Into one entry at one question."""
+
+    def __init__(
+        self, solution: Solution, id: str, reading: Reading, earlier: Sequence[Entry], veil: Veil
+    ) -> None:
+        self.solution, self.id, self.reading, self.earlier = solution, id, reading, earlier
+        self.veil = veil
+        self.search = Search(solution, id, reading, earlier)
+
+    def diagnose(self) -> Diagnosis:
+        """For a wrong entry."""
+        matches = self._worth_giving(self.search.matches())
+        if not matches:
+            carried = next(as_it_stands(self.solution, self.id, self.earlier), self.search.key)
+            return Diagnosis([], self._is_miskeyed(carried.values, None))
+        first, *others = matches
+        if first.suspects[0].slip.evident and not (
+            first.suspects[0].distance or first.suspects[1:]
+        ):
+            return Diagnosis([self._account(first, sure=True)])
+        miskeyed = self._is_miskeyed(first.base.values, first)
+        if sure := not miskeyed and self._is_sure(first, others):
+            others = [match for match in others if not self._is_refuted(match)]
+        rest = (self._account(m, less_likely=sure or _is_behind(m, first)) for m in others)
+        is_worth_asking = miskeyed and not (self.search.is_computed and self.reading.is_rough)
+        return Diagnosis([self._account(first, sure), *rest], is_worth_asking)
+
+    def slip_that_fits(
+        self, within: float, distance: int, can_be_sure: bool = True
+    ) -> list[Account]:
+        """For an entry that isn't marked wrong: a common slip that gives it all the same."""
+        matches = [
+            match
+            for match in self.search.matches(with_pairs=False)
+            if match.miss <= within
+            and not (match.base.pins or match.suspects[0].slip.rare)
+            and match.suspects[0].distance <= distance
+        ]
+        if not matches:
+            return []
+        first, *others = self._worth_giving(matches)
+        sure = (
+            can_be_sure
+            and self._is_sure(first, others)
+            and not self._is_miskeyed(first.base.values, first)
+        )
+        return [self._account(first, sure)]
+
+    def _worth_giving(self, matches: Sequence[Match]) -> list[Match]:
+        """The likeliest of each kind, and then any other form of the first that is as likely."""
+        if not matches:
+            return []
+        first = matches[0]
+        # Two common slips made at this very question leave no room for more remote pairs.
+        margin = 1 if len(first.suspects) == 2 and first.cost <= 2 else 2
+        by_kind: dict[tuple[str, ...], Match] = {}
+        for match in matches:
+            if match.cost - first.cost < margin:
+                by_kind.setdefault(match.kinds, match)
+        twins = [
+            match
+            for match in matches[1:]
+            if len(match.suspects) == 1
+            and match.kinds == first.kinds
+            and not _is_behind(match, first)
+            and not self._amounts_to(match, first)
+        ]
+        return sorted([*by_kind.values(), *twins[:1]][:MAX_ACCOUNTS], key=matches.index)
+
+    def _is_sure(self, first: Match, others: Sequence[Match]) -> bool:
+        suspect, *second = first.suspects
+        rests_on_old_values = bool(first.base.pins) and not first.base.stands
+        return not (
+            second
+            or suspect.slip.doubtful
+            or rests_on_old_values
+            or self._may_be_a_guess(first)
+            or self._is_at_odds_with_the_sheet(suspect)
+            or not self._gives_every_figure(first)
+            or (self.search.is_computed and first.chance > _DOUBTFUL_CHANCE)
+            or any(self._fits_as_well(other, first) for other in others)
+        )
+
+    def _may_be_a_guess(self, match: Match) -> bool:
+        """A round number may be, unless a common slip made here gives just those two figures."""
+        reading, suspect = self.reading, match.suspects[0]
+        if not (self.search.is_computed and reading.is_rough):
+            return False
+        has_two = rounded(reading.value, 1) != reading.value
+        is_exact = match.miss <= 1e-9 * abs(reading.value)
+        return not (has_two and is_exact and _is_common_here(suspect))
+
+    def _is_at_odds_with_the_sheet(self, suspect: Suspect) -> bool:
+        """Whoever had a question right seldom works it wrongly again, but may misuse its factor."""
+        is_factor = self.solution.steps[suspect.step].kind is Kind.FACTOR
+        return suspect.question in self.search.had_right and not (
+            is_factor and suspect.distance == 1
+        )
+
+    def _gives_every_figure(self, match: Match) -> bool:
+        return match.miss <= self._last_figure + HONEST_ROUNDING * abs(self.reading.value)
+
+    @property
+    def _last_figure(self) -> float:
+        return self.reading.last_place / 2 * (1 + 1e-9)
+
+    def _fits_as_well(self, other: Match, first: Match) -> bool:
+        if not self._gives_every_figure(other) or any(s.slip.doubtful for s in other.suspects):
+            return False
+        if len(other.suspects) == 1 and self._amounts_to(other, first):
+            return False
+        # With the question before it unanswered, a common slip there is as likely as one here.
+        is_next_door = len(other.suspects) == 1 and other.suspects[0].distance <= 1
+        return not _is_behind(other, first) or (is_next_door and not self._is_refuted(other))
+
+    def _is_refuted(self, match: Match) -> bool:
+        """Whether an account isn't worth a word beside a sure one."""
+        is_remote = (s.slip.rare or s.question in self.search.had_right for s in match.suspects)
+        return any(is_remote) or bool(match.base.pins and not match.base.stands)
+
+    def _amounts_to(self, other: Match, first: Match) -> bool:
+        """Whether what the first account says is true under the other too.
+
+        Whoever reads CF from a row where it is 1.0 has also left it out of the product.
+        """
+        said, rival = first.suspects[0], other.suspects[0]
+        if say(said.slip.words, first.base.values) == say(rival.slip.words, first.base.values):
+            return True
+        if rival.step == said.step and rival.values[said.step] == 1:
+            return True
+        if rival.step not in self.solution.solver.leading_to(said.step)[:-1]:
+            return False
+        try:
+            alike = said.formula.evaluate(rival.values), rival.values[said.step]
+            return math.isclose(*alike, rel_tol=HONEST_ROUNDING)
+        except DEAD_ENDS:
+            return False
+
+    def _is_miskeyed(self, sheet: Values, match: Match | None) -> bool:
+        """Whether a slip of the finger fits the entry, and at least as well as `match` does."""
+        reading, solution = self.reading, self.solution
+        if solution.steps[self.id].kind is Kind.SIZE or (reading.is_rough and not match):
+            return False
+        if reading.figures and is_miskeyed_answer(solution, self.id, sheet, reading.value):
+            return True
+        if not self.search.is_computed or reading.is_rough:
+            return False
+        allowed = max(self._last_figure, match.miss if match else 0, 1e-9 * abs(reading.value))
+        slip = match and match.suspects[-1]
+        slip_gives = slip.values[self.id] if slip and _is_common_here(slip) else None
+        return is_miskeyed_operand(self.search.reach, sheet, reading.value, allowed, slip_gives)
+
+    def _account(self, match: Match, sure: bool = False, less_likely: bool = False) -> Account:
+        # The second slip is described as the student saw it: with the first already made.
+        sheets = [match.base.values, match.suspects[0].values]
+        causes = [self._cause(*pair, sure) for pair in zip(match.suspects, sheets, strict=False)]
+        builds_on = pins_that_matter(self.solution, self.id, match.base, self.earlier)
+        return Account(causes, builds_on, less_likely)
+
+    def _cause(self, suspect: Suspect, values: Values, sure: bool) -> Cause:
+        slip, veil, step = suspect.slip, self.veil, suspect.step
+        words, table = veil.say(slip.words, values, step), veil.table(slip.table, values, step)
+        choice = self.solution.solver.choices.get(step)
+        if choice and suspect.values[step] in choice.options:
+            if step == self.id:
+                table = trial_table(self.solution, step, [suspect.values[step]], veil)
+            else:
+                size = self.solution.steps[step].written(suspect.values[step])
+                words = f"You used a {size}. That is not the size for this problem."
+        return Cause(slip.id, words if sure else as_question(words), suspect.question, sure, table)
+
+
+def _is_common_here(suspect: Suspect) -> bool:
+    return not (suspect.distance or suspect.slip.rare)
+
+
+def _is_behind(match: Match, first: Match) -> bool:
+    return match.cost - first.cost >= _LESS_LIKELY

@@ -1,0 +1,252 @@
+"""Reading an entry for a question, and giving it a verdict."""
+
+from collections.abc import Mapping, Sequence
+from types import MappingProxyType
+from typing import NamedTuple
+
+from tutor.diagnosis.accounts import Account, Cause, Diagnosis
+from tutor.diagnosis.asking import as_question
+from tutor.diagnosis.carry import Pins, as_it_stands, as_it_was, carry, pins_that_matter
+from tutor.diagnosis.diagnose import HONEST_ROUNDING, Inquiry
+from tutor.diagnosis.entries import Entry, Verdict, latest_entries, settled_by
+from tutor.diagnosis.ways import parts_at, way_taken, ways_open
+from tutor.entry.numerals import Unreadable
+from tutor.entry.reader import Reading, read_pass_or_fail, read_quantity, read_size
+from tutor.sheet.solution import Question, Solution
+from tutor.sheet.step import Kind, Step
+from tutor.sheet.veil import Veil
+
+_CLEARLY_BETTER = 3  # times nearer to a slip than to the answer
+_REMARKED_UP_TO = 2  # questions back
+
+
+class Judgement(NamedTuple):
+    solution: Solution  # the way that the sheet goes, with this entry made
+    question: Question
+    verdict: Verdict
+    veil: Veil
+    reading: Reading | None = None
+    diagnosis: Diagnosis = Diagnosis()
+    carried_from: Pins = MappingProxyType(
+        {}
+    )  # the earlier values, or their rounding, that it inherits
+    complaint: str = ""  # why it is unreadable
+
+    @property
+    def accounts(self) -> Sequence[Account]:
+        return self.diagnosis.accounts
+
+    @property
+    def causes(self) -> list[Cause]:
+        """An entry that follows has none: a slip that fits it too is only asked about."""
+        accounts = () if self.verdict is Verdict.FOLLOWS else self.accounts
+        return [cause for account in accounts for cause in account.causes]
+
+    @property
+    def entry(self) -> Entry | None:
+        if self.reading is None:
+            return None
+        likely = [c for a in self.accounts if not a.less_likely for c in a.causes if self.causes]
+        kinds = tuple(dict.fromkeys(cause.id for cause in likely))
+        sure = tuple(cause.id for cause in likely if cause.sure)
+        return Entry(self.question.id, self.reading.value, self.verdict, kinds, sure)
+
+
+def read(step: Step, text: str, answered: Mapping[int, float]) -> Reading:
+    if step.kind is Kind.CHECK:
+        return read_pass_or_fail(text)
+    if step.kind is Kind.SIZE:
+        return read_size(text, step.thickness, answered)
+    return read_quantity(text, step.unit, answered)
+
+
+def answers_so_far(solution: Solution, earlier: Sequence[Entry]) -> dict[int, float]:
+    """What Q1, Q2 and so on stand for in the calculator."""
+    return {
+        solution.by_id[id].number: solution.answer(id) if e.verdict is Verdict.CORRECT else e.value
+        for id, e in latest_entries(earlier).items()
+    }
+
+
+def judge(
+    solution: Solution,
+    question: Question,
+    text: str,
+    earlier: Sequence[Entry] = (),
+    answered: Mapping[int, float] | None = None,
+    is_final: bool = False,
+) -> Judgement:
+    """`is_final` is for a marked exam, which has no answers to keep back."""
+    id, sheet = question.id, way_taken(solution, earlier)
+    # A student may change their way, until another answer rests on it.
+    ways = ways_open(solution, [entry for entry in earlier if entry.question != id])
+
+    def judged(way: Solution, verdict: Verdict, before: Sequence[Entry]) -> Judgement:
+        settled = None if is_final else settled_by(before)
+        return Judgement(way, way.by_id[id], verdict, Veil(way, settled))
+
+    try:
+        answered = answers_so_far(sheet, earlier) if answered is None else answered
+        reading = read(question.step, text, answered)
+    except Unreadable as problem:
+        return judged(sheet, Verdict.UNREADABLE, earlier)._replace(complaint=str(problem))
+    if _is_right(sheet, id, reading) or any(
+        _is_right_that_way(way, sheet, id, reading) for way in ways if way is not sheet
+    ):
+        entries = [*earlier, Entry(id, reading.value, Verdict.CORRECT)]
+        right = judged(way_taken(solution, entries), Verdict.CORRECT, entries)
+        remarks = _passes_with_a_slip(right, reading, earlier)
+        return right._replace(reading=reading, diagnosis=Diagnosis(remarks))
+    wrong = judged(sheet, Verdict.WRONG, earlier)._replace(reading=reading)
+    return _excused(wrong, reading, earlier) or wrong._replace(
+        diagnosis=_diagnosed(wrong, reading, earlier)
+    )
+
+
+def judge_saved(
+    solution: Solution,
+    question: Question,
+    text: str,
+    value: float,
+    earlier: Sequence[Entry],
+    is_final: bool = False,
+) -> Judgement:
+    """A Q5 in the text may have changed since; the value that was read is what counts."""
+    try:
+        is_same = read(question.step, text, answers_so_far(solution, earlier)).value == value
+    except Unreadable:
+        is_same = False
+    return judge(solution, question, text if is_same else repr(value), earlier, None, is_final)
+
+
+def _inquiry(judgement: Judgement, reading: Reading, earlier: Sequence[Entry]) -> Inquiry:
+    return Inquiry(judgement.solution, judgement.question.id, reading, earlier, judgement.veil)
+
+
+def _rounds_to(value: float, reading: Reading, figures: int) -> bool:
+    miss = abs(value - reading.value)
+    return reading.figures >= figures and miss <= reading.last_place / 2 * (1 + 1e-9)
+
+
+def _reproduces(value: float, reading: Reading) -> bool:
+    near = abs(value - reading.value) <= HONEST_ROUNDING * abs(value)
+    return near or _rounds_to(value, reading, figures=3)
+
+
+def _matches_to_three_figures(value: float, reading: Reading) -> bool:
+    """630 does if it is exact, though its last zero may be only a place holder."""
+    if reading.is_rough:
+        return abs(value) >= 100 and abs(value - reading.value) <= 1e-9 * abs(value)
+    return _reproduces(value, reading)
+
+
+def _is_right(solution: Solution, id: str, reading: Reading) -> bool:
+    if solution.is_close(id, reading.value, solution.values[id]):
+        return True
+    kind = solution.steps[id].kind
+    if kind is Kind.COMPUTED:
+        return any(_reproduces(value, reading) for value in solution.by_hand(id))
+    return kind in (Kind.SIZE, Kind.CHECK) and reading.value in solution.by_hand(id)
+
+
+def _is_right_that_way(way: Solution, sheet: Solution, id: str, reading: Reading) -> bool:
+    """Past the question where two ways part, only a close match shows that one was taken."""
+    if parts_at(way, sheet, id):
+        return _is_right(way, id, reading)
+    return way.steps[id].kind is Kind.COMPUTED and any(
+        _matches_to_three_figures(value, reading) for value in way.by_hand(id)
+    )
+
+
+def _passes_with_a_slip(
+    right: Judgement, reading: Reading, earlier: Sequence[Entry]
+) -> list[Account]:
+    """A slip that is inside the tolerance, and fits clearly better than honest rounding does."""
+    solution, id = right.solution, right.question.id
+    if right.question.step.kind is not Kind.COMPUTED:
+        return []
+    entry = abs(reading.value)
+    miss = min(abs(value - reading.value) for value in solution.by_hand(id))
+    if miss <= 1e-9 * entry:
+        return []
+    looks_back = _REMARKED_UP_TO
+    roundings = [*solution.by_hand(id), *solution.by_hand(id, figures=3)]
+    if reading.is_rough or any(_reproduces(value, reading) for value in roundings):
+        within = 1e-9 * entry
+    else:
+        within = min(miss / _CLEARLY_BETTER, reading.last_place / 2 + HONEST_ROUNDING * entry / 3)
+        looks_back *= reading.figures != 3  # too few to tell a remote slip from chance
+    return _inquiry(right, reading, earlier).slip_that_fits(within, looks_back)
+
+
+def _excused(wrong: Judgement, reading: Reading, earlier: Sequence[Entry]) -> Judgement | None:
+    """An entry that costs no try: it follows from an earlier error, or is only rounded."""
+    solution, id = wrong.solution, wrong.question.id
+    key, is_computed = solution.values[id], wrong.question.step.kind is Kind.COMPUTED
+    is_rounded = is_computed and _rounds_to(key, reading, figures=2)
+
+    def excused(verdict: Verdict, sources: Pins, may_be_a_slip: bool) -> Judgement:
+        within = 0.001 * abs(reading.value)
+        slips = (
+            _inquiry(wrong, reading, earlier).slip_that_fits(within, 0, can_be_sure=False)
+            if may_be_a_slip and is_computed
+            else []
+        )
+        return wrong._replace(verdict=verdict, carried_from=sources, diagnosis=Diagnosis(slips))
+
+    for sheet in as_it_stands(solution, id, earlier):
+        value = sheet.values[id]
+        fits = (
+            _reproduces(value, reading)
+            if is_rounded
+            else solution.is_close(id, reading.value, value)
+        )
+        if fits and value != key:
+            return excused(Verdict.FOLLOWS, pins_that_matter(solution, id, sheet, earlier), False)
+    for sheet in as_it_was(solution, id, earlier):
+        if sheet.values[id] != key and _matches_to_three_figures(sheet.values[id], reading):
+            return excused(Verdict.FOLLOWS, pins_that_matter(solution, id, sheet, earlier), True)
+    if is_rounded:
+        return excused(Verdict.IMPRECISE, {}, True)
+    if sources := _rounded_at(solution, id, reading, earlier):
+        return excused(Verdict.IMPRECISE, sources, True)
+    return None
+
+
+def _rounded_at(solution: Solution, id: str, reading: Reading, earlier: Sequence[Entry]) -> Pins:
+    """Earlier entries that each passed, but whose rounding adds up to this one's error."""
+    before = solution.solver.leading_to(id)[:-1]
+    pins = {
+        question: entry.value
+        for question, entry in latest_entries(earlier).items()
+        if question in before
+        and entry.verdict is Verdict.CORRECT
+        and entry.value != solution.values[question]
+        and solution.steps[question].kind is Kind.COMPUTED
+    }
+    is_computed = solution.steps[id].kind is Kind.COMPUTED
+    for carried in carry(solution, id, pins, earlier) if pins else ():
+        value = carried.values[id]
+        if _reproduces(value, reading) if is_computed else value == reading.value:
+            return pins_that_matter(solution, id, carried, earlier)
+    return {}
+
+
+def _diagnosed(wrong: Judgement, reading: Reading, earlier: Sequence[Entry]) -> Diagnosis:
+    solution, step = wrong.solution, wrong.question.step
+    key, number = solution.values[step.id], reading.unconverted
+    if step.kind is Kind.CHECK:
+        return Diagnosis()
+    if number is not None and solution.is_close(step.id, number, key):
+        wanted = f"in {step.unit}" if step.unit else "a plain number"
+        text = f"The unit that you typed changes the value. This one is {wanted}."
+        return Diagnosis([Account([Cause("wrong-unit", text, step.id, sure=True)])])
+    found = _inquiry(wrong, reading, earlier).diagnose()
+    is_sure = any(account.sure for account in found.accounts)
+    others = (way for way in solution.key.ways if way is not solution)
+    if not is_sure and any(_is_right_that_way(way, solution, step.id, reading) for way in others):
+        return Diagnosis(is_another_way=True)
+    if not found.accounts and step.kind is Kind.COMPUTED and _rounds_to(key, reading, 1):
+        text = as_question("You rounded to a single figure. Give at least three.")
+        return Diagnosis([Account([Cause("over-rounded", text, step.id, sure=False)])])
+    return found

@@ -1,0 +1,141 @@
+"""Every slip that could reach a question, and what the answer becomes with it."""
+
+from collections import deque
+from collections.abc import Iterator, Sequence
+from typing import Any, NamedTuple
+
+from tutor.diagnosis.carry import Carried
+from tutor.sheet.changes import writing_slips
+from tutor.sheet.formula import Formula
+from tutor.sheet.solution import Solution
+from tutor.sheet.solver import DEAD_ENDS
+from tutor.sheet.step import Kind, Slip
+
+_PAIR_REACH = 10  # times the value, either way
+
+
+class Suspect(NamedTuple):
+    slip: Slip
+    step: str
+    question: str  # the question that the step belongs to
+    distance: int  # in questions, back from the one being judged
+    formula: Formula  # the step's, with the slip made
+    values: dict[str, Any]  # the sheet, with the slip made
+
+
+class Reach:
+    """The steps that one question rests on, and how a change to each travels to it."""
+
+    def __init__(self, solution: Solution, target: str) -> None:
+        self.solution, self.target = solution, target
+        self._among = solution.solver.leading_to(target)
+        self._downstream: dict[str, list[str]] = {}
+        self._slipped: dict[str, list[tuple[Slip, Formula]]] = {}
+        self.places = self._places()
+
+    def _places(self) -> dict[str, tuple[str, int]]:
+        """Each step's question and distance. A choice is a wall: the size is held as it is."""
+        solution = self.solution
+        # Too many slips lead to the same size or verdict for one to be named from that alone.
+        looks_back = solution.steps[self.target].kind is Kind.COMPUTED
+        places: dict[str, tuple[str, int]] = {}
+        waiting = deque([(self.target, self.target, 0)])
+        while waiting:
+            id, question, distance = waiting.popleft()
+            if id in places:
+                continue
+            places[id] = (question, distance)
+            for needed in [] if id in solution.solver.choices else solution.solver.inputs[id]:
+                if needed not in solution.by_id:
+                    waiting.appendleft((needed, question, distance))
+                elif looks_back:
+                    waiting.append((needed, needed, distance + 1))
+        return places
+
+    def downstream(self, id: str) -> list[str]:
+        if id not in self._downstream:
+            self._downstream[id] = self.solution.solver.affected([id], self._among, rechoose=False)
+        return self._downstream[id]
+
+    def _slips_at(self, id: str) -> list[tuple[Slip, Formula]]:
+        if id not in self._slipped:
+            step = self.solution.steps[id]
+            own = list(step.slips(self.solution) if callable(step.slips) else step.slips)
+            slips = (
+                [*own, *writing_slips(step)]
+                if id == self.target
+                else [s for s in own if not s.only_here]
+            )
+            self._slipped[id] = [(slip, slip.change(step.formula)) for slip in slips]
+        return self._slipped[id]
+
+    def suspects(self, base: Carried | None = None, within: int = 99) -> Iterator[Suspect]:
+        """The slips that change the answer, each made alone on top of `base`."""
+        solution, target = self.solution, self.target
+        base = base or Carried({}, solution.values)
+        pinned = base.changes
+        for id, (question, distance) in self.places.items():
+            if distance > within or id in pinned:
+                continue
+            for slip, formula in self._slips_at(id):
+                try:
+                    if formula.evaluate(base.values) == base.values[id]:
+                        continue
+                    changes = {**pinned, id: formula}
+                    values = solution.solver.run(base.values, self.downstream(id), changes)
+                except DEAD_ENDS:
+                    continue
+                if differ(values[target], base.values[target]):
+                    yield Suspect(slip, id, question, distance, formula, values)
+
+    def pairs(
+        self, suspects: Sequence[Suspect], near: float
+    ) -> Iterator[tuple[Suspect, Suspect, float]]:
+        """Each two slips that might land near a value, in the order made, and where they land."""
+        target, formulas = self.target, self.solution.solver.formulas
+        key = self.solution.values[target]
+        low, high = abs(near * key) / _PAIR_REACH, abs(near * key) * _PAIR_REACH
+        ordered = sorted(suspects, key=lambda suspect: self._among.index(suspect.step))
+        for at, second in enumerate(ordered):
+            # This is the hot loop of a diagnosis, so it doesn't go through the solver.
+            after = [(id, formulas[id].evaluate) for id in self.downstream(second.step)[1:]]
+            for first in ordered[:at]:
+                # Slips mostly multiply, so a pair whose effects do so far off isn't worth working.
+                if key and not low <= abs(first.values[target] * second.values[target]) <= high:
+                    continue
+                values = first.values.copy()
+                try:
+                    values[second.step] = _on_top(first, second).evaluate(values)
+                    for id, evaluate in after:
+                        values[id] = evaluate(values)
+                except DEAD_ENDS:
+                    continue
+                yield first, second, values[target]
+
+    def each_counts(self, first: Suspect, second: Suspect, value: float) -> bool:
+        """Whether neither slip of a pair undoes or hides the other."""
+        alone = (first.values, second.values, self.solution.values)
+        return all(differ(value, values[self.target]) for values in alone)
+
+
+def _on_top(first: Suspect, second: Suspect) -> Formula:
+    return second.slip.change(first.formula) if first.step == second.step else second.formula
+
+
+def both(first: Suspect, second: Suspect) -> dict[str, Formula]:
+    """The changes that two slips make together."""
+    return {first.step: first.formula, second.step: _on_top(first, second)}
+
+
+def differ(one: float, other: float) -> bool:
+    return abs(one - other) > 1e-9 * abs(other)
+
+
+def slips_in_play(solution: Solution, id: str) -> list[str]:
+    """The kinds of slip, made at this very question, that would get it marked wrong here."""
+    kinds = (
+        suspect.slip.id
+        for suspect in Reach(solution, id).suspects(within=0)
+        if not solution.is_close(id, suspect.values[id], solution.values[id])
+    )
+    return list(dict.fromkeys(kinds))

@@ -1,0 +1,1 @@
+"""Whole solutions, progress and reports: as blocks, an HTML page or CSV."""

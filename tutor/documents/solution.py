@@ -1,0 +1,43 @@
+"""The worked solution, and what its result means."""
+
+from tutor.givens.problem import Problem
+from tutor.sheet.blocks import Bar, Bars, Block, Paragraph
+from tutor.sheet.solution import Solution
+from tutor.sheet.working import figures_to_tell_apart, full_working, value_of
+
+
+def statement(problem: Problem) -> list[Block]:
+    heading = f"{problem.lesson.title} · {problem.subject}"
+    texts = [", ".join(problem.lesson.givens_line(problem.givens)), problem.assumptions()]
+    return [
+        Paragraph(problem.title, "wood", f"{problem.name}:" if problem.title else problem.name),
+        Paragraph(heading, "strong"),
+        *(Paragraph(text) for text in texts if text),
+    ]
+
+
+def worked_solution(problem: Problem, solution: Solution) -> list[Block]:
+    blocks = statement(problem)
+    for question in solution.asking_order:
+        blocks.append(
+            Paragraph(f"{question.heading} ({question.step.reference})", "accent", question.label)
+        )
+        blocks += full_working(solution, question.step)
+    return blocks + conclusion(solution)
+
+
+def conclusion(solution: Solution) -> list[Block]:
+    found, values = solution.lesson.conclude(solution), solution.values
+    bars = []
+    for criterion in found.criteria:
+        holds = criterion.holds(values)
+        figures = (
+            4
+            if holds
+            else figures_to_tell_apart(values[criterion.demand], values[criterion.capacity])
+        )
+        demand = value_of(solution, criterion.demand, values, figures).split()[0]
+        detail = f"{demand} vs {value_of(solution, criterion.capacity, values, figures)}"
+        bars.append(Bar(criterion.name, criterion.usage(values), holds, detail))
+    meaning = [Paragraph(" ".join(found.meaning))] if found.meaning else []
+    return [Paragraph(found.headline, "strong"), Bars(bars), *meaning]

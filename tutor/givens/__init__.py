@@ -1,0 +1,1 @@
+"""Where a problem comes from: files, pastes, the form and seeds."""

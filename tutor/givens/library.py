@@ -1,0 +1,64 @@
+"""Finding a problem by what the user calls it: a shipped name, a seed's name or a file."""
+
+import re
+from pathlib import Path
+
+from tutor.givens.problem import Problem
+from tutor.givens.problem_file import read_problem_file
+from tutor.lessons import LESSON_NAMES, find_lesson
+from tutor.refusal import Refusal, nearest
+from tutor.shipped import PROBLEMS
+from tutor.text import printable, quoted
+
+_SEEDED = rf"({'|'.join(LESSON_NAMES)})-seed-([0-9]{{1,19}})"
+
+
+class NoSuchProblem(Refusal):
+    """Nothing goes by that name."""
+
+
+def shipped_names() -> list[str]:
+    """In teaching order."""
+    names = [path.stem.rsplit("-", 1) for path in PROBLEMS.glob("*.toml")]
+    names.sort(key=lambda name: (LESSON_NAMES.index(name[0]), int(name[1])))
+    return ["-".join(name) for name in names]
+
+
+def shipped_problem(name: str) -> Problem:
+    return read_problem_file(PROBLEMS / f"{name}.toml")._replace(name=name)
+
+
+def shipped_problems() -> list[Problem]:
+    return [shipped_problem(name) for name in shipped_names()]
+
+
+def find_problem(name: str) -> Problem:
+    plain = name.strip().lower()
+    if re.fullmatch(r"[a-z]{1,20}-[0-9]{1,4}", plain) and (PROBLEMS / f"{plain}.toml").exists():
+        return shipped_problem(plain)
+    if seeded := re.fullmatch(_SEEDED, plain):
+        from tutor.givens.generate import generate
+
+        return generate(find_lesson(seeded[1]), int(seeded[2]))[0]
+    if not _exists(name):
+        close = nearest(name, shipped_names(), 1)
+        guess = f"Did you mean {close[0]}? " if close else ""
+        raise NoSuchProblem(
+            "There is no shipped problem or file named "
+            f"{quoted(name) if len(name) > 250 else printable(name)}. {guess}"
+            "`timber-tutor list` shows the shipped ones."
+        )
+    try:
+        return read_problem_file(Path(name))
+    except Refusal as refusal:
+        raise Refusal(f"{printable(name)}: {refusal}") from None
+
+
+def _exists(name: str) -> bool:
+    try:
+        Path(name).stat()
+    except PermissionError:
+        return True  # reading it will say why not
+    except (OSError, ValueError):
+        return False
+    return bool(name)

@@ -1,0 +1,20 @@
+"""Givens as they arrive when copied from a course's page, a PDF or a spreadsheet.
+
+Every number in a paste is either used or said to be unused.
+"""
+
+from tutor.givens.pastes.block import read_block
+from tutor.givens.pastes.leftovers import leftovers, refuse_a_flood
+from tutor.givens.pastes.page import Page
+from tutor.givens.pastes.stated_factors import check_factors
+from tutor.givens.pastes.statement import read_statement
+
+
+def read_pasted(text: str, expected: str | None = None) -> tuple[dict[str, object], list[str]]:
+    """The keys of a problem file with their values as pasted, and what was not used."""
+    page = Page(text)
+    lesson, written = read_block(page, expected)
+    refuse_a_flood(page)
+    written |= read_statement(page, lesson, written)
+    check_factors(page, written)
+    return written, leftovers(page, written)

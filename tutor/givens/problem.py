@@ -1,0 +1,120 @@
+"""A problem: a lesson and checked givens."""
+
+from collections.abc import Mapping, Sequence
+from typing import Any, NamedTuple
+
+from tutor.lessons import LESSON_NAMES, find_lesson
+from tutor.refusal import Refusal, listing, nearest
+from tutor.sheet.given import Given, number_between
+from tutor.sheet.lesson import Lesson
+from tutor.sheet.solution import DEFAULT_TOLERANCE_PCT, Solution
+from tutor.text import printable, quoted, squeezed
+
+MAX_TITLE = 200
+_SETTINGS = ("lesson", "title", "tolerance_pct")
+
+
+class Problem(NamedTuple):
+    name: str
+    lesson: Lesson
+    givens: dict[str, Any]
+    title: str = ""
+    tolerance_pct: float = DEFAULT_TOLERANCE_PCT
+    assumed: Sequence[str] = ()  # the givens that were left to their defaults
+    ignored: Sequence[str] = ()  # what a paste had that was not used, ready to be quoted
+
+    def solve(self) -> Solution:
+        return Solution(self.lesson, self.givens, self.tolerance_pct)
+
+    @property
+    def subject(self) -> str:
+        return self.lesson.subject(self.givens)
+
+    def stated(self) -> dict[str, Any]:
+        """The givens that differ from their defaults."""
+        defaults = {given.key: given.default for given in self.lesson.givens}
+        return {key: value for key, value in self.givens.items() if value != defaults[key]}
+
+    def assumptions(self) -> str:
+        assumed = [given for given in self.lesson.givens if given.key in self.assumed]
+        phrases = [f"{g.label} = {g.written(g.default)} {g.unit}".strip() for g in assumed]
+        defaults = f"Assumed, as no value was given: {'; '.join(phrases)}." if phrases else ""
+        return f"{defaults} {not_used(self.ignored)}".strip()
+
+
+def not_used(leftovers: Sequence[str]) -> str:
+    if not leftovers:
+        return ""
+    return f"Not used from the paste, so check that nothing here matters: {'; '.join(leftovers)}."
+
+
+def unused_in(problem: Problem) -> list[str]:
+    return [f"{problem.name}: {not_used(problem.ignored)}"] * bool(problem.ignored)
+
+
+class Checked(NamedTuple):
+    givens: dict[str, Any]
+    errors: dict[str, str]
+    assumed: list[str]
+
+
+def check_givens(wanted: Sequence[Given], written: Mapping[str, object]) -> Checked:
+    """Read each given, keeping every error so that a form can show them all."""
+    checked = Checked({}, {}, [])
+    for given in wanted:
+        value = written.get(given.key, "")
+        if not isinstance(value, str) or value.strip():
+            try:
+                checked.givens[given.key] = given.read(value, checked.givens)
+            except Refusal as refusal:
+                checked.errors[given.key] = str(refusal)
+        elif given.required:
+            example = f", such as {given.example}" if given.example else ""
+            checked.errors[given.key] = f"This is missing. Give the {given.label.lower()}{example}."
+        elif given.default is not None:
+            checked.givens[given.key] = given.default
+            checked.assumed.append(given.key)
+    return checked
+
+
+def make_problem(name: str, written: Mapping[str, object]) -> Problem:
+    """`written` has the keys of a problem file, spelled as the user spelled them."""
+    named = next((value for key, value in written.items() if squeezed(key) == "lesson"), None)
+    if named is None:
+        lessons = listing(LESSON_NAMES, "or")
+        raise Refusal(
+            f'The key lesson is missing. Add a line such as lesson = "joist" ({lessons}).'
+        )
+    lesson = find_lesson(str(named))
+    values = _by_known_key(written, [*_SETTINGS, *(given.key for given in lesson.givens)])
+    checked = check_givens(lesson.givens, values)
+    if checked.errors:
+        key, error = next(iter(checked.errors.items()))
+        label = next(given.label for given in lesson.givens if given.key == key)
+        raise Refusal(f"{key}: {error}" if squeezed(label) == key else f"{label}, {key}: {error}")
+    try:
+        tolerance = values.get("tolerance_pct", DEFAULT_TOLERANCE_PCT)
+        tolerance_pct = number_between(0.01, 20, "%")(tolerance, {})
+    except Refusal as refusal:
+        raise Refusal(f"tolerance_pct: {refusal}") from None
+    title = printable(str(values.get("title", ""))).strip()
+    if len(title) > MAX_TITLE:
+        raise Refusal(f"title: This is longer than {MAX_TITLE} characters. Shorten it.")
+    return Problem(printable(name), lesson, checked.givens, title, tolerance_pct, checked.assumed)
+
+
+def _by_known_key(written: Mapping[str, object], known: Sequence[str]) -> dict[str, object]:
+    spellings = {squeezed(key): key for key in known}
+    values: dict[str, object] = {}
+    for typed, value in written.items():
+        key = spellings.get(squeezed(typed))
+        if key is None:
+            close = nearest(typed, known, 1)
+            remedy = f"Did you mean {close[0]}?" if close else f"The keys are {listing(known)}."
+            raise Refusal(f"{quoted(typed)} is not a key of this lesson. {remedy}")
+        if key in values:
+            raise Refusal(f"{key} is given twice. Remove one of them.")
+        if isinstance(value, list | dict):
+            raise Refusal(f"{key} holds a list or table. Give it a single value.")
+        values[key] = value
+    return values

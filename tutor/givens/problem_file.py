@@ -1,0 +1,87 @@
+"""Problem files: TOML, or what people write when they mean TOML."""
+
+import re
+from pathlib import Path
+
+from tutor.decoding import decode, parse_toml, read_bytes
+from tutor.givens.problem import Problem, make_problem
+from tutor.refusal import Refusal
+from tutor.text import printable, quoted, squeezed
+
+MAX_BYTES = 64 * 1024
+
+_OPENING, _CLOSING = "\"'“”„‘’«", "\"'“”‘’»"
+_SETTING = r"([^=:]+)[=:](.*)"
+_QUOTED_VALUE = rf"[{_OPENING}](.*?)[{_CLOSING}] ?[,;]? ?(?:#.*)?"
+# C_t is a symbol with a subscript, and no key.
+_HAS_KEYS = r"(?im)^[^\w\n]{0,40}(?:lesson|[a-z]{2,}_[a-z_]+)[^\w\n]{0,40}[=:]"
+
+
+def read_problem_file(path: Path) -> Problem:
+    return read_problem_text(path.name, decode(read_bytes(path, MAX_BYTES)))
+
+
+def read_problem_text(name: str, text: str) -> Problem:
+    """The text of a problem file, or the givens as pasted from the course's page."""
+    if not text.strip():
+        raise Refusal("It is empty. `timber-tutor new joist` prints a problem file to start from.")
+    written, ignored = written_in(text)
+    return make_problem(name, written)._replace(ignored=ignored)
+
+
+def written_in(text: str, lesson: str | None = None) -> tuple[dict[str, object], list[str]]:
+    """The keys and values in either kind of text, and what a paste has that was not used.
+
+    `lesson` is the one expected, if any is.
+    """
+    if not re.search(_HAS_KEYS, text):
+        from tutor.givens.pastes import read_pasted
+
+        return read_pasted(text, lesson)
+    try:
+        return parse_toml(text), []
+    except ValueError:
+        return _read_loosely(text), []
+
+
+def _read_loosely(text: str) -> dict[str, object]:
+    """One key a line, forgiving curly or missing quotes, units and decimal commas."""
+    written: dict[str, object] = {}
+    lines: dict[str, int] = {}
+    for number, raw in enumerate(text.split("\n"), 1):
+        line = " ".join(printable(re.sub(r"(?<=\d)\t\s*(?=\d)", "; ", raw)).split())
+        if not line or line.startswith(("#", "```")):
+            continue
+        setting = re.fullmatch(_SETTING, line)
+        if not setting:
+            raise Refusal(
+                f"Line {number}, {quoted(line)}, is not of the form key = value. "
+                "Mend it, or put # in front of it."
+            )
+        key, value = setting[1].strip(_OPENING + _CLOSING + " "), setting[2].strip()
+        if (first := lines.setdefault(squeezed(key), number)) != number:
+            raise Refusal(
+                f"{quoted(key)} is given twice, on lines {first} and {number}. Remove one."
+            )
+        if in_quotes := re.fullmatch(_QUOTED_VALUE, value):
+            value = in_quotes[1].replace('\\"', '"')
+        elif value.startswith(tuple(_OPENING)):
+            raise Refusal(
+                f"Line {number}: the quotes around the value of {quoted(key)} don't close."
+            )
+        else:
+            value = value.partition(" #")[0].rstrip(",; ")
+        if not value:
+            raise Refusal(
+                f"Line {number}: {quoted(key)} has no value. Give one, or remove the line."
+            )
+        written[key] = value
+    return written
+
+
+def problem_file_text(problem: Problem) -> str:
+    import tomli_w
+
+    return tomli_w.dumps(
+        {"lesson": problem.lesson.name, "title": problem.title, **problem.stated()}
+    )

@@ -1,0 +1,87 @@
+"""Choosing the next problem, so that the student's weakest rule changes its answer."""
+
+from collections.abc import Iterator, Sequence
+from itertools import count, islice
+from typing import NamedTuple
+
+from tutor.diagnosis.suspects import slips_in_play
+from tutor.givens.generate import generate, random_seed
+from tutor.givens.problem import Problem
+from tutor.lessons import LESSON_NAMES, find_lesson
+from tutor.lessons.mistakes import RULE_OF
+from tutor.progress.mastery import Mastery, mastery_of, weakest_first
+from tutor.saving.record import Record
+from tutor.sheet.solution import Solution
+
+_TRIED_FOR_A_MISS = 120
+_TRIED_OTHERWISE = 10
+
+_Slips = list[tuple[str, str]]  # each a question, and a kind of slip or a rule
+
+
+class Suggestion(NamedTuple):
+    problem: Problem
+    rule: str
+
+
+def next_problem(
+    records: Sequence[Record], lesson_name: str | None = None, first_seed: int | None = None
+) -> Suggestion:
+    mastery = mastery_of(records)
+    met = [rule for rule in weakest_first(mastery) if rule.lesson in LESSON_NAMES]
+    worked = [rule.lesson for rule in met] + [r.lesson for r in records if r.lesson in LESSON_NAMES]
+    lesson = find_lesson(lesson_name or next(iter(worked), LESSON_NAMES[0]))
+    seeds = count(random_seed() if first_seed is None else first_seed)
+    done = {record.problem for record in records}
+    fresh = (pair for seed in seeds if (pair := generate(lesson, seed))[0].name not in done)
+    missed = [rule for rule in met if rule.slips and rule.lesson == lesson.name]
+    slips = [_slips_against(rule) for rule in missed[:2]]
+    if suspected := _suspected([record for record in records if record.lesson == lesson.name]):
+        slips.insert(1, suspected)
+    if slips:
+        rule = missed[0].rule if missed else RULE_OF[suspected[0][1]]
+        return Suggestion(_exposing(slips, fresh), rule)
+    rated = [
+        (_weakest_in_play(solution, mastery), problem)
+        for problem, solution in islice(fresh, _TRIED_OTHERWISE)
+    ]
+    weakest, problem = min(rated, key=lambda pair: (not pair[0].slips, pair[0].known))
+    return Suggestion(problem, weakest.rule)
+
+
+def _weakest_in_play(solution: Solution, mastery: dict[str, Mastery]) -> Mastery:
+    rules = {RULE_OF[kind] for id in solution.by_id for kind in slips_in_play(solution, id)}
+    return min((mastery[rule] for rule in sorted(rules)), key=lambda m: (not m.slips, m.known))
+
+
+def _slips_against(rule: Mastery) -> _Slips:
+    return [
+        (event.question, kind)
+        for event in rule.slips
+        for kind in [k for k in event.causes if RULE_OF.get(k) == rule.rule] or [rule.rule]
+    ]
+
+
+def _suspected(records: Sequence[Record]) -> _Slips:
+    """The unsure causes on the last sheet. They are no evidence, but another try will tell."""
+    worked = [record.events for record in records if record.events]
+    last = max(worked, key=lambda events: events[-1].at, default=())
+    return [(e.question, kind) for e in last if not e.sure for kind in e.causes if kind in RULE_OF]
+
+
+def _exposing(slips: Sequence[_Slips], fresh: Iterator[tuple[Problem, Solution]]) -> Problem:
+    """The problem on which most of the same slips, at the same questions, would show again."""
+    best, best_score = None, [-1]
+    for problem, solution in islice(fresh, _TRIED_FOR_A_MISS):
+        score = [sum(_shows(solution, *slip) for slip in of_rule) for of_rule in slips]
+        if score > best_score:
+            best, best_score = problem, score
+        if score == list(map(len, slips)):
+            break
+    assert best, "the supply of problems is endless"
+    return best
+
+
+def _shows(solution: Solution, question: str, kind_or_rule: str) -> bool:
+    kinds = slips_in_play(solution, question) if question in solution.by_id else []
+    return any(kind_or_rule in (kind, RULE_OF[kind]) for kind in kinds)

@@ -1,0 +1,1 @@
+"""The NDS tables as a student sees them."""

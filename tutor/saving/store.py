@@ -1,0 +1,162 @@
+"""The folder of a student's saved sheets. Trouble with it is told, and never stops the lesson."""
+
+import os
+import re
+import unicodedata
+from collections.abc import Iterator
+from contextlib import AbstractContextManager, suppress
+from pathlib import Path
+
+from tutor.decoding import decode, parse_toml
+from tutor.refusal import Refusal
+from tutor.saving.files import make_private_folder, reason, unused_path, write_atomically
+from tutor.saving.locking import turn_at
+from tutor.saving.record import NewerFormat, Record, from_table, name_stem, to_table
+from tutor.text import printable, quoted
+
+MAX_STUDENT_NAME = 40
+
+
+def data_folder() -> Path:
+    if home := os.environ.get("TIMBER_TUTOR_HOME"):
+        return Path(home).expanduser()
+    from platformdirs import user_data_path
+
+    return user_data_path("timber-tutor", appauthor=False)
+
+
+def _student_folder(name: str) -> str:
+    name = unicodedata.normalize("NFC", name).strip()
+    if len(name) > MAX_STUDENT_NAME or not re.fullmatch(r"\w[\w .,'’@-]*", name) or ".." in name:
+        raise Refusal(
+            f"{quoted(name)} can't be a student's name. Use up to {MAX_STUDENT_NAME} letters, "
+            "digits, spaces, dots or dashes, starting with a letter or digit."
+        )
+    # The prefix keeps a Con or an Aux clear of Windows' reserved names.
+    return "student-" + " ".join(name.casefold().split()).rstrip(".")
+
+
+class Store:
+    def __init__(self, student: str | None = None, home: Path | None = None) -> None:
+        home = home or data_folder()
+        self.student = (student or "").strip()
+        self.folder = home / ("sheets" if student is None else _student_folder(student))
+        self.is_saving = True
+        self._notices: list[str] = []
+        self._told: set[str] = set()
+        self._written: dict[str, bytes] = {}
+
+    def take_notices(self) -> list[str]:
+        """What the student must be told. Each thing is told once."""
+        notices, self._notices = self._notices, []
+        return notices
+
+    def tell(self, about: str, notice: str) -> None:
+        if about not in self._told:
+            self._told.add(about)
+            self._notices.append(printable(notice))
+
+    def _path(self, id: str) -> Path:
+        return self.folder / f"{id}.toml"
+
+    def ids(self, problem_name: str | None = None) -> list[str]:
+        """The saved sheets, or those of one problem, most recently used first."""
+        prefix = f"{name_stem(problem_name)}." if problem_name else ""
+        dated = []
+        with suppress(OSError), os.scandir(self.folder) as files:
+            for file in files:
+                if (
+                    file.name.startswith(prefix)
+                    and file.name.endswith(".toml")
+                    and file.name[0] != "."
+                ):
+                    with suppress(OSError):
+                        dated.append((-file.stat().st_mtime_ns, file.name.removesuffix(".toml")))
+        return [id for _, id in sorted(dated)]
+
+    def records(self, problem_name: str | None = None) -> Iterator[tuple[str, Record]]:
+        for id in self.ids(problem_name):
+            if record := self.load(id):
+                yield id, record
+
+    def load(self, id: str) -> Record | None:
+        try:
+            return self._read(id)
+        except NewerFormat as newer:
+            self._tell_newer(id, newer)
+        except OSError as error:
+            self.tell(
+                "disk",
+                f"{self._path(id)} can't be opened ({reason(error)}), so progress on that sheet "
+                "is not being saved.",
+            )
+        return None
+
+    def _tell_newer(self, id: str, newer: NewerFormat) -> None:
+        notice = (
+            f"{self._path(id)} was left alone: {newer}. "
+            "Upgrade to go on with that sheet; work done on it here is not saved."
+        )
+        self.tell(id, notice)
+
+    def _read(self, id: str, unless: bytes | None = None) -> Record | None:
+        path = self._path(id)
+        try:
+            content = path.read_bytes()
+        except (FileNotFoundError, NotADirectoryError):
+            return None
+        if content == unless:
+            return None
+        try:
+            return from_table(parse_toml(decode(content)))
+        except NewerFormat:
+            raise
+        except (Refusal, ValueError):
+            aside = unused_path(path.with_suffix(".damaged"))
+            path.rename(aside)
+            self.tell(
+                str(aside),
+                "A saved sheet was damaged and could not be read. "
+                f"It has been set aside as {aside}.",
+            )
+            return None
+
+    def _locked(self) -> AbstractContextManager[object]:
+        make_private_folder(self.folder)
+        return turn_at(self.folder)
+
+    def save(self, id: str, record: Record) -> Record:
+        """Returns the record with whatever another login has added to it meanwhile."""
+        import tomli_w
+
+        try:
+            with self._locked():
+                if on_disk := self._read(id, unless=self._written.get(id)):
+                    record = record.merged(on_disk)
+                content = tomli_w.dumps(to_table(record)).encode()
+                write_atomically(self._path(id), content)
+        except NewerFormat as newer:
+            self.is_saving = False
+            self._tell_newer(id, newer)
+        except OSError as error:
+            self.is_saving = False
+            self.tell(
+                "disk",
+                f"Progress can't be saved in {self.folder} ({reason(error)}). The lesson goes on, "
+                "and saving is tried again at each entry. TIMBER_TUTOR_HOME names another folder.",
+            )
+        else:
+            self._written, self.is_saving = {id: content}, True
+        return record
+
+    def set_aside(self, ids: list[str]) -> Path:
+        """Move sheets out of the way, into a folder from which they can be brought back."""
+        aside = unused_path(self.folder / "reset")
+        try:
+            with self._locked():
+                make_private_folder(aside)
+                for id in ids:
+                    self._path(id).rename(aside / self._path(id).name)
+        except OSError as error:
+            raise Refusal(f"The sheets in {self.folder} can't be moved: {reason(error)}.") from None
+        return aside

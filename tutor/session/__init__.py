@@ -1,0 +1,1 @@
+"""One student at the tutor. The front ends only draw what this gives them."""

@@ -1,0 +1,199 @@
+"""A student's attempt at one sheet. Both front ends drive this, and hold no rule of their own."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from tutor.diagnosis.entries import Entry, Verdict
+from tutor.diagnosis.judge import Judgement, judge, read
+from tutor.entry.numerals import Unreadable
+from tutor.progress.evidence import rules_tested
+from tutor.refusal import Refusal
+from tutor.session import remarks
+from tutor.session.worksheet import Worksheet
+from tutor.sheet.blocks import Block, Paragraph
+from tutor.sheet.solution import Question
+from tutor.teaching.explain import explain, unreadable
+from tutor.teaching.hints import HINTS, shown_answer
+from tutor.text import printable, quoted
+
+
+class Reply(NamedTuple):
+    """`closing` is about the question just left, and `blocks` about the one now open."""
+
+    blocks: Sequence[Block] = ()
+    closing: Sequence[Block] = ()
+
+
+def aside(text: str) -> Reply:
+    return Reply([Paragraph(text, "warn")])
+
+
+_NO_HELP_IN_AN_EXAM = aside(
+    "There is no help in an exam until it is handed in. The tables are open."
+)
+
+
+class Attempt(Worksheet):
+    """What a student can do to a sheet. Everything is saved before its reply is returned."""
+
+    def submit(self, text: str) -> Reply:
+        if self.exam and self.is_finished:
+            return aside("This exam has been handed in, so its answers can't change.")
+        self._set_draft("")
+        if self.exam:
+            return self._answer(text)
+        question, earlier = self.question, self.entries(self.events)
+        judgement = judge(self.solution, question, text, earlier, self._answered())
+        blocks = explain(judgement, earlier)
+        if judgement.verdict is Verdict.UNREADABLE:
+            return Reply(blocks)
+        if not self.mark.outcome or judgement.solution is not self.solution:
+            self._log_entry(judgement, text, earlier)
+        if judgement.verdict is Verdict.CORRECT:
+            return self._move_on(blocks)
+        self._save()
+        return Reply(blocks)
+
+    def _log_entry(self, judgement: Judgement, text: str, earlier: Sequence[Entry]) -> None:
+        if entry := judgement.entry:
+            mark = self.marks[entry.question]
+            was_told = mark.aided or any(e.question == entry.question for e in earlier)
+            is_unaided = len(self.record.runs()) == 1 and not was_told
+            self._log(
+                "entry",
+                question=entry.question,
+                text=printable(text).strip(),
+                value=entry.value,
+                verdict=entry.verdict.value,
+                causes=entry.causes,
+                sure=entry.sure,
+                rules=rules_tested(judgement.solution, entry, earlier, self.exam, is_unaided),
+            )
+
+    def _set_draft(self, text: str) -> None:
+        drafts = {**self.record.drafts, self.question.id: printable(text).strip()}
+        self.record = self.record._replace(drafts={id: d for id, d in drafts.items() if d})
+
+    def keep(self, text: str) -> list[Block]:
+        """Take what is in the field as the student leaves a question. Returns what to say.
+
+        In an exam it is their answer. Otherwise, or if it can't be read, it waits for them there.
+        """
+        question, said = self.question, []
+        if self.is_finished or not (text.strip() or self.draft):
+            return []
+        if self.exam and text.strip():
+            try:
+                said, text = [self._write_down(text)], ""
+            except Unreadable:
+                kept = (
+                    f"{question.label}: {quoted(text)} can't be read. It is kept for you to mend."
+                )
+                said = [Paragraph(kept, "warn", "Not recorded.")]
+        self._set_draft(text)
+        self._save()
+        return [*said]
+
+    def _write_down(self, text: str) -> Paragraph:
+        question = self.question
+        value = read(question.step, text, self._answered()).value
+        written, before = question.step.written(value, 6), self.mark.latest
+        if before and before.value != value:
+            written += f", in place of {question.step.written(before.value, 6)}"
+        self._log("answer", question=question.id, text=printable(text).strip(), value=value)
+        return Paragraph(f"{question.label}: {written}", "accent", "Recorded.")
+
+    def _answer(self, text: str) -> Reply:
+        try:
+            reply = self._move_on([self._write_down(text)])
+        except Unreadable as problem:
+            return Reply([unreadable(self.question.step, str(problem))])
+        if self.is_complete:
+            ready = "Every question has an answer. Look them over, then type: hand in"
+            return reply._replace(blocks=[Paragraph(ready, "accent")])
+        return reply
+
+    def _move_on(self, closing: Sequence[Block]) -> Reply:
+        self.question = self._next_open(self.question) or self.question
+        self._save()
+        return Reply([] if self.is_finished else remarks.notes(self), closing)
+
+    def _no_help(self) -> Reply | None:
+        if self.is_unmarked:
+            return _NO_HELP_IN_AN_EXAM
+        return None if self.is_open(self.question) else Reply(remarks.notes(self))
+
+    def hint(self) -> Reply:
+        """The next rung. The one after the last hint is the answer."""
+        if refusal := self._no_help():
+            return refusal
+        if self.mark.hints >= HINTS:
+            return self.show()
+        self._log("hint", question=self.question.id)
+        self._save()
+        rung = min(self.mark.hints, HINTS)
+        last = [Paragraph("One more hint shows the answer.", "muted")] * (rung == HINTS)
+        return Reply([*remarks.hint_rung(self, rung), *last])
+
+    def show(self) -> Reply:
+        if refusal := self._no_help():
+            return refusal
+        self._log("show", question=self.question.id)
+        return self._move_on(shown_answer(self.solution, self.question, self.veil))
+
+    def example(self) -> Reply:
+        """The same question, worked on another problem."""
+        from tutor.teaching.sibling import worked_sibling
+
+        if self.is_unmarked:
+            return _NO_HELP_IN_AN_EXAM
+        blocks = worked_sibling(self.solution, self.question, self.veil)
+        if not blocks:
+            return aside("I have no example of this one that wouldn't give it away. Try a hint.")
+        if self.is_open(self.question):
+            self._log("example", question=self.question.id)
+            self._save()
+        return Reply(blocks)
+
+    def go_to(self, question: Question) -> Reply:
+        self.question = question
+        self._save()
+        return Reply(remarks.notes(self))
+
+    def go_to_number(self, number: int) -> Reply:
+        try:
+            return self.go_to(self.solution.question(number))
+        except Refusal as refusal:
+            return aside(str(refusal))
+
+    def step_by(self, places: int) -> Reply:
+        order = self.solution.asking_order
+        at = order.index(self.question) + places
+        if not 0 <= at < len(order):
+            return aside(f"This is the {'first' if at < 0 else 'last'} question.")
+        return self.go_to(order[at])
+
+    def skip(self) -> Reply:
+        following = self._next_open(self.question)
+        if following is None:
+            return self.step_by(1)
+        if following == self.question:
+            return aside("This is the only question left.")
+        return self.go_to(following)
+
+    def start_over(self) -> Reply:
+        """The log keeps what was done, since mastery and reports rest on first tries."""
+        self.record = self.record._replace(drafts={})
+        self._log("restart")
+        return self.go_to(self.solution.asking_order[0])
+
+    def hand_in(self) -> None:
+        self._save()  # takes in another login's answers, or its handing in
+        if not self.is_unmarked:
+            return
+        for question in self.solution.asking_order:
+            if answer := self.marks[question.id].latest:
+                earlier = self.entries(self.events)
+                self._log_entry(remarks.judge_again(self, answer, earlier), answer.text, earlier)
+        self._log("hand-in")
+        self._save()

@@ -1,0 +1,87 @@
+"""The close of a sheet: what the result means, and how the work went."""
+
+from tutor.diagnosis.entries import Verdict
+from tutor.documents.solution import conclusion
+from tutor.lessons.mistakes import mistake_name
+from tutor.progress.reweigh import reweighed
+from tutor.saving.marks import correct_in, states_of
+from tutor.saving.record import Event
+from tutor.session import remarks
+from tutor.session.attempt import Attempt
+from tutor.session.wording import STATES
+from tutor.sheet.blocks import Block, Paragraph, Table
+from tutor.teaching.explain import ALTERNATIVE, PERHAPS
+from tutor.text import capitalised
+
+
+def summary(attempt: Attempt) -> list[Block]:
+    if attempt.exam:
+        return [_score(attempt), *_marked_exam(attempt), *conclusion(attempt.solution)]
+    return [*conclusion(attempt.solution), _score(attempt), _slips(attempt)]
+
+
+def _score(attempt: Attempt) -> Paragraph:
+    states = states_of(attempt.record)
+    parts = {
+        "correct": "Right at the first try" * (not attempt.exam),
+        "helped": "After a retry or a hint",
+        "shown": "Shown",
+        "follows": "Right method, from an earlier error",
+        "imprecise": "Rounded too far",
+        "wrong": "Wrong",
+        "open": "Not answered",
+    }
+    counts = [
+        f"{words}: {states[state]}." for state, words in parts.items() if states[state] and words
+    ]
+    lead = f"{correct_in(attempt.record)} of {len(attempt.solution.questions)} correct."
+    return Paragraph(" ".join(counts), "good", lead)
+
+
+def _slip_name(event: Event) -> str:
+    if event.sure:
+        return mistake_name(event.sure[0])
+    return (
+        f"perhaps {mistake_name(event.causes[0])}"
+        if len(event.causes) == 1
+        else "cause not certain"
+    )
+
+
+def _slips(attempt: Attempt) -> Block:
+    slips: dict[str, list[str]] = {}
+    for event in reweighed(attempt.record, with_credit=False).runs()[-1]:
+        if (
+            event.verdict == Verdict.WRONG or event.sure
+        ) and event.question in attempt.solution.by_id:
+            name = _slip_name(event)
+            slips.setdefault(capitalised(name), []).append(
+                attempt.solution.by_id[event.question].label
+            )
+    if not slips:
+        return Paragraph("No wrong entries on the way.", "muted")
+    rows = [[name, ", ".join(dict.fromkeys(labels))] for name, labels in slips.items()]
+    return Table("", ["Slips on the way", "At"], rows, labels=2)
+
+
+def _marked_exam(attempt: Attempt) -> list[Block]:
+    rows, faults = [], []
+    for question in attempt.solution.questions:
+        mark, step = attempt.marks[question.id], question.step
+        sign, _, words = STATES[mark.state]
+        entry = mark.latest
+        given = step.written(entry.value, 6) if entry else ""
+        key = step.written(attempt.solution.values[question.id])
+        rows.append(
+            [
+                f"{question.label} {step.symbol}",
+                f"{sign} {words if entry else 'not answered'}",
+                given,
+                key,
+            ]
+        )
+        if entry and entry.verdict != Verdict.CORRECT:
+            said = [b for b in remarks.explanation_of(attempt, entry) if isinstance(b, Paragraph)]
+            faults.append(said[0]._replace(lead=f"{question.label} {said[0].lead}"))
+            faults += [paragraph for paragraph in said if paragraph.lead in (PERHAPS, ALTERNATIVE)]
+    return [*faults, Table("", ["Question", "Mark", "Yours", "Answer"], rows, labels=2)]

@@ -1,0 +1,142 @@
+"""A sheet as it stands: its solution, its log, its marks and the question in hand."""
+
+from collections.abc import Sequence
+from typing import Any
+
+from tutor.diagnosis.entries import Entry, Verdict
+from tutor.diagnosis.judge import read
+from tutor.diagnosis.ways import way_taken
+from tutor.entry.numerals import Unreadable
+from tutor.givens.problem import Problem
+from tutor.saving.marks import Mark, is_finished, marks_of
+from tutor.saving.record import Event, Record, sheet_id
+from tutor.saving.store import Store
+from tutor.sheet.solution import Question
+from tutor.sheet.veil import Veil
+
+
+class Worksheet:
+    record: Record
+
+    def __init__(
+        self, problem: Problem, store: Store, exam: bool = False, reason: str = ""
+    ) -> None:
+        """`reason` says why this problem was chosen, if the tutor chose it."""
+        self.problem, self.store, self.exam, self.reason = problem, store, exam, reason
+        self.solution = problem.solve()
+        self.id = sheet_id(problem, exam)
+        saved = store.load(self.id)
+        self._take(
+            Record(
+                problem.name,
+                problem.lesson.name,
+                problem.givens,
+                tuple(self.solution.by_id),
+                problem.title,
+                problem.tolerance_pct,
+                exam,
+                events=saved.events if saved else (),
+                drafts=saved.drafts if saved else {},
+            )
+        )
+        order = self.solution.asking_order
+        self.question = self.solution.by_id.get(saved.current, order[0]) if saved else order[0]
+        if not self.is_open(self.question):
+            self.question = self._next_open(order[-1]) or self.question
+
+    @property
+    def question(self) -> Question:
+        return self.solution.by_id[self.record.current]
+
+    @question.setter
+    def question(self, question: Question) -> None:
+        self.record = self.record._replace(current=question.id)
+
+    def _take(self, record: Record) -> None:
+        self.record = record
+        self.events = [e for e in record.runs()[-1] if e.question in self.solution.by_id]
+        self.marks = marks_of(self.events)
+        self.is_finished = is_finished(record)
+        self.solution = way_taken(self.solution, self.entries(self.events))
+
+    def _log(self, kind: str, **details: Any) -> None:
+        self._take(self.record.with_event(kind, **details))
+
+    def _save(self) -> None:
+        self._take(self.store.save(self.id, self.record))
+
+    @property
+    def mark(self) -> Mark:
+        return self.marks[self.question.id]
+
+    @property
+    def is_unmarked(self) -> bool:
+        """Whether this is an exam that is still being sat."""
+        return self.exam and not self.is_finished
+
+    @property
+    def is_complete(self) -> bool:
+        return not any(map(self.is_open, self.solution.questions))
+
+    @property
+    def is_ready(self) -> bool:
+        """Whether an exam can be handed in with nothing left out."""
+        return self.is_complete and not self.record.drafts
+
+    def is_open(self, question: Question) -> bool:
+        mark = self.marks[question.id]
+        return not self.is_finished and (mark.latest is None if self.exam else not mark.outcome)
+
+    def is_known(self, id: str) -> bool:
+        """Whether the key's value of a step may be shown."""
+        if id not in self.solution.by_id:
+            return all(self.is_known(q.id) for q in self.solution.asked_inputs(id))
+        return self.is_finished or bool(self.marks[id].outcome)
+
+    @property
+    def veil(self) -> Veil:
+        settled = {id for id in self.solution.by_id if self.is_known(id)}
+        return Veil(self.solution, settled)
+
+    @property
+    def draft(self) -> str:
+        """What was left in the field at this question."""
+        can_answer = self.is_unmarked or self.is_open(self.question)
+        return self.record.drafts.get(self.question.id, "") if can_answer else ""
+
+    def value_on_sheet(self, question: Question) -> float | None:
+        """The key's value once a question is settled, and until then the student's own."""
+        mark = self.marks[question.id]
+        if mark.outcome:
+            return self.solution.answer(question.id)
+        return mark.latest.value if mark.latest else None
+
+    def entries(self, events: Sequence[Event]) -> list[Entry]:
+        """A shown answer puts the right value on the sheet, just as a correct entry does."""
+        entries: list[Entry] = []
+        for e in events:
+            if e.kind == "show":
+                shown = way_taken(self.solution, entries).answer(e.question)
+                entries.append(Entry(e.question, shown, Verdict.CORRECT))
+            elif e.kind == "entry" and e.value is not None:
+                verdict = Verdict(e.verdict)
+                entries.append(Entry(e.question, e.value, verdict, e.causes, e.sure or ()))
+        return entries
+
+    def _answered(self) -> dict[int, float]:
+        values = {q.number: self.value_on_sheet(q) for q in self.solution.questions}
+        return {number: value for number, value in values.items() if value is not None}
+
+    def echo(self, text: str) -> str | None:
+        """The value as it is being read, or None if it can't be."""
+        step = self.question.step
+        try:
+            value = read(step, text, self._answered()).value
+        except Unreadable:
+            return None
+        return step.written(value, 6)
+
+    def _next_open(self, after: Question) -> Question | None:
+        order = self.solution.asking_order
+        at = order.index(after) + 1
+        return next(filter(self.is_open, order[at:] + order[:at]), None)

@@ -1,1 +1,0 @@
-"""Problems, a student's attempt, saved progress, mastery, practice and class reports."""

@@ -1,0 +1,1 @@
+"""What is said at a question: explanations, hints and worked examples."""

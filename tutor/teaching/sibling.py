@@ -1,0 +1,59 @@
+"""The question that a student is stuck on, worked on another problem."""
+
+from tutor.diagnosis.suspects import slips_in_play
+from tutor.givens.generate import generate
+from tutor.sheet.blocks import Block, Paragraph
+from tutor.sheet.solution import Question, Solution
+from tutor.sheet.step import Kind
+from tutor.sheet.veil import Veil
+from tutor.sheet.working import full_working, side_steps
+
+_FIRST_SEED = 1_000_000  # clear of the seeds that practice hands out
+_COMPARED = 12
+_SEARCHED = 400  # a few questions, such as the shear at d, come up in few problems
+_ALIKE_BEFORE_GIVING_UP = 40
+
+
+def _gives_away(other: Solution, solution: Solution, id: str, veil: Veil) -> bool:
+    """Whether its working has an open answer in it. A factor of another problem proves nothing."""
+    step = other.steps[id]
+    if step.kind is not Kind.CHECK and solution.is_close(id, other.values[id], solution.values[id]):
+        return veil.hides(id)
+    worked = [step, *side_steps(other, step), *(other.steps[e] for e in step.estimates)]
+    as_steps = {g.key: step._replace(unit=g.unit, symbol=g.symbol) for g in other.lesson.givens}
+    as_steps |= {id: s for id, s in other.steps.items() if s.kind is not Kind.FACTOR}
+    quoted = {id for s in worked for id in [s.id, *s.formula.inputs()] if id in as_steps}
+    return any(veil.gives_away(as_steps[id], other.values[id]) for id in quoted)
+
+
+def _sibling(solution: Solution, id: str, veil: Veil) -> Solution | None:
+    """A problem with as many of the same rules in play as may be, but with other answers."""
+    wanted = set(slips_in_play(solution, id))
+    found: list[tuple[int, int, Solution]] = []
+    alike = 0
+    for seed in range(_FIRST_SEED, _FIRST_SEED + _SEARCHED):
+        other = generate(solution.lesson, seed)[1]
+        if id in other.by_id and other.givens["species"] != solution.givens["species"]:
+            if _gives_away(other, solution, id, veil):
+                alike += 1
+            else:
+                found.append((len(wanted ^ set(slips_in_play(other, id))), seed, other))
+        has_enough = found and (not found[-1][0] or seed >= _FIRST_SEED + _COMPARED)
+        if has_enough or alike == _ALIKE_BEFORE_GIVING_UP:
+            break
+    return min(found)[-1] if found else None
+
+
+def worked_sibling(solution: Solution, question: Question, veil: Veil) -> list[Block]:
+    """Nothing, if every other problem has the same answer."""
+    other = _sibling(solution, question.id, veil)
+    if other is None:
+        return []
+    lesson, step = other.lesson, other.steps[question.id]
+    givens = ", ".join([lesson.subject(other.givens), *lesson.givens_line(other.givens)])
+    blocks: list[Block] = [Paragraph(f"{givens}.", "accent", "On another problem:")]
+    if step.procedure:
+        blocks += map(Paragraph, step.procedure(other, Veil(other))[len(step.estimates) : -1])
+    if step.table and step.kind is not Kind.COMPUTED:
+        blocks.append(step.table(other.values))
+    return [*blocks, *full_working(other, step)]
