@@ -1,9 +1,13 @@
 """A seed's problem is part of the public interface."""
 
+import hashlib
+
 import pytest
 
 from tutor.givens.generate import generate
+from tutor.givens.problem_file import problem_file_text
 from tutor.lessons import find_lesson
+from tutor.nds.lumber import rows_by_species
 
 
 def test_generated_joists_are_stock_sizes_clear_of_ties():
@@ -28,3 +32,28 @@ def test_generated_joists_are_stock_sizes_clear_of_ties():
 )
 def test_a_seed_is_a_promise(lesson, givens):
     assert " | ".join(map(str, generate(find_lesson(lesson), 324)[0].stated().values())) == givens
+
+
+# Of the files that the first release's `new` prints for seeds 0 to 199.
+RELEASED = {
+    "joist": "02e9ffcf7971dad2",
+    "column": "9c8d9d735f251ba4",
+    "beam": "e57e96d67ca17c9b",
+    "girder": "17806b8951190c05",
+}
+
+
+def checksum(lesson):
+    files = (problem_file_text(generate(find_lesson(lesson), seed)[0]) for seed in range(200))
+    return hashlib.sha256("".join(files).encode()).hexdigest()[:16]
+
+
+@pytest.mark.parametrize("lesson", RELEASED)
+def test_new_rows_in_the_tables_change_no_released_seed(lesson, monkeypatch):
+    tables = rows_by_species()
+    for species, rows in tables.items():
+        grades = {"No. 1 & Btr", "No. 1/No. 2"} - {row.grade for row in rows}
+        added = [rows[0]._replace(grade=grade) for grade in sorted(grades)]
+        monkeypatch.setitem(tables, species, [*added, *rows])
+    monkeypatch.setitem(tables, "Ash", [row._replace(species="Ash") for row in tables["Redwood"]])
+    assert checksum(lesson) == RELEASED[lesson]

@@ -81,6 +81,11 @@ def _operands(formula: Formula, values: Values) -> Iterator[Formula]:
         yield formula
 
 
+def _with_typed(formula: Formula, operand: Formula) -> Formula:
+    """The operand under a name of its own, so that the formula is built only once."""
+    return formula.replacing(lambda node: node.label == operand.label, Ref("typed"))
+
+
 def _with_one_mistyped(reach: Reach, sheet: Values, start: Values) -> Iterator[list[float]]:
     """For each operand, the answer with it typed rightly and then with each mistyping."""
     solution, formulas = reach.solution, reach.solution.solver.formulas
@@ -95,8 +100,7 @@ def _with_one_mistyped(reach: Reach, sheet: Values, start: Values) -> Iterator[l
             typed = miskeyings(right, 4, is_factor) | miskeyings(right, 6, is_factor)
             if is_factor:
                 typed -= {1.0}  # the factor has been left out, whatever the finger meant
-            # Under a name of its own, so that the formula is built only once.
-            formula, values = formulas[id].swapped(operand, Ref("typed")), dict(start)
+            formula, values = _with_typed(formulas[id], operand), dict(start)
             answers = []
             for values["typed"] in (right, *typed):
                 with suppress(*DEAD_ENDS):

@@ -1,7 +1,7 @@
 """Generated problems: realistic, solvable, and clear of ties."""
 
 from tutor.givens.problem import Problem, make_problem
-from tutor.lessons.common.practice import is_clear
+from tutor.lessons.clearance import is_clear
 from tutor.refusal import Refusal
 from tutor.sheet.lesson import Dice, Lesson
 from tutor.sheet.solution import Solution

@@ -3,27 +3,26 @@
 from functools import partial
 from typing import Any
 
-from tutor.lessons.common import givens as given
-from tutor.lessons.common import practice, sizing
-from tutor.lessons.common.adjusted import adjusted_value
-from tutor.lessons.common.deflection import DEFLECTION, live_deflection
-from tutor.lessons.common.design_values import table_value
-from tutor.lessons.common.loads import area_load, line_load, moment, shear
-from tutor.lessons.common.member import Member, subject
-from tutor.lessons.common.section import beam_section
-from tutor.lessons.common.service_factors import (
-    load_duration_factor,
-    repetitive_member_factor,
-    unasked,
-    wet_service_factor,
-)
-from tutor.lessons.common.size_factors import size_factor
-from tutor.lessons.common.stresses import BENDING, SHEAR, bending_stress, shear_stress
-from tutor.lessons.common.symbols import LL, M, V, depth, fb, fv, w
+from tutor.lessons.clearance import has_clear_choice, is_clear_of_exemption
+from tutor.lessons.pools import invent_lumber
 from tutor.sheet.formula import Values
 from tutor.sheet.lesson import Conclusion, Dice, Lesson
-from tutor.sheet.solution import Solution
-from tutor.sheet.step import Part, Step
+from tutor.sheet.solved import Solved
+from tutor.sheet.step import Part, Step, unasked
+from tutor.steps import givens as given
+from tutor.steps.checks.deflection import DEFLECTION, live_deflection
+from tutor.steps.checks.stresses import BENDING, SHEAR, bending_stress, shear_stress
+from tutor.steps.design import sizing
+from tutor.steps.factors.service import load_duration_factor, repetitive_member_factor
+from tutor.steps.factors.size import size_factor
+from tutor.steps.factors.wet_service import wet_service_factor
+from tutor.steps.loads.forces import moment, shear
+from tutor.steps.loads.tributary import area_load, line_load
+from tutor.steps.member import Member, subject
+from tutor.steps.symbols import LL, M, V, depth, fb, fv, w
+from tutor.steps.values.adjusted import adjusted_value
+from tutor.steps.values.section import beam_section
+from tutor.steps.values.tabulated import table_value
 
 
 def _joist(givens: Values) -> Member:
@@ -94,7 +93,7 @@ def _size(m: Member) -> Step:
     )
 
 
-def _conclude(solution: Solution) -> Conclusion:
+def _conclude(solution: Solved) -> Conclusion:
     m, values = _joist(solution.givens), solution.values
     size = values["section"]
     governs = max([BENDING, SHEAR], key=lambda criterion: criterion.usage(values))
@@ -112,7 +111,7 @@ def _conclude(solution: Solution) -> Conclusion:
 
 
 def _invent(dice: Dice) -> dict[str, Any]:
-    return practice.invent_lumber(dice) | {
+    return invent_lumber(dice) | {
         "span_ft": dice.pick(range(8, 21)),
         "spacing_in": dice.pick([12, 12, 16, 16, 16, 19.2, 19.2, 32]),
         "dead_psf": dice.pick([7, 8, 10, 12, 15, 20]),
@@ -120,11 +119,11 @@ def _invent(dice: Dice) -> dict[str, Any]:
     }
 
 
-def _suits_practice(solution: Solution) -> bool:
+def _suits_practice(solution: Solved) -> bool:
     return (
         solution.values["depth"] >= 6
-        and practice.has_clear_choice(solution, "depth")
-        and practice.is_clear_of_exemption(solution, "Fb")
+        and has_clear_choice(solution, "depth")
+        and is_clear_of_exemption(solution, "Fb")
     )
 
 

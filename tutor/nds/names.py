@@ -81,7 +81,8 @@ def _grade_key(name: str) -> str:
 
 def find_grade(species: str, name: str) -> str:
     grades, key = grades_of(species), _grade_key(name)
-    for grade in grades:
-        if key in map(_grade_key, [grade, *_JOINT_GRADES.get(grade, [])]):
+    within = [(part, grade) for grade in grades for part in _JOINT_GRADES.get(grade, [])]
+    for spelling, grade in [*zip(grades, grades, strict=True), *within]:
+        if key == _grade_key(spelling):
             return grade
     raise Refusal(f"{species} has no grade {quoted(name)}. Choose {listing(grades, 'or')}.")

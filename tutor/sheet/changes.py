@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from tutor.entry.units import unit_named
-from tutor.sheet.formula import Operand, as_formula
+from tutor.sheet.formula import Formula, Operand, as_formula
 from tutor.sheet.step import Change, Kind, Slip, Step
 from tutor.text import counted
 
@@ -23,11 +23,20 @@ def instead(formula: Operand) -> Change:
     return lambda _: replacement
 
 
-def swap(old: Operand, new: Operand) -> Change:
-    return lambda formula: formula.swapped(as_formula(old), as_formula(new))
+class Swap:
+    def __init__(self, part: Formula, new: Formula) -> None:
+        self.part, self.new = part, new
+
+    def __call__(self, formula: Formula) -> Formula:
+        return formula.with_part(self.part, self.new)
 
 
-def without(factor: Operand) -> Change:
+def swap(part: Formula, new: Operand) -> Change:
+    """`part` is a given, a step or a named part: never a value, which may stand in two places."""
+    return Swap(part, as_formula(new))
+
+
+def without(factor: Formula) -> Change:
     return swap(factor, 1)
 
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 import operator
 from collections.abc import Callable, Iterator, Mapping
+from copy import copy
 from functools import reduce
 from typing import Any
 
@@ -28,12 +29,15 @@ _OPERATIONS: dict[str, Callable[..., Any]] = {
 
 
 class Formula:
-    """A node of the tree. `label` tells it from other nodes of its class with the same parts."""
+    """A node of the tree. `label` is its operator, value, id or function.
 
-    __slots__ = ("evaluate", "label", "parts")
+    A part that has a `name` can be addressed by it. A given or a step goes by its id.
+    """
+
+    __slots__ = ("evaluate", "label", "name", "parts")
 
     def __init__(self, label: Any, *parts: Operand) -> None:
-        self.label = label
+        self.label, self.name = label, ""
         self.parts = tuple(map(as_formula, parts))
         # A closure is twice as quick as a method, and a diagnosis evaluates thousands of them.
         self.evaluate: Evaluate = self._evaluator(*[part.evaluate for part in self.parts])
@@ -46,19 +50,27 @@ class Formula:
         for part in self.parts:
             yield from part.inputs()
 
-    def same_as(self, other: Formula) -> bool:
-        return (
-            type(self) is type(other)
-            and self.label == other.label
-            and all(map(Formula.same_as, self.parts, other.parts))
-        )
+    def nodes(self) -> Iterator[Formula]:
+        yield self
+        for part in self.parts:
+            yield from part.nodes()
 
-    def swapped(self, old: Formula, new: Formula) -> Formula:
-        """A copy with `new` wherever `old` stands."""
-        if self.label == old.label and self.same_as(old):
+    def replacing(self, is_old: Callable[[Formula], bool], new: Formula) -> Formula:
+        """A copy with `new` in place of each such node."""
+        if is_old(self):
             return new
-        parts = tuple([part.swapped(old, new) for part in self.parts])
-        return self if parts == self.parts else type(self)(self.label, *parts)
+        parts = tuple([part.replacing(is_old, new) for part in self.parts])
+        if parts == self.parts:
+            return self
+        rebuilt = type(self)(self.label, *parts)
+        rebuilt.name = self.name
+        return rebuilt
+
+    def with_part(self, part: Formula, new: Formula) -> Formula:
+        """A copy with `new` wherever a named part stands."""
+        if not (name := part.name):
+            raise ValueError("only a given, a step or a named part can be addressed")
+        return self.replacing(lambda node: node.name == name, new)
 
     def __add__(self, other: Operand) -> Formula:
         return Operation("+", self, other)
@@ -116,6 +128,10 @@ class Ref(Formula):
 
     __slots__ = ()
 
+    def __init__(self, id: str) -> None:
+        super().__init__(id)
+        self.name = id
+
     @property
     def id(self) -> str:
         return str(self.label)
@@ -169,6 +185,13 @@ def applied(formula: Formula, values: Values) -> Formula:
 
 def as_formula(operand: Operand) -> Formula:
     return operand if isinstance(operand, Formula) else Constant(operand)
+
+
+def named(name: str, operand: Operand) -> Formula:
+    """A part of a formula, called what a teacher would call it."""
+    part = copy(as_formula(operand))
+    part.name = name
+    return part
 
 
 def lookup(function: Callable[..., Any], *arguments: object) -> Formula:

@@ -1,18 +1,14 @@
 """A lesson: its givens, its steps, and what to make of the result."""
 
-from __future__ import annotations
-
 from collections.abc import Callable, Sequence
 from random import Random
-from typing import TYPE_CHECKING, Any, NamedTuple, TypeVar
+from typing import Any, NamedTuple, TypeVar
 
 from tutor.sheet.choice import Criterion
 from tutor.sheet.formula import Values
 from tutor.sheet.given import Given
+from tutor.sheet.solved import Solved
 from tutor.sheet.step import Part
-
-if TYPE_CHECKING:
-    from tutor.sheet.solution import Solution
 
 T = TypeVar("T")
 
@@ -47,10 +43,10 @@ class Lesson(NamedTuple):
     givens: Sequence[Given]
     parts: Callable[[Values], Sequence[Part]]
     subject: Callable[[Values], str]  # what the title bar says of the member
-    refuse: Callable[[Solution], None]  # raises Refusal if the problem is outside the method
-    conclude: Callable[[Solution], Conclusion]
+    refuse: Callable[[Solved], None]  # raises Refusal if the problem is outside the method
+    conclude: Callable[[Solved], Conclusion]
     invent: Callable[[Dice], dict[str, Any]]  # givens for practice, not yet known to be good
-    suits_practice: Callable[[Solution], bool]
+    suits_practice: Callable[[Solved], bool]
     other_ways: Callable[[Values], Sequence[Way]] = lambda _: ()
 
     def givens_of(self, givens: Values) -> list[Given]:

@@ -2,17 +2,19 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from contextlib import suppress
 from copy import copy
 from functools import cached_property
 from itertools import product
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from tutor.refusal import Refusal
-from tutor.sheet.formula import Constant, Formula, Values
+from tutor.sheet.formula import Formula, Values
 from tutor.sheet.lesson import Lesson, Way
-from tutor.sheet.solver import DEAD_ENDS, NoOptionPasses, Solver
-from tutor.sheet.step import Kind, Step
+from tutor.sheet.solved import Solved
+from tutor.sheet.solver import DEAD_ENDS
+from tutor.sheet.step import Kind, Part, Step
 
 DEFAULT_TOLERANCE_PCT = 1.0
 _FIGURES_BY_HAND = 4
@@ -41,7 +43,21 @@ class Question(NamedTuple):
         )
 
 
-class Solution:
+def _steps_by_id(lesson: Lesson, parts: Sequence[Part]) -> dict[str, Step]:
+    """A second use of an id would silently replace the first in every formula that reads it."""
+    steps: dict[str, Step] = {}
+    givens = {given.key for given in lesson.givens}
+    for step in (step for part in parts for step in part.steps):
+        if step.id in steps or step.id in givens:
+            other = "a given" if step.id in givens else "another step"
+            raise ValueError(
+                f"In the lesson {lesson.name}, a step has the id of {other}: {step.id}"
+            )
+        steps[step.id] = step
+    return steps
+
+
+class Solution(Solved):
     def __init__(
         self,
         lesson: Lesson,
@@ -52,16 +68,15 @@ class Solution:
     ) -> None:
         """With a `key` and a `way`, this is the key's questions worked that other way."""
         self.lesson, self.tolerance = lesson, tolerance_pct / 100
-        self.givens = {**givens, **way.settings} if way else givens
         self.key, self.way = key or self, way
-        parts = lesson.parts(self.givens)
-        self.steps = {step.id: step for part in parts for step in part.steps}
-        self.solver = Solver({id: step.formula for id, step in self.steps.items()})
-        self.values = self._solve()
+        givens = {**givens, **way.settings} if way else givens
+        parts = lesson.parts(givens)
+        self.steps = _steps_by_id(lesson, parts)
+        super().__init__({id: step.formula for id, step in self.steps.items()}, givens)
         lesson.refuse(self)
         asked = [(step, part.title) for part in parts for step in part.steps if self._asks(step)]
         self.questions = [Question(n, *pair) for n, pair in enumerate(asked, 1)]
-        self.by_id = {question.id: question for question in self.questions}
+        self.asked = self.by_id = {question.id: question for question in self.questions}
 
     def _asks(self, step: Step) -> bool:
         if self.key is not self:
@@ -83,16 +98,6 @@ class Solution:
                 ways[-1].values = solved.what_if(**{id: size})
         by_answers = {tuple(way.values[id] for id in self.by_id): way for way in reversed(ways)}
         return [way for way in ways if way in by_answers.values()]
-
-    def _solve(self) -> dict[str, Any]:
-        values = dict(self.givens)
-        for id in self.solver.order:
-            try:
-                values = self.solver.run(values, [id], {})
-            except NoOptionPasses:
-                # The lesson sees the last trial fail, and says by how much.
-                values[id] = self.solver.choices[id].options[-1]
-        return values
 
     def question(self, number: int) -> Question:
         if not 1 <= number <= len(self.questions):
@@ -122,16 +127,6 @@ class Solution:
         for needed in self.solver.inputs[id]:
             found += [self.by_id[needed]] if needed in self.by_id else self.asked_inputs(needed)
         return list({question.id: question for question in found}.values())
-
-    def what_if(self, **fixed: Any) -> dict[str, Any]:
-        """The sheet with some givens or steps fixed at other values, and no choice made again."""
-        solver = self.solver
-        changes = {id: Constant(value) for id, value in fixed.items() if id in self.steps}
-        held = [id for id in solver.order if id in changes or id not in solver.choices]
-        return solver.run({**self.values, **fixed}, held, changes)
-
-    def trial(self, id: str, option: float) -> dict[str, Any]:
-        return self.solver.trial(id, option, self.values, {})
 
     def is_close(self, id: str, value: float, expected: float) -> bool:
         """Whether `value` passes for `expected`, by this step's kind of tolerance."""

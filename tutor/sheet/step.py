@@ -1,19 +1,14 @@
 """A step of a calculation, declared once: what is asked, how it follows, how it goes wrong."""
 
-from __future__ import annotations
-
 from collections.abc import Callable, Iterable, Sequence
 from enum import Enum
-from typing import TYPE_CHECKING, Any, NamedTuple
+from typing import Any, NamedTuple
 
 from tutor.figures import factor, figure
-from tutor.sheet.blocks import Table
+from tutor.sheet.blocks import Equation, Table
 from tutor.sheet.canvas import Canvas
 from tutor.sheet.formula import Formula, Ref, Values
-
-if TYPE_CHECKING:
-    from tutor.sheet.solution import Solution
-    from tutor.sheet.veil import Veil
+from tutor.sheet.solved import Solved
 
 Words = str | Callable[[Values], str]
 Change = Callable[[Formula], Formula]
@@ -59,6 +54,13 @@ class Scene(NamedTuple):
     width: int
 
 
+class Disclosure(NamedTuple):
+    """What a hint may say of other steps, by their ids."""
+
+    hides: Callable[[str], bool]
+    working: Callable[[str], Equation]
+
+
 class Step(NamedTuple):
     """A step with no `ask` is worked out on the way, and never asked."""
 
@@ -69,17 +71,19 @@ class Step(NamedTuple):
     kind: Kind = Kind.COMPUTED
     title: str = ""
     ask: str = ""  # may use the givens but no answer, since an exam shows it too
-    asked_if: Callable[[Solution], bool] | None = None
+    asked_if: Callable[[Solved], bool] | None = None
     rule: Words = ""  # said after a wrong entry
     caveat: str = ""  # where the code allows another way, or asks for less
     where: Words = ""  # the first hint
     found: Words = ""  # the working of a step that is looked up
     reference: str = ""
     table: TableOf | None = None  # with the right cell marked
-    slips: Sequence[Slip] | Callable[[Solution], Iterable[Slip]] = ()
+    slips: Sequence[Slip] | Callable[[Solved], Iterable[Slip]] = ()
     by_hand: Formula | None = None  # the book's rounded way to it, which is right too
     printed: bool = False  # whether that is a printed figure, which working then shows
-    procedure: Callable[[Solution, Veil], Sequence[str]] | None = None  # replaces the third hint
+    procedure: Callable[[Solved, Disclosure], Sequence[str]] | None = (
+        None  # replaces the third hint
+    )
     estimates: Sequence[str] = ()  # the steps that say where a choice starts its trials
     drawing: Callable[[Scene], Canvas] | None = None
     thickness: int = 0  # of a SIZE, whose value is the other side
@@ -105,3 +109,11 @@ class Part(NamedTuple):
 
     title: str
     steps: Sequence[Step]
+
+
+def showing(table: Table) -> TableOf:
+    return lambda _: table
+
+
+def unasked(step: Step) -> Step:
+    return step._replace(ask="")

@@ -1,13 +1,13 @@
 """Writing a step out as an engineer would: formula, then numbers, then result."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 
 from tutor.figures import figure, quantity
 from tutor.sheet.blocks import Block, Equation, Paragraph, Table
 from tutor.sheet.choice import Choice
 from tutor.sheet.formula import Constant, Formula, Lookup, Operation, Ref, Values, applied
 from tutor.sheet.solution import Solution
-from tutor.sheet.step import Kind, Step
+from tutor.sheet.step import Disclosure, Kind, Step
 from tutor.sheet.veil import HIDDEN, Veil
 
 _BINDING = {"≤": 0, "<": 0, "+": 1, "−": 1, "×": 2, "/": 2, "^": 3}
@@ -156,3 +156,9 @@ def full_working(solution: Solution, step: Step, veil: Veil | None = None) -> li
 
 def caveat(step: Step) -> list[Block]:
     return [Paragraph(step.caveat, "muted")] if step.caveat else []
+
+
+def procedure(solution: Solution, step: Step, veil: Veil) -> Sequence[str]:
+    """How to go about a step that has no formula, if it says."""
+    shown = Disclosure(veil.hides, lambda id: worked(solution, solution.steps[id], veil))
+    return step.procedure(solution, shown) if step.procedure else ()

@@ -4,7 +4,15 @@ from tutor.sheet.blocks import Block, Equation, Paragraph, Table
 from tutor.sheet.solution import Question, Solution
 from tutor.sheet.step import Kind, Step
 from tutor.sheet.veil import HIDDEN, LOOK_IT_UP, Veil
-from tutor.sheet.working import caveat, full_working, in_symbols, is_arithmetic, side_steps, worked
+from tutor.sheet.working import (
+    caveat,
+    full_working,
+    in_symbols,
+    is_arithmetic,
+    procedure,
+    side_steps,
+    worked,
+)
 
 HINTS = 3  # the rung after these is the answer
 
@@ -38,7 +46,7 @@ def hint(solution: Solution, question: Question, rung: int, veil: Veil) -> list[
         table = unmarked_table(solution, step, veil)
         return [rule(solution, step, veil)._replace(lead=lead), *([table] if table else [])]
     if step.procedure:
-        first, *rest = step.procedure(solution, veil)
+        first, *rest = procedure(solution, step, veil)
         return [Paragraph(first, "accent", lead), *map(Paragraph, rest)]
     if arithmetic:
         lines = [worked(solution, s, veil) for s in [*sides, step]]

@@ -6,7 +6,7 @@ from tutor.sheet.blocks import Block, Paragraph
 from tutor.sheet.solution import Question, Solution
 from tutor.sheet.step import Kind
 from tutor.sheet.veil import Veil
-from tutor.sheet.working import full_working, side_steps
+from tutor.sheet.working import full_working, procedure, side_steps
 
 _FIRST_SEED = 1_000_000  # clear of the seeds that practice hands out
 _COMPARED = 12
@@ -52,8 +52,7 @@ def worked_sibling(solution: Solution, question: Question, veil: Veil) -> list[B
     lesson, step = other.lesson, other.steps[question.id]
     givens = ", ".join([lesson.subject(other.givens), *lesson.givens_line(other.givens)])
     blocks: list[Block] = [Paragraph(f"{givens}.", "accent", "On another problem:")]
-    if step.procedure:
-        blocks += map(Paragraph, step.procedure(other, Veil(other))[len(step.estimates) : -1])
+    blocks += map(Paragraph, procedure(other, step, Veil(other))[len(step.estimates) : -1])
     if step.table and step.kind is not Kind.COMPUTED:
         blocks.append(step.table(other.values))
     return [*blocks, *full_working(other, step)]

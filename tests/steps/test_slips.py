@@ -1,0 +1,19 @@
+import pytest
+
+from tests.helpers import solved
+from tutor.givens.library import shipped_names
+from tutor.sheet.changes import Swap
+
+
+@pytest.mark.parametrize("name", shipped_names())
+def test_every_slip_addresses_a_part_that_its_formula_has(name):
+    solution = solved(name)
+    addressed = [
+        (step, slip.change.part.name)
+        for step in solution.steps.values()
+        for slip in (step.slips(solution) if callable(step.slips) else step.slips)
+        if isinstance(slip.change, Swap)
+    ]
+    assert addressed
+    for step, part in addressed:
+        assert part in {node.name for node in step.formula.nodes()} - {""}, step.id

@@ -1,1 +1,0 @@
-"""Givens and steps that more than one lesson uses."""

@@ -1,0 +1,185 @@
+"""Design a beam in full: choose a section, revise for its weight, and make every check."""
+
+from typing import Any
+
+from tutor.lessons.clearance import has_clear_choice, is_clear, is_clear_beam
+from tutor.lessons.pools import invent_beam_conditions, invent_lumber
+from tutor.refusal import Refusal
+from tutor.sheet.formula import Values
+from tutor.sheet.given import number_between
+from tutor.sheet.lesson import Conclusion, Dice, Lesson
+from tutor.sheet.solved import Solved
+from tutor.sheet.step import Part, unasked
+from tutor.steps import givens as given
+from tutor.steps.checks.bearing import BEARING, bearing
+from tutor.steps.checks.creep import by_the_ibc, long_term_deflection
+from tutor.steps.checks.dead_load import DEAD_BENDING, dead_load_alone
+from tutor.steps.checks.deflection import live_deflection
+from tutor.steps.checks.in_service import SERVICE_CHECKS, service_verdict
+from tutor.steps.checks.stresses import BENDING, SHEAR, bending_stress, shear_stress
+from tutor.steps.design import girder as design
+from tutor.steps.design import sizing
+from tutor.steps.factors.service import (
+    heat_and_incising,
+    load_duration_factor,
+    repetitive_member_factor,
+)
+from tutor.steps.factors.size import size_and_wet_factors
+from tutor.steps.factors.wet_service import wet_service_factor
+from tutor.steps.loads.forces import moment, shear
+from tutor.steps.loads.self_weight import own_weight
+from tutor.steps.loads.tributary import area_load, dead_line_load
+from tutor.steps.member import Member, subject
+from tutor.steps.stability import beam as stability
+from tutor.steps.symbols import LL, M, V, fb, fv, w
+from tutor.steps.values.adjusted import adjusted_value
+from tutor.steps.values.section import beam_section
+from tutor.steps.values.tabulated import table_value
+from tutor.text import quoted
+
+_THICKNESS = given.number(
+    "thickness_in",
+    "Nominal thickness",
+    "",
+    "in",
+    (1, 24),
+    "4",
+    also_called=["beam thickness"],
+)
+
+
+def _read_thickness(written: object, earlier: Values) -> int:
+    thickness: int = _THICKNESS.read(
+        written.removesuffix("x") if isinstance(written, str) else written, earlier
+    )
+    if thickness not in (2, 3, 4):
+        timber = " Timbers of 5x5 and larger are in Table 4D, which the tutor doesn't cover." * (
+            thickness >= 5
+        )
+        raise Refusal(f"{quoted(written)} is not a nominal thickness of 2, 3 or 4 in.{timber}")
+    return thickness
+
+
+def _girder(givens: Values) -> Member:
+    return Member("girder", givens, has=("Cr", "CL"))
+
+
+def _parts(givens: Values) -> list[Part]:
+    m = _girder(givens)
+    stability.refuse_bad_bracing(m)
+    return [
+        Part("Table values", [table_value(m, value) for value in ("Fb", "Fv", "Fc_perp", "E")]),
+        Part("Loads", [area_load(m), *design.first_forces(m)]),
+        Part(
+            "Size",
+            [
+                load_duration_factor(m),
+                repetitive_member_factor(m),
+                *heat_and_incising(m, "Fb"),
+                *sizing.first_estimate(m, design.M_first),
+                design.size(m),
+                *beam_section(m),
+            ],
+        ),
+        Part(
+            "Self weight",
+            [*own_weight(m), design.revised_load(m), moment(m, M, "M", w), shear(m, V, "V", w)],
+        ),
+        Part(
+            "Bending",
+            [
+                *size_and_wet_factors(m),
+                unasked(wet_service_factor(m, "E")),
+                *stability.beam_stability(m),
+                adjusted_value(m, "Fb"),
+                bending_stress(m, fb, "fb", M),
+            ],
+        ),
+        Part(
+            "Shear", [adjusted_value(m, "Fv"), shear_stress(m, fv, "fv", V), *design.shear_at_d(m)]
+        ),
+        Part(
+            "Dead load alone",
+            [dead_line_load(m), *dead_load_alone(m, design.SPAN_INSIDE_D)],
+        ),
+        Part("Deflection", [adjusted_value(m, "E"), *live_deflection(m, LL, w)]),
+        Part("Creep", long_term_deflection(m)),
+        Part("Bearing", bearing(m, V)),
+    ]
+
+
+def _conclude(solution: Solved) -> Conclusion:
+    m, values = _girder(solution.givens), solution.values
+    size, needs_d = values["section"], not SHEAR.holds(values)
+    meaning = [
+        "It passes in shear only because the load within d of each support is left out."
+    ] * needs_d
+    if not all(criterion.holds(values) for criterion in SERVICE_CHECKS):
+        strength = solution.solver.choices["depth"].criteria
+        sagging = [c for c in SERVICE_CHECKS if c is not BEARING]
+        if not all(criterion.holds(values) for criterion in sagging):
+            stiffer = sizing.next_that_passes(m, solution, [*strength, *sagging])
+            meaning.append(
+                f"A {stiffer} is stiff enough."
+                if stiffer
+                else f"No {m.thickness}x of this lumber is stiff enough."
+            )
+        if not BEARING.holds(values):
+            needed = values["bearing_in"] * BEARING.usage(values)
+            meaning.append(f"It needs about {needed:.2f} in of bearing.")
+    return Conclusion(
+        f"A {size} is the lightest that is strong enough, {service_verdict(values)}.",
+        meaning + by_the_ibc(values) + sizing.stock_note(size),
+        [
+            BENDING,
+            design.SHEAR_AT_D if needs_d else SHEAR,
+            DEAD_BENDING,
+            *SERVICE_CHECKS,
+        ],
+    )
+
+
+def _invent(dice: Dice) -> dict[str, Any]:
+    span = dice.pick(range(5, 17))
+    givens = invent_lumber(dice) | invent_beam_conditions(dice, span)
+    return givens | {
+        "thickness_in": dice.pick([2, 3, 4, 4, 4]),
+        "spacing_in": dice.pick([16, 48, 60, 72, 96, 120]),
+        "live_psf": dice.pick([40, 50, 60, 100] if givens["use"] == "floor" else [20, 30, 40]),
+    }
+
+
+def _suits_practice(solution: Solved) -> bool:
+    return (
+        solution.values["depth"] >= 6
+        and has_clear_choice(solution, "depth")
+        and is_clear(SHEAR.usage(solution.values), 1)
+        and is_clear_beam(solution)
+    )
+
+
+LESSON = Lesson(
+    "girder",
+    "Girder",
+    "design a beam with every check",
+    (
+        given.SPECIES,
+        given.GRADE,
+        _THICKNESS._replace(read=_read_thickness),
+        # Any shorter, and a deep section would have no span left between d and d.
+        given.SPAN._replace(read=number_between(3, 60, "ft")),
+        given.SPACING,
+        given.MOISTURE,
+        given.DEAD,
+        given.LIVE,
+        given.BEARING,
+        *given.BEAM_CONDITIONS,
+    ),
+    _parts,
+    subject,
+    lambda solution: sizing.refuse_if_no_size_works(_girder(solution.givens), solution),
+    _conclude,
+    _invent,
+    _suits_practice,
+    stability.other_ways,
+)

@@ -1,0 +1,1 @@
+"""The steps of wood design, from which lessons are put together."""

@@ -1,0 +1,1 @@
+"""What the load does, set against what is allowed."""

@@ -1,0 +1,191 @@
+"""The load that a column can carry, and the lightest that carries a given one."""
+
+from functools import partial
+
+from tutor.drawings.sections import cross_section, trial_sections
+from tutor.sheet.changes import instead, swap, times, without
+from tutor.sheet.choice import Criterion
+from tutor.sheet.formula import Ref
+from tutor.sheet.solved import Solved
+from tutor.sheet.step import Disclosure, Slip, Step
+from tutor.steps.checks.stresses import allowed_for_actual, check
+from tutor.steps.design import sizing
+from tutor.steps.member import Member
+from tutor.steps.stability.column import Cp, Fc_star, FcE, cp_curve
+from tutor.steps.stability.slenderness import SLENDERNESS
+from tutor.steps.symbols import A, Fc
+from tutor.steps.values.section import section_property
+
+Fc_adj, P_allow, P, fc = Ref("Fc_adj"), Ref("P_allow"), Ref("load_lb"), Ref("fc")
+COMPRESSION = Criterion("compression", "fc", "Fc_adj")
+
+
+def allowable_load(m: Member) -> list[Step]:
+    words = "That is the load that the column is given. This asks what it can carry."
+    its_load = Slip("wrong-quantity", instead(P), words, only_here=True)
+    return [
+        Step(
+            Fc_adj,
+            "F'c",
+            Fc_star * Cp,
+            "psi",
+            title="Adjusted compression value",
+            ask="What compressive stress is allowed in this column?",
+            rule=f"F'c is Fc* times Cp. The {m.size}'s other factors are already in Fc*.",
+            where="Fc* holds every factor but one, and you have just found that one.",
+            reference="NDS Table 4.3.1",
+            slips=[
+                Slip("factor-twice", times(Cp), "You multiplied by Cp twice.", rare=True),
+                Slip("omit-Cp", without(Cp), "You left out Cp. It is what allows for buckling."),
+                Slip(
+                    "wrong-quantity",
+                    swap(Fc_star, Fc),
+                    "You put Cp on the tabulated Fc. It goes on Fc*, with the other factors.",
+                ),
+                Slip("wrong-quantity", swap(Fc_star, FcE), "You put Cp on FcE. It goes on Fc*."),
+                Slip(
+                    "factor-twice",
+                    times(Ref("CD")),
+                    "You multiplied by CD again. It is already in Fc*.",
+                ),
+                Slip(
+                    "factor-twice",
+                    times(Ref("CF")),
+                    "You multiplied by CF again. It is already in Fc*.",
+                ),
+                Slip(
+                    "factor-divided",
+                    swap(Cp, 1 / Cp),
+                    "You divided by Cp. Every factor multiplies.",
+                    rare=True,
+                ),
+            ],
+            drawing=cp_curve,
+        ),
+        section_property(m, A)._replace(
+            title="Area of the section",
+            ask=f"What is the area of the {m.size}?",
+            rule="The area is that of the dressed section, which is smaller than "
+            f"the name {m.size} says.",
+            where=f"Table 1B lists the {m.size}'s dressed sides, and its area.",
+            drawing=cross_section,
+        ),
+        Step(
+            P_allow,
+            "P allow",
+            Fc_adj * A,
+            "lb",
+            title="Allowable load",
+            ask="What axial load can the column safely carry?",
+            rule="A load is a stress times an area: "
+            f"F'c over the whole dressed area of the {m.size}.",
+            where="You know the stress that each square inch may take, and how many "
+            "square inches there are.",
+            reference="NDS 3.6.3",
+            slips=[
+                Slip(
+                    "omit-Cp",
+                    swap(Fc_adj, Fc_star),
+                    "You used Fc*, which allows nothing for buckling. Use F'c.",
+                ),
+                *[its_load] * ("load_lb" in m.givens),
+                Slip(
+                    "wrong-quantity",
+                    swap(Fc_adj, Fc),
+                    "You used the tabulated Fc. Use the adjusted F'c.",
+                ),
+                Slip(
+                    "wrong-quantity",
+                    swap(Fc_adj, FcE),
+                    "You used FcE, the buckling value alone. Use F'c.",
+                ),
+                Slip(
+                    "factor-twice", times(Cp), "You multiplied by Cp again. It is already in F'c."
+                ),
+                Slip(
+                    "wrong-formula",
+                    swap(A, 1 / A),
+                    "You divided by the area. More area carries more load, so multiply.",
+                    rare=True,
+                ),
+            ],
+            drawing=cp_curve,
+        ),
+    ]
+
+
+def _some_size_works(solution: Solved) -> bool:
+    trial = solution.trial("lightest", solution.values["lightest"])
+    return not solution.solver.choices["lightest"].failures(trial)
+
+
+def _estimate_then_try(m: Member, own: str, solution: Solved, shown: Disclosure) -> list[str]:
+    first = "Look first for an area of about P / F'c."
+    if not (shown.hides("Fc_adj") or shown.hides("passes")):
+        values = solution.values
+        first = (
+            f"The {m.size} is at {COMPRESSION.usage(values) * 100:.0f} % of its capacity, so look "
+            f"first for an area of about {values['load_lb'] / values['Fc_adj']:.1f} in² (P / F'c)."
+        )
+    return [
+        first,
+        f"Then work the sheet again for that size, {own}. "
+        "If it fails, go up one; if it passes, make sure that the next one down fails.",
+    ]
+
+
+def design(m: Member) -> list[Step]:
+    load = m.given("load_lb")
+    own = "with its own slenderness, CF, Cp and area"
+    lightest = sizing.lightest_size(
+        m, Ref("lightest"), [SLENDERNESS, COMPRESSION], ["ratio", "CF", "Cp", "Fc_adj", "A", "fc"]
+    )
+    return [
+        Step(
+            fc,
+            "fc",
+            P / A,
+            "psi",
+            title="Actual compressive stress",
+            ask=f"What stress does the {load} load cause in the {m.size}?",
+            rule=f"Axial stress is the load over the dressed area of the {m.size}.",
+            where="An axial load is spread evenly over the section.",
+            reference="NDS 3.6.3",
+            slips=[
+                allowed_for_actual(Fc_adj, "F'c"),
+                Slip(
+                    "wrong-quantity",
+                    swap(P, P_allow),
+                    f"You used the allowable load. The actual load is {load}.",
+                ),
+                Slip(
+                    "wrong-formula",
+                    times(1.5),
+                    "You multiplied by 1.5, which belongs to shear stress only.",
+                    rare=True,
+                ),
+            ],
+            drawing=cross_section,
+        ),
+        check(
+            "passes",
+            "Compression check",
+            COMPRESSION,
+            f"fc under {load} is no more than F'c",
+            "NDS 3.6.3",
+            cp_curve,
+        ),
+        lightest._replace(
+            title="Lightest section",
+            ask=f"Which is the lightest {m.thickness}x that carries {load}, with the same "
+            f"lengths? Try each size {own}.",
+            asked_if=_some_size_works,
+            rule=f"The lightest size of {m.lumber} with le/d at most 50 and fc ≤ F'c, each size "
+            f"being tried {own}.",
+            where=f"Start from the {m.size}. If it passed, try the next size down; if it failed, "
+            "the next size up.",
+            reference="NDS 3.6.3 and 3.7.1, Table 1B",
+            procedure=partial(_estimate_then_try, m, own),
+            drawing=partial(trial_sections, sections=m.sections, column="A", chosen="lightest"),
+        ),
+    ]

@@ -1,0 +1,1 @@
+"""The adjustment factors that are looked up."""

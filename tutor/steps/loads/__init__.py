@@ -1,0 +1,1 @@
+"""Loads on a member, and the forces that they cause."""

@@ -1,0 +1,143 @@
+"""A member's own weight."""
+
+from tutor.drawings.lumber import moisture_gauge
+from tutor.drawings.sections import cross_section
+from tutor.sheet.changes import instead, swap, times, without
+from tutor.sheet.formula import Constant, Ref, named
+from tutor.sheet.step import Slip, Step
+from tutor.steps.member import Member
+from tutor.steps.symbols import (
+    A,
+    G,
+    L,
+    mc,
+    self_weight,
+)
+from tutor.steps.values.tabulated import table_value
+
+density = Ref("density")
+
+_WATER = named("the density of water", Constant(62.4, "pcf"))
+_IN2_PER_FT2 = named("square inches in a square foot", Constant(144, "in²/ft²"))
+
+
+def own_weight(m: Member) -> list[Step]:
+    moisture = m.given("moisture_pct")
+    rate = named("the rate of swelling", 0.009)
+    swelling = named("the swelling", 1 + rate * G * mc)
+    water = named("the weight of the water", 1 + mc / 100)
+    in_percent = f"The formula takes it in percent: {m.givens['moisture_pct']}."
+    convert = "There are 144 square inches in a square foot."
+    return [
+        table_value(m, "G"),
+        Step(
+            density,
+            "density",
+            _WATER * G / swelling * water,
+            "pcf",
+            title="Weight of a cubic foot",
+            ask=f"What does a cubic foot of {m.lumber.species} weigh at {moisture} moisture?",
+            rule="Density = 62.4 × G / (1 + 0.009 G mc) × (1 + mc/100), with mc in percent: "
+            f"{moisture} here.",
+            where="G compares oven-dry wood with water, at 62.4 pcf. "
+            "Moisture both swells the wood and "
+            "adds its own weight, and the Supplement's formula allows for each.",
+            reference="NDS Supplement 3.1.3",
+            slips=[
+                Slip(
+                    "omit-moisture",
+                    instead(_WATER * G),
+                    f"That is the density of oven-dry wood. This is at {moisture} moisture.",
+                ),
+                Slip(
+                    "omit-moisture",
+                    without(water),
+                    "You left out (1 + mc/100), the weight of the water in the wood.",
+                ),
+                Slip(
+                    "wrong-formula",
+                    without(swelling),
+                    "You left out (1 + 0.009 G mc), which allows for swelling.",
+                ),
+                Slip(
+                    "moisture-as-fraction",
+                    swap(mc, mc / 100),
+                    f"You put the moisture in as a fraction. {in_percent}",
+                ),
+                Slip(
+                    "moisture-as-fraction",
+                    swap(swelling, 1 + rate * G * mc / 100),
+                    f"You put the moisture in as a fraction in the swelling term. {in_percent}",
+                ),
+                Slip(
+                    "wrong-formula",
+                    swap(rate, 0.09),
+                    "You used 0.09. The constant is 0.009.",
+                    rare=True,
+                ),
+                Slip(
+                    "wrong-formula",
+                    without(_WATER),
+                    "You left out 62.4 pcf, the density of water that G is measured against.",
+                    rare=True,
+                ),
+            ],
+            drawing=moisture_gauge,
+        ),
+        Step(
+            self_weight,
+            "w(self)",
+            density * A / _IN2_PER_FT2,
+            "plf",
+            title="Self weight",
+            ask=f"What does one foot of the {m.noun} weigh?",
+            rule="A foot of it weighs the density times the dressed area of the "
+            "{section}, in square feet.",
+            where="Find the volume of a piece one foot long, in cubic feet. "
+            "Table 1B gives the {section}'s area in square inches.",
+            reference="NDS Table 1B",
+            slips=[
+                Slip(
+                    "length-units",
+                    without(_IN2_PER_FT2),
+                    f"You left the area in square inches. {convert}",
+                ),
+                Slip(
+                    "length-units", swap(_IN2_PER_FT2, 12), f"You divided the area by 12. {convert}"
+                ),
+                Slip(
+                    "length-units",
+                    swap(_IN2_PER_FT2, 1728),
+                    f"You divided by 1728, which gives the weight of one inch. {convert}",
+                ),
+                Slip(
+                    "wrong-formula",
+                    times(L),
+                    f"You multiplied by the span, which gives the whole {m.noun}'s weight. "
+                    "This is for one foot.",
+                ),
+                Slip(
+                    "wrong-quantity",
+                    swap(density, _WATER),
+                    "You used the density of water. Use the wood's.",
+                    rare=True,
+                ),
+            ],
+            drawing=cross_section,
+        ),
+    ]
+
+
+def self_weight_slips(m: Member, why: str) -> list[Slip]:
+    return [
+        Slip(
+            "omit-self-weight",
+            swap(self_weight, 0),
+            f"You left out the {m.noun}'s own weight. {why}",
+        ),
+        Slip(
+            "self-weight-twice",
+            swap(self_weight, 2 * self_weight),
+            f"You counted the {m.noun}'s own weight twice.",
+        ),
+    ]

@@ -1,0 +1,1 @@
+"""Buckling: slenderness, CL and Cp."""

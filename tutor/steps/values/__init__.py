@@ -1,0 +1,1 @@
+"""Design values and section properties, tabulated and adjusted."""

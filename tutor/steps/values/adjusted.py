@@ -1,0 +1,168 @@
+"""An adjusted design value: the tabulated one times the factors of Table 4.3.1."""
+
+from collections.abc import Callable, Iterator, Mapping
+
+from tutor.drawings.lumber import factor_chain
+from tutor.nds import factors
+from tutor.reference import tables
+from tutor.refusal import listing
+from tutor.sheet.blocks import Table
+from tutor.sheet.changes import swap, times, without
+from tutor.sheet.formula import Formula, Ref, product
+from tutor.sheet.solved import Solved
+from tutor.sheet.step import Slip, Step, TableOf
+from tutor.steps.member import Member
+from tutor.steps.symbols import CD, CF, Cr
+from tutor.steps.values.tabulated import MEANINGS
+
+_TITLES = {
+    "Fb": "Adjusted bending value",
+    "Fv": "Adjusted shear value",
+    "Fc": "Adjusted compression value",
+    "Fc_perp": "Adjusted bearing value",
+    "E": "Adjusted modulus of elasticity",
+    "Emin": "Adjusted modulus for stability",
+}
+_NAMES = {
+    "CD": "load duration factor",
+    "CM": "wet service factor",
+    "Ct": "temperature factor",
+    "CL": "beam stability factor",
+    "CF": "size factor",
+    "Cfu": "flat use factor",
+    "Ci": "incising factor",
+    "Cr": "repetitive member factor",
+}
+_OMISSION_IDS = {"CD": "wrong-CD", "CM": "dry-when-wet"}
+
+
+def _applicability(value: str, marked: str | None = None, left_out: bool = False) -> TableOf:
+    def table(_: object) -> Table:
+        rows = (
+            ["Fc", "Emin"] if value in ("Fc", "Emin") else ["Fb", "Fv" if value == "Fb" else value]
+        )
+        whole = tables.applicability(rows, (value, marked) if marked else None)
+        return whole._replace(mark_means="left out" if left_out else "")
+
+    return table
+
+
+def idle_factors(m: Member, value: str, but: tuple[str, ...] = ()) -> str:
+    """A sentence on the factors that Table 4.3.1 lists, but that this problem leaves at 1.0."""
+    idle = [name for name in factors.APPLIES[value] if name not in (*m.factors_on(value), *but)]
+    return f" {listing(idle)} {'are' if len(idle) > 1 else 'is'} 1.0 here." if idle else ""
+
+
+def adjusted_value(m: Member, value: str) -> Step:
+    symbol, plain = tables.adjusted_symbol(value), tables.symbol(value)
+    used = m.factors_on(value)
+    return factored(m, value, used)._replace(
+        ref=Ref(f"{value}_adj"),
+        symbol=symbol,
+        title=_TITLES[value],
+        ask=f"Adjust {plain} by every factor that applies to it.",
+        rule=f"{symbol} is {plain} times each factor in its row of Table 4.3.1, and no other: "
+        f"{listing(list(used))} for this {m.lumber.species} {m.noun}.{idle_factors(m, value)}",
+        where=f"The table's {plain} is for standard conditions, and the prime in {symbol} means "
+        f"adjusted to this {m.noun}'s own. Table 4.3.1 shows which factors go with {plain}.",
+    )
+
+
+def factored(
+    m: Member,
+    value: str,
+    used: Mapping[str, Formula],
+    base: Ref | None = None,
+    more_slips: Callable[[Solved], list[Slip]] = lambda _: [],
+    load: str = "",
+) -> Step:
+    """A design value times these factors, with the slips of such a product. It needs a name.
+
+    `load` is the kind that it is checked under, if not the member's own.
+    """
+    formula = product(base or Ref(value), *used.values())
+    return Step(
+        Ref(""),
+        "",
+        formula,
+        "psi",
+        reference="NDS Table 4.3.1",
+        table=_applicability(value),
+        slips=lambda solution: [
+            *_slips(m, value, used, load or m.load_type),
+            *_left_out_together(value, used, solution),
+            *more_slips(solution),
+        ],
+        drawing=lambda scene: factor_chain(scene, list(formula.inputs())),
+    )
+
+
+def _why_it_applies(m: Member, name: str, load: str) -> str:
+    if name == "CF" and not m.size:
+        return (
+            "A first estimate does without it, but once the size is known, its CF belongs "
+            "in the product."
+        )
+    return {
+        "CD": f"This value is for {load} load.",
+        "CM": f"At {m.given('moisture_pct')} this {m.noun} is in wet service.",
+        "Ct": f"This {m.noun} stays above 100 °F.",
+        "CL": f"This {m.noun} can tip sideways between its braces.",
+        "CF": "It applies to a {section}.",
+        "Cfu": f"This {m.noun} is laid flat.",
+        "Ci": f"This {m.noun} is incised.",
+        "Cr": f"These {m.noun}s are close enough to share their load.",
+    }[name]
+
+
+def _left_out_together(value: str, used: Mapping[str, Formula], solution: Solved) -> Iterator[Slip]:
+    """Three factors or more: two are found as a pair of slips."""
+    acting = [name for name, factor in used.items() if factor.evaluate(solution.values) != 1]
+    for names in (acting, [name for name in acting if name in ("CM", "Ct", "Ci")]):
+        if len(names) > 2:
+            change = times(1 / product(*(used[name] for name in names)))
+            yield Slip(
+                "omit-factors",
+                change,
+                f"You left out {listing(names)}. They all apply here.",
+                _applicability(value),
+            )
+
+
+def factor_applied(value: str) -> Slip:
+    words = f"You multiplied {tables.symbol(value)} by the factor. This asks for the factor alone."
+    return Slip("wrong-quantity", times(Ref(value)), words, only_here=True)
+
+
+def _slips(m: Member, value: str, used: Mapping[str, Formula], load: str) -> Iterator[Slip]:
+    symbol = tables.symbol(value)
+    for name, factor in used.items():
+        named, table = f"{name}, the {_NAMES[name]}", _applicability(value, name, left_out=True)
+        words = f"You left out {named}. {_why_it_applies(m, name, load)}"
+        yield Slip(_OMISSION_IDS.get(name, f"omit-{name}"), without(factor), words, table)
+        words = f"You multiplied by {named}, twice. Each factor counts once."
+        yield Slip("factor-twice", times(factor), words, rare=True)
+        words = f"You divided by {named}. Every factor multiplies."
+        yield Slip("factor-divided", swap(factor, 1 / factor), words, rare=True)
+    strays: dict[str, Formula | float] = {"CD": CD, "CF": CF}
+    strays["Cr"] = Cr if m.has("Cr") else factors.REPETITIVE_CR
+    for name, stray in strays.items():
+        if name not in factors.APPLIES[value]:
+            meaning = (
+                MEANINGS[value].partition(",")[0].removeprefix("average ").removeprefix("low-end ")
+            )
+            words = f"You multiplied by {name}, but the {_NAMES[name]} doesn't apply to {meaning}."
+            yield Slip("factor-does-not-apply", times(stray), words, _applicability(value, name))
+    if value == "Fc_perp" and m.incised:
+        words = f"You used the incising factor for Fb. On {symbol} it is 1.0."
+        yield Slip("wrong-column", times(Ref("Ci")), words, lambda _: tables.incising("Fb"))
+    if value == "Fc_perp":
+        words = "You multiplied by the bearing area factor Cb. At a member's end it is 1.0."
+        yield Slip(
+            "factor-does-not-apply", times(1 + 0.375 / Ref("bearing_in")), words, doubtful=True
+        )
+    if value == "Emin":
+        words = (
+            "You started from E. Buckling uses Emin, the stiffness of a weak piece with a margin."
+        )
+        yield Slip("E-for-Emin", swap(Ref("Emin"), Ref("E")), words)

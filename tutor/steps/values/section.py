@@ -1,0 +1,150 @@
+"""The section and its properties. They are solved exactly and shown as Table 1B prints them."""
+
+from collections.abc import Iterator
+from functools import partial
+from operator import attrgetter
+
+from tutor.nds.sections import Section, all_sections, rectangle, section_of
+from tutor.reference import tables
+from tutor.sheet.changes import instead, times
+from tutor.sheet.formula import Constant, Ref, lookup
+from tutor.sheet.solved import Solved
+from tutor.sheet.step import Slip, Step, TableOf
+from tutor.steps.member import Member
+from tutor.steps.symbols import A, I, S, b, d, depth, section
+
+_UNITS = {"A": "in²", "S": "in³", "I": "in⁴"}
+_NAMES = {"A": "area", "S": "section modulus", "I": "moment of inertia"}
+_FORMULAS = {"A": "b × d", "S": "b × d² / 6", "I": "b × d³ / 12"}
+_DRESSED = "A {section} really measures {section.b} by {section.d} in, once dried and planed."
+
+
+def _marking(column: str | None, used: Section | None = None) -> TableOf:
+    return lambda values: tables.section_excerpt(
+        values["section"], used or values["section"], column
+    )
+
+
+def the_section(m: Member) -> list[Step]:
+    """The section of the chosen depth, or of the given one."""
+    given = [Step(depth, "size", Constant(m.size.width))] if m.size else []
+    return [*given, Step(section, "size", lookup(section_of, m.thickness, depth))]
+
+
+def dressed_side(ref: Ref, symbol: str, is_wide: bool, wrong_side: str) -> Step:
+    side, nominal, other = ("d", "width", "b") if is_wide else ("b", "thickness", "d")
+    return Step(
+        ref,
+        symbol,
+        lookup(attrgetter(side), section),
+        "in",
+        found=f"Table 1B, the {'wide' if is_wide else 'narrow'} side of a {{section}}",
+        slips=[
+            Slip(
+                "nominal-dimensions",
+                instead(lookup(attrgetter(nominal), section)),
+                f"You used the nominal {nominal}. {_DRESSED}",
+                _marking(None),
+            ),
+            Slip(
+                "wrong-axis",
+                instead(lookup(attrgetter(other), section)),
+                wrong_side,
+                _marking(other),
+            ),
+        ],
+    )
+
+
+def _column(m: Member, name: str, turned: bool = False) -> str:
+    return name if name == "A" else name + ("yy" if m.flatwise != turned else "xx")
+
+
+def section_property(m: Member, ref: Ref) -> Step:
+    column = _column(m, ref.id)
+    return Step(
+        ref,
+        ref.id,
+        lookup(Section.exact, section, column),
+        _UNITS[ref.id],
+        found=f"Table 1B, {column} of a {{section}}",
+        reference="NDS Table 1B",
+        table=_marking(column),
+        slips=partial(_wrong_properties, m, ref.id),
+        by_hand=lookup(Section.tabulated, section, column),
+        printed=True,
+    )
+
+
+def _from_sides(size: Section, column: str, narrow: str, wide: str) -> float:
+    return rectangle(column, getattr(size, narrow), getattr(size, wide))
+
+
+def _wrong_properties(m: Member, name: str, solution: Solved) -> Iterator[Slip]:
+    column = _column(m, name)
+
+    def cell(id: str, used: str, words: str) -> Slip:
+        return Slip(id, instead(lookup(Section.tabulated, section, used)), words, _marking(used))
+
+    for narrow, wide in (("thickness", "width"), ("b", "width"), ("thickness", "d")):
+        nominal = " and ".join(side for side in (narrow, wide) if side not in ("b", "d"))
+        words = f"You worked {name} out from the nominal {nominal}. {_DRESSED}"
+        change = instead(lookup(_from_sides, section, column, narrow, wide))
+        yield Slip(
+            "nominal-dimensions",
+            change,
+            words,
+            _marking(None),
+            rare=(narrow, wide) == ("thickness", "d"),
+        )
+    words = f"You took only half an inch off the width. {_DRESSED}"
+    change = instead(lookup(lambda size: rectangle(column, size.b, size.width - 0.5), section))
+    yield Slip("nominal-dimensions", change, words, _marking(None), rare=True)
+    if name != "A":
+        turned, stands = (
+            _column(m, name, turned=True),
+            "lies flat" if m.flatwise else "stands on edge",
+        )
+        yield cell(
+            "wrong-axis",
+            turned,
+            f"You used {turned}. This {m.noun} {stands}, so it takes {column}.",
+        )
+        words = (
+            f"You divided by {12 if name == 'S' else 6} in working out {name}, which is "
+            f"{_FORMULAS[name]}."
+        )
+        yield Slip("wrong-formula", times(0.5 if name == "S" else 2), words, rare=True)
+    for other in _NAMES:
+        if other != name:
+            words = f"You used {other}, the {_NAMES[other]}. This takes {name}, the {_NAMES[name]}."
+            yield cell("wrong-property", _column(m, other), words)
+    own = solution.values["section"]
+    for near in _neighbours(own):
+        words = f"You read {column} from the row for a {near}. This {m.noun} is a {{section}}."
+        change = instead(near.tabulated(column))
+        yield Slip(
+            "wrong-size", change, words, _marking(column, near), near.thickness != own.thickness
+        )
+
+
+def _neighbours(own: Section) -> list[Section]:
+    rows = all_sections()
+    return [
+        other
+        for other in rows
+        if (other.thickness == own.thickness and abs(rows.index(other) - rows.index(own)) == 1)
+        or (other.width == own.width and abs(other.thickness - own.thickness) == 1)
+    ]
+
+
+def beam_section(m: Member) -> list[Step]:
+    """All that a member in bending needs of its section. d is the side that the load runs along."""
+    stands = "lies flat" if m.flatwise else "stands on edge"
+    swapped = f"You swapped b and d. This {m.noun} {stands}: b is across it and d is its height."
+    return [
+        *the_section(m),
+        dressed_side(b, "b", m.flatwise, swapped),
+        dressed_side(d, "d", not m.flatwise, swapped),
+        *(section_property(m, ref) for ref in (A, S, I)),
+    ]
