@@ -1,14 +1,17 @@
 """Reading an entry as a quantity, a lumber size, or pass or fail."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
 from tutor.entry.calculator import calculate
 from tutor.entry.cells import refuse_several
 from tutor.entry.numerals import Numeral, Unreadable
+from tutor.entry.parser import parse
+from tutor.entry.places import Placed
 from tutor.entry.spelling import respell
 from tutor.entry.tokens import tokens_of
+from tutor.entry.tree import Node
 from tutor.entry.units import PLAIN, Unit, measure, unit_named
 
 MAX_LENGTH = 200
@@ -27,6 +30,7 @@ class Reading(NamedTuple):
     last_place: float = 0  # worth of the last figure typed; 0 for arithmetic
     figures: int = 0
     unconverted: float | None = None  # the bare number, when its unit was converted
+    tree: Node | None = None  # without a unit that stands for the whole entry
 
     @property
     def is_rough(self) -> bool:
@@ -40,11 +44,11 @@ def read_quantity(text: str, unit: str, answered: Mapping[int, float] | None = N
 
 def read_size(text: str, thickness: int, answered: Mapping[int, float] | None = None) -> Reading:
     """The depth of a size given as 8 or as 2x8."""
-    text = _value_part(text).removeprefix("a ").replace("nominal", "").strip()
-    sides = re.split(r"x|by|\*", text)
+    entry = _value_part(text).without("^a |nominal").without(r"^ +| +$")
+    sides = re.split(r"x|by|\*", entry.text)
     if len(sides) != 2:
-        return _quantity(text, "in", answered or {})
-    thin, deep = sorted(_quantity(side.strip(" -"), "in", {}).value for side in sides)
+        return _quantity(entry, "in", answered or {})
+    thin, deep = sorted(_quantity(Placed(side.strip(" -")), "in", {}).value for side in sides)
     if thin not in (thickness, thickness - 0.5):
         raise Unreadable(f"This member is {thickness} in thick.")
     return Reading(deep)
@@ -52,7 +56,7 @@ def read_size(text: str, thickness: int, answered: Mapping[int, float] | None = 
 
 def read_pass_or_fail(text: str) -> Reading:
     """1 for pass and 0 for fail. "0 (fail)" says it twice, and must agree with itself."""
-    text = _value_part(text).removeprefix("it ").rstrip(".!")
+    text = _value_part(text).text.removeprefix("it ").rstrip(".!")
     for parts in ([text], re.findall(r"[\w.']+", text)):
         for value, words in ((1.0, _PASS), (0.0, _FAIL)):
             if parts and all(re.fullmatch(words, part) for part in parts):
@@ -60,43 +64,46 @@ def read_pass_or_fail(text: str) -> Reading:
     raise Unreadable("That is neither pass nor fail.")
 
 
-def _value_part(text: str) -> str:
+def _value_part(text: str) -> Placed:
     """The entry without a label ("Fb =") or working that leads up to its last equals sign."""
     if len(text) > MAX_LENGTH:
         raise Unreadable(f"That is longer than {MAX_LENGTH} characters.")
     refuse_several(text)
-    text = respell(text).rstrip("= ;").rpartition("=")[2]
-    text = re.sub(r"^[^\W\d][^:]*:", "", text).strip()
-    if text in ("n/a", "na", "none"):
+    entry = respell(text).without("[= ;]+$").without("^.*=")
+    entry = entry.without(r"^[^\W\d][^:]*:").without("^ +| +$")
+    if entry.text in ("n/a", "na", "none"):
         raise Unreadable("This needs a value. A factor that has no effect is 1.0.")
-    if not text:
+    if not entry.text:
         raise Unreadable("Nothing was entered.")
-    return text
+    return entry
 
 
-def _quantity(text: str, unit: str, answered: Mapping[int, float]) -> Reading:
+def _quantity(entry: Placed, unit: str, answered: Mapping[int, float]) -> Reading:
     if unit == "psi":
-        text = re.sub(r"(?<=\d) ?([km])( psi)?$", r" \1si", text)  # 1.4M is not in metres
-    tokens, wanted = tokens_of(text, answered), unit_named(unit)
-    units = [token for token in tokens if isinstance(token, Unit)]
-    measures = [found for found in units if found.dimension != PLAIN]
-    last = tokens[-1] if tokens else None
-    signed_number = len(tokens) == 2 or (len(tokens) == 3 and tokens[0] in ("-", "+"))
-    if isinstance(last, Unit) and (measures == [last] or signed_number):
+        entry = entry.sub(r"(?<=\d) ?([km])( psi)?$", r" \1si")  # 1.4M is not in metres
+    tokens, wanted = tokens_of(entry, answered), unit_named(unit)
+    whats = [token.what for token in tokens]
+    measures = [what for what in whats if isinstance(what, Unit) and what.dimension != PLAIN]
+    last = whats[-1] if whats else None
+    if isinstance(last, Unit) and (measures == [last] or _lone_numeral(whats[:-1])):
         # A lone unit at the end belongs to the whole entry: 1/2 in, 7 + 35 psf.
-        tokens = tokens[:-1]
-        number, typed = calculate(tokens).size, last
-    elif measures:
-        result = calculate(tokens)
-        number, typed = result.size / wanted.size, Unit(wanted.size, result.dimension)
+        whats, tree = whats[:-1], parse(tokens[:-1])
+        number, typed = calculate(tree).size, last
     else:
-        number, typed = calculate(tokens).size, wanted
+        result = calculate(tree := parse(tokens))
+        number = result.size / wanted.size if measures else result.size
+        typed = Unit(wanted.size, result.dimension) if measures else wanted
     if typed.dimension != wanted.dimension:
         raise Unreadable(f"That is {measure(typed.dimension)}, not {measure(wanted.dimension)}.")
     scale = typed.size / wanted.size
     value = float(f"{number * scale:.14g}") + 0.0  # sheds conversion dust, and the sign of -0
     unconverted = None if typed == wanted else number
-    match tokens:
+    only = _lone_numeral(whats) or Numeral(number)
+    return Reading(value, only.last_place * scale, only.figures, unconverted, tree)
+
+
+def _lone_numeral(whats: Sequence[object]) -> Numeral | None:
+    match whats:
         case [Numeral() as only] | ["-" | "+", Numeral() as only]:
-            return Reading(value, only.last_place * scale, only.figures, unconverted)
-    return Reading(value, unconverted=unconverted)
+            return only
+    return None

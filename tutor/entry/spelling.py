@@ -1,7 +1,8 @@
 """Bringing the many Unicode spellings of an entry down to one."""
 
-import re
 import unicodedata
+
+from tutor.entry.places import Placed
 
 _SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻"
 _RAISED = str.maketrans(_SUPERSCRIPTS, "0123456789+-")
@@ -17,17 +18,23 @@ _LOOKALIKES = {
     "=": "≈~",
     "sqrt": "√",
 }
+_TO_RESPELL = (
+    r".[\u0300-\u036f]+|[^ -@\[-_a-}]"  # a letter with its accents, or all but plain ASCII
+)
 _PLAIN = {ord(char): plain for plain, chars in _LOOKALIKES.items() for char in chars}
 
 
-def respell(text: str) -> str:
+def respell(typed: str) -> Placed:
     """Lower case, ASCII digits and operators, single spaces and nothing invisible."""
     # NFKC alone would turn 15² into 152 and 7¼ into 71/4.
-    text = re.sub(f"[{_SUPERSCRIPTS}]+", lambda run: "^" + run[0].translate(_RAISED), text)
-    text = re.sub("[¼-¾⅐-⅞]", r" \g<0>", text).translate(_PLAIN)
-    text = unicodedata.normalize("NFKC", text).translate(_PLAIN)
-    text = " ".join("".join(map(_plain_character, text)).lower().split())
-    return text.replace("''", '"').replace("**", "^")
+    text = Placed(typed).sub(f"[{_SUPERSCRIPTS}]+", lambda run: "^" + run[0].translate(_RAISED))
+    text = text.sub("[¼-¾⅐-⅞]", r" \g<0>").sub(_TO_RESPELL, lambda found: _plain(found[0]))
+    return text.sub("  +", " ").without("^ | $").sub("''", '"').sub(r"\*\*", "^")
+
+
+def _plain(letter: str) -> str:
+    letter = unicodedata.normalize("NFKC", letter.translate(_PLAIN)).translate(_PLAIN)
+    return "".join(map(_plain_character, letter)).lower()
 
 
 def _plain_character(char: str) -> str:

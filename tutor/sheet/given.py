@@ -63,7 +63,7 @@ def number_between(low: float, high: float, unit: str, or_zero: bool = False) ->
 
 def _number_in(text: str, unit: str) -> float:
     refuse_several(text[:200])
-    spelled = respell(text[:200])
+    spelled = respell(text[:200]).text
     for suffix in {"°F": ("f", "deg", "degrees", "°"), "%": ("%", "percent")}.get(unit, ()):
         spelled = spelled.removesuffix(suffix).rstrip()
     for suffix in ("o.c.", "o.c", "oc", "on center", "on centre"):

@@ -1,0 +1,43 @@
+"""An entry as a tree, in which each node knows its place in the text as typed."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+from tutor.entry.numerals import Numeral
+from tutor.entry.places import Place
+from tutor.entry.units import Unit
+
+
+class Number(NamedTuple):
+    place: Place
+    numeral: Numeral
+    question: int = 0  # if it was typed as Q5
+
+
+class Measured(NamedTuple):
+    place: Place
+    operand: Node
+    unit: Unit
+
+
+class Brackets(NamedTuple):
+    place: Place
+    operand: Node
+
+
+class Unary(NamedTuple):
+    place: Place
+    sign: str  # + - or sqrt
+    operand: Node
+
+
+class Binary(NamedTuple):
+    place: Place
+    sign: str  # + - * / or ^
+    left: Node
+    right: Node
+    sign_place: Place  # empty, where a bracket implies the multiplication
+
+
+Node = Number | Measured | Brackets | Unary | Binary
