@@ -81,6 +81,7 @@ async def picture(shot: Shot, home: Path) -> str:
         svg = app.export_screenshot(simplify=True)
     # The export would fetch its font from the web.
     svg = re.sub(r"@font-face \{.*?\}", "", svg, flags=re.DOTALL)
+    svg = svg.replace("<svg ", '<svg xml:space="preserve" ', 1)  # or some viewers drop the indents
     return svg.replace("Fira Code, monospace", "DejaVu Sans Mono, Menlo, Consolas, monospace")
 
 

@@ -4,6 +4,7 @@ import pytest
 from click.testing import CliRunner
 from hypothesis import HealthCheck, settings
 
+from tutor.cli import slow_the_collector
 from tutor.cli.commands import command_line
 from tutor.saving.store import Store
 
@@ -11,6 +12,8 @@ from tutor.saving.store import Store
 os.environ.update(TERM="xterm-256color", LC_ALL="C.UTF-8")
 for name in ("NO_COLOR", "TIMBER_TUTOR_ASCII"):
     os.environ.pop(name, None)
+
+slow_the_collector()  # as the tutor does
 
 settings.register_profile(
     "seeded",

@@ -1,5 +1,6 @@
 import asyncio
 import json
+import os
 from pathlib import Path
 
 from textual import events
@@ -9,10 +10,12 @@ from tutor.givens.library import find_problem
 from tutor.givens.problem import make_problem
 from tutor.saving.store import Store
 from tutor.session.attempt import Attempt
+from tutor.session.outcomes import Summary
 from tutor.session.words import respond
 from tutor.teaching.explain import explain
 from tutor.tui.app import TutorApp
-from tutor.views.blocks import plain_text
+from tutor.views.tones import console_for, lines_of
+from tutor.views.unwrapped import plain_text
 
 SAMPLES = Path(__file__).parent / "samples"
 
@@ -25,6 +28,11 @@ COLUMN_PASTE = (
     "Weak Axis Length, L2\t2.666666667 FT\nNarrow Width, d2\t4 IN\nWide Width, d1\t10 IN\n"
     "LoadType\tWind Load\n"
 )
+
+
+def sample(quick, full):
+    """The size of a sample. The full ones take minutes, and run under .ci/run."""
+    return full if os.environ.get("TIMBER_TUTOR_FULL_SAMPLES") else quick
 
 
 def varied(name, **changes):
@@ -57,7 +65,16 @@ def say(attempt, *texts):
     """The reply to the last of these, typed at the sheet."""
     for text in texts:
         reply = respond(attempt, text)
-    return plain_text([*reply.closing, *reply.blocks])
+    return plain_text(blocks_of(reply))
+
+
+def blocks_of(reply):
+    return reply.closing if isinstance(reply, Summary) else [*reply.closing, *reply.blocks]
+
+
+def rows_of(view, width=78):
+    lines = lines_of(view, console_for(), width)
+    return ["".join(segment.text for segment in line).rstrip() for line in lines]
 
 
 def kinds(judgement):

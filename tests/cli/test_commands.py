@@ -1,3 +1,4 @@
+import re
 import subprocess
 import sys
 import tomllib
@@ -5,7 +6,7 @@ from html.parser import HTMLParser
 
 import pytest
 
-from tests.helpers import JOIST_PASTE, json_lines
+from tests.helpers import JOIST_PASTE, attempt_at, json_lines
 from tutor.givens.library import shipped_names
 from tutor.reference.shelf import PAGES
 
@@ -131,3 +132,16 @@ def test_textual_is_not_imported_without_a_screen(arguments):
     )
     assert "tutor.cli.commands" in result.stderr
     assert "textual" not in result.stderr
+
+
+@pytest.mark.parametrize(
+    "arguments",
+    [["solve", "joist-1"], ["check", "joist-1", "1=1250"], ["progress"], ["progress", "rules"]],
+    ids=" ".join,
+)
+def test_rich_is_not_imported_for_json(arguments):
+    attempt_at().submit("1250")
+    command = [sys.executable, "-X", "importtime", "-m", "tutor", *arguments, "--json"]
+    result = subprocess.run(command, capture_output=True, text=True, check=True)
+    assert result.stdout.startswith("{")
+    assert not re.search(r"\| +rich\b", result.stderr)

@@ -1,7 +1,8 @@
 import pytest
 
-from tests.helpers import COLUMN_PASTE, json_lines, right_answers
+from tests.helpers import COLUMN_PASTE, attempt_at, json_lines, right_answers
 from tutor.givens.library import shipped_names
+from tutor.session.words import WORDS
 
 
 @pytest.mark.parametrize("name", shipped_names())
@@ -106,3 +107,26 @@ def test_the_rest_of_the_home_menu(run):
         part in said
         for part in ("joist-2:", "24 in or less", "column-seed-", "Mastery", "progress.toml")
     )
+
+
+def test_a_finished_sheets_answers_are_printed_bare(run):
+    said = run("start", "joist-1", typed=["copy", *right_answers("joist-1"), "copy"]).stdout
+    assert "That comes when every question is settled" in said
+    rows = [line.split("\t") for line in said.splitlines() if "\t" in line]
+    assert [row[0] for row in rows] == [f"Q{number}" for number in range(1, 21)]
+    assert [rows[at][1:] for at in (2, 7, 19)] == [["1400000", "psi"], ["8", "in"], ["0"]]
+
+
+def test_home_keeps_its_numbers_when_there_is_a_sheet_to_continue(run):
+    run("start", "joist-1", typed=["875"])
+    said = run(typed=["6"]).stdout
+    assert all(part in said for part in ("1. problem", "6. continue", "Q2 of 20"))
+
+
+@pytest.mark.parametrize("word", WORDS, ids=lambda word: word.name)
+@pytest.mark.parametrize("answered", [0, 20])
+def test_every_word_is_taken_as_a_word(run, word, answered):
+    attempt_at(answered=answered)
+    result = run("start", "joist-1", typed=[word.name])
+    assert result.exit_code == 0
+    assert "Can't read" not in result.stdout

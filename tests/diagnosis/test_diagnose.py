@@ -4,7 +4,7 @@ import pytest
 
 from tests.helpers import judged, kinds, said, solved
 from tutor.teaching.explain import explain
-from tutor.views.blocks import plain_text
+from tutor.views.unwrapped import plain_text
 
 
 def cp(FcE, Fc_star, c=0.8, sign=-1):

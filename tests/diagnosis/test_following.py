@@ -2,7 +2,7 @@ import pytest
 from hypothesis import assume, given, settings
 from hypothesis import strategies as st
 
-from tests.helpers import judged, kinds, said, solved
+from tests.helpers import judged, kinds, said, sample, solved
 from tutor.givens.library import find_problem
 from tutor.lessons import LESSON_NAMES
 from tutor.sheet.solver import DEAD_ENDS
@@ -46,7 +46,7 @@ def test_an_old_value_that_a_fresh_slip_fits_too_is_not_praised():
     assert "Is that moment in inch-pounds?" in text
 
 
-@settings(max_examples=300)
+@settings(max_examples=sample(60, 300))
 @given(lesson=st.sampled_from(LESSON_NAMES), seed=st.integers(0, 30), data=st.data())
 def test_no_size_factor_or_verdict_follows_from_a_corrected_value(lesson, seed, data):
     solution = find_problem(f"{lesson}-seed-{seed}").solve()

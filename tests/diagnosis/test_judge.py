@@ -7,7 +7,7 @@ from tutor.givens.library import shipped_names
 from tutor.lessons import all_lessons
 from tutor.sheet.step import Kind
 from tutor.teaching.explain import explain
-from tutor.views.blocks import plain_text
+from tutor.views.unwrapped import plain_text
 
 JOIST = solved("joist-1")
 

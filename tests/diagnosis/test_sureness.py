@@ -4,7 +4,7 @@ import pytest
 
 from scripts import measure_blind
 from scripts.measure_diagnosis import measure_all
-from tests.helpers import judged, kinds, said, solved
+from tests.helpers import judged, kinds, said, sample, solved
 from tutor.diagnosis.asking import as_question
 from tutor.diagnosis.miskeys import miskeyings
 from tutor.diagnosis.suspects import Reach
@@ -134,7 +134,7 @@ def test_slips_at_the_question_are_named_as_sure_and_the_innocent_are_not_accuse
 
 
 def test_slips_from_far_back_are_named_too():
-    figures = measure_all(problems=12, in_order=False)
+    figures = measure_all(problems=sample(3, 12), in_order=False)
     assert figures.accused.share < 0.01
     assert figures.single.share >= 0.98
     assert figures.double.share >= 0.75

@@ -7,7 +7,7 @@ import pytest
 from tests.helpers import judged, kinds, said, say, solved, varied
 from tutor.session.attempt import Attempt
 from tutor.session.summary import summary
-from tutor.views.blocks import plain_text
+from tutor.views.unwrapped import plain_text
 
 SQUAT = {"species": "Douglas Fir-Larch", "grade": "No. 1", "size": "4x8", "span_ft": 16}
 SQUAT |= {"spacing_in": 24, "dead_psf": 8, "bearing_in": 3, "unbraced_ft": 16}

@@ -6,7 +6,7 @@ import pytest
 from hypothesis import assume, given, settings
 from hypothesis import strategies as st
 
-from tests.helpers import solved
+from tests.helpers import sample, solved
 from tutor.entry.reader import read_quantity
 from tutor.givens.library import shipped_names
 from tutor.givens.problem import make_problem
@@ -114,7 +114,7 @@ def girder_passes(givens, size):
     return True
 
 
-@settings(max_examples=120)
+@settings(max_examples=sample(40, 120))
 @given(
     lumber=st.sampled_from(LUMBER),
     floor=FLOORS,

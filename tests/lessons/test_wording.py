@@ -10,7 +10,7 @@ from tutor.documents.solution import worked_solution
 from tutor.sheet.step import say
 from tutor.sheet.veil import Veil
 from tutor.teaching.hints import hint
-from tutor.views.blocks import plain_text
+from tutor.views.unwrapped import plain_text
 
 
 def all_words(solution, id):

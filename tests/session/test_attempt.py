@@ -1,10 +1,12 @@
-from tests.helpers import attempt_at, right_answers, say
+from tests.helpers import attempt_at, right_answers, rows_of, say
 from tutor.saving.marks import correct_in, standing
 from tutor.session import remarks
+from tutor.session.outcomes import Summary
 from tutor.session.summary import summary
-from tutor.session.words import Request, respond
+from tutor.session.wording import so_far
+from tutor.session.words import respond
 from tutor.views import sheet
-from tutor.views.blocks import plain_text
+from tutor.views.unwrapped import plain_text
 
 
 def test_only_wrong_and_correct_entries_cost_a_try():
@@ -49,7 +51,7 @@ def test_a_skipped_question_comes_round_again():
     assert (attempt.question.number, attempt.is_finished) == (1, False)
     assert "when every question is settled" in say(attempt, "summary")
     say(attempt, "875")
-    assert respond(attempt, "summary") == Request("summary")
+    assert respond(attempt, "summary") == Summary(attempt)
 
 
 def test_an_earlier_answer_can_be_used_whether_earned_or_shown():
@@ -89,7 +91,7 @@ def test_an_exam_tells_nothing_until_it_is_handed_in():
     assert correct_in(attempt.record) == 0
     assert not any(event.verdict for event in attempt.record.events)
     say(attempt, "go 9")
-    assert (sheet.so_far(attempt), sheet.drawing(attempt, 78)) == (["2x10"], [])
+    assert (so_far(attempt), rows_of(sheet.Drawing(attempt))) == (["2x10"], [])
 
     resumed = attempt_at(exam=True)
     resumed.hand_in()

@@ -5,7 +5,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from scripts.students import NoStore
-from tests.helpers import attempt_at, said, say
+from tests.helpers import attempt_at, blocks_of, said, sample, say
 from tutor.diagnosis.suspects import Reach
 from tutor.givens.library import find_problem, shipped_names
 from tutor.lessons import LESSON_NAMES
@@ -14,7 +14,7 @@ from tutor.session.attempt import Attempt
 from tutor.session.words import respond
 from tutor.sheet.blocks import Equation, Table
 from tutor.sheet.step import Kind
-from tutor.views.blocks import plain_text
+from tutor.views.unwrapped import plain_text
 
 NAMES = [*shipped_names(), *(f"{lesson}-seed-{n}" for lesson in LESSON_NAMES for n in range(8))]
 NUMBER = r"(?<![\w.,/])\d+(?:,\d{3})*(?:\.\d+)?"
@@ -54,7 +54,7 @@ def leaks(attempt, blocks, typed):
                 yield question.id, where
 
 
-@settings(max_examples=250)
+@settings(max_examples=sample(80, 250))
 @given(name=st.sampled_from(NAMES), data=st.data())
 def test_no_reply_shows_an_answer_that_is_still_open(name, data):
     attempt = Attempt(find_problem(name), NoStore())
@@ -74,8 +74,7 @@ def test_no_reply_shows_an_answer_that_is_still_open(name, data):
     for text in [*(f"{value:.5g}" for value in wrong), "hint", "hint", "hint", last]:
         if attempt.question.id != question.id or attempt.is_finished:
             break
-        reply = respond(attempt, text)
-        blocks = [*reply.closing, *reply.blocks]
+        blocks = blocks_of(respond(attempt, text))
         assert not list(leaks(attempt, blocks, wrong)), text
         size = solution.by_id.get("depth")
         if size and attempt.is_open(size) and question.id != "depth":

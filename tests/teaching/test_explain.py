@@ -12,7 +12,7 @@ from tutor.sheet.step import Kind, say
 from tutor.sheet.veil import Veil
 from tutor.teaching import hints
 from tutor.teaching.explain import explain
-from tutor.views.blocks import plain_text
+from tutor.views.unwrapped import plain_text
 
 
 def hint(solution, question, rung):

@@ -1,5 +1,7 @@
 """Faults of a stock Textual app on real terminals and bad lines."""
 
+import base64
+import re
 import signal
 import sys
 import time
@@ -8,6 +10,7 @@ import pytest
 
 from scripts.terminal import TUTOR
 from tests.helpers import JOIST_PASTE, attempt_at, right_answers
+from tutor.saving.preferences import remember_theme
 
 LEAVES_ALTERNATE_SCREEN, MOUSE_OFF = b"\x1b[?1049l", b"\x1b[?1000l"
 
@@ -196,3 +199,30 @@ def test_a_paste_fills_the_form(terminal, marks):
     pasting.send("\r725\r")
     pasting.wait_for("Correct")
     assert pasting.shows("Floor joist · Western Cedars")
+
+
+@pytest.mark.parametrize("how", [{"TERM": "xterm"}, {"NO_COLOR": "1"}])
+def test_the_light_theme_with_few_colours_or_none(terminal, store, how):
+    remember_theme(store, "light")
+    light = terminal(**how)
+    light.send("875\r1\r")
+    light.wait_for("Not yet")
+    cells = [cell for row in light.screen.buffer.values() for cell in row.values()]
+    wanted = ("default", "default") if "NO_COLOR" in how else ("red", "brightwhite")
+    assert (colour_of(light, "Not yet"), *{cell.bg for cell in cells}) == wanted
+
+
+def test_the_answers_reach_the_terminals_clipboard(terminal):
+    attempt_at(answered=20)
+    copying = terminal()
+    copying.send("c")
+    copying.wait_for("Copied all 20")
+    sent = re.search(rb"\x1b\]52;c;(.*?)\x07", copying.output)
+    assert base64.b64decode(sent[1]).startswith(b"Q1\t875\tpsi\nQ2\t135\tpsi\n")
+
+
+def test_a_command_wraps_to_its_terminal(terminal):
+    narrow = terminal("check", "joist-1", "1=1250", ready="exactly", size=(72, 23))
+    narrow.wait_for_exit()
+    assert colour_of(narrow, "Not yet") == "red"
+    assert all(row.endswith(" ") for row in narrow.text.split("\n"))

@@ -9,6 +9,7 @@ from random import Random
 import pytest
 
 from scripts.terminal import TUTOR, environment
+from tests.helpers import sample
 from tutor.saving.record import from_table
 from tutor.saving.store import Store
 
@@ -32,9 +33,9 @@ def killed_while_saving(home, delay_s):
     return entries[:shown], saved
 
 
-def test_200_kills_lose_no_entry_whose_verdict_was_shown(tmp_path):
+def test_kills_lose_no_entry_whose_verdict_was_shown(tmp_path):
     random = Random(324)
-    homes = [tmp_path / str(kill) for kill in range(200)]
+    homes = [tmp_path / str(kill) for kill in range(sample(30, 200))]
     with ThreadPoolExecutor(3) as pool:
         for shown, saved in pool.map(
             killed_while_saving, homes, [random.uniform(0, 0.03) for _ in homes]

@@ -269,3 +269,31 @@ def test_an_answer_replaced_on_the_way_to_handing_in_is_shown_first():
         assert "Q1: 87 psi, in place of 875 psi" in student.reads
 
     in_app(visit, attempt_at(exam=True))
+
+
+def test_a_finished_sheets_answers_are_copied_all_at_once_or_singly():
+    async def visit(student):
+        await student.press("c")
+        assert student.app.clipboard.splitlines()[5] == "Q6\t1181.25\tft-lb"
+        copied = []
+        for _ in range(3):
+            await student.press("enter")
+            copied.append(student.app.clipboard)
+        assert copied == ["875", "135", "1400000"]
+        assert "Copied Q3" in student.reads
+        await student.press("escape")
+        assert "too springy" in student.reads
+
+    in_app(visit, attempt_at(answered=20))
+
+
+def test_a_finished_sheet_is_reviewed_and_left_again():
+    async def visit(student):
+        await student.press("r", "up", "up", "enter")
+        assert "Live load deflection" in student.sees
+        await student.press("ctrl+s")
+        assert "too springy" in student.reads
+        await student.press("n")
+        assert "Chosen to practise" in student.reads
+
+    in_app(visit, attempt_at(answered=20))

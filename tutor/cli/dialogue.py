@@ -6,6 +6,7 @@ from collections.abc import Sequence
 import click
 
 from tutor.cli.output import show
+from tutor.session.outcomes import Go, Option, Outcome
 from tutor.sheet.blocks import Block, Paragraph
 from tutor.text import printable
 from tutor.views.charset import spelled
@@ -49,14 +50,20 @@ def confirm(question: str) -> bool:
     return answer in ("y", "yes")
 
 
-def choose(heading: str, options: Sequence[tuple[str, str]]) -> str | None:
-    """Each option is a word and what it is for. None means that the student went back."""
-    say("", heading, *(f"{n}. {word}: {about}" for n, (word, about) in enumerate(options, 1)))
+def choose(heading: str, options: Sequence[Option]) -> Outcome:
+    # An option with a number of its own keeps it, whatever else is offered.
+    options = sorted(options, key=lambda option: not option.key.isdigit())
+    say("", heading, *(f"{n}. {_described(option)}" for n, option in enumerate(options, 1)))
     answers = {
-        key: word for n, (word, _) in enumerate(options, 1) for key in (str(n), word.lower())
+        key: option for n, option in enumerate(options, 1) for key in (str(n), option.word.lower())
     }
     while (typed := ask("Choose: ").strip().lower()) not in ("back", "menu"):
         if typed in answers:
-            return answers[typed]
+            return answers[typed].choose()
         say(f"Type a number from 1 to {len(options)}, the word beside it, back or quit.")
-    return None
+    return Go.BACK
+
+
+def _described(option: Option) -> str:
+    label = "" if option.label.lower() == option.word else option.label
+    return f"{option.word}: {'; '.join(filter(None, [label, option.detail, option.status]))}"

@@ -9,7 +9,7 @@ from tutor.saving.marks import correct_in, is_finished
 from tutor.saving.record import Record
 from tutor.sheet.blocks import Block
 from tutor.sheet.solution import Solution
-from tutor.views.blocks import plain_text
+from tutor.views.unwrapped import plain_text
 
 
 def answers_json(name: str, solution: Solution) -> dict[str, Any]:

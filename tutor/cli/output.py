@@ -9,11 +9,9 @@ from collections.abc import Sequence
 import click
 
 from tutor.sheet.blocks import Block
-from tutor.views.blocks import UNLIMITED, lay_out
 from tutor.views.charset import spelled
-from tutor.views.lines import Line, text_of
+from tutor.views.unwrapped import plain_text
 
-_COLOURS = {"good": "green", "bad": "red", "warn": "yellow", "accent": "cyan", "wood": "yellow"}
 _WIDEST = 110
 
 
@@ -22,26 +20,25 @@ def is_dumb() -> bool:
     return term in ("dumb", "unknown") or (not term and sys.platform != "win32")
 
 
-def _coloured(line: Line) -> str:
-    return "".join(
-        text
-        if tone in ("plain", "muted")
-        else click.style(text, _COLOURS.get(tone.split()[0]), bold=tone not in _COLOURS or None)
-        for text, tone in line
-    )
-
-
 def show(blocks: Sequence[Block], airy: bool = True, colour: bool = True) -> None:
     """A pipe gets each paragraph on one line."""
-    is_terminal = sys.stdout.isatty()
-    width = min(_WIDEST, shutil.get_terminal_size().columns - 1) if is_terminal else UNLIMITED
-    written = (
-        _coloured
-        if colour and is_terminal and not is_dumb() and "NO_COLOR" not in os.environ
-        else text_of
+    if blocks:
+        is_terminal = sys.stdout.isatty()
+        click.echo(_set_out(blocks, airy, colour) if is_terminal else plain_text(blocks, airy))
+
+
+def _set_out(blocks: Sequence[Block], airy: bool, colour: bool) -> str:
+    from tutor.views.blocks import Blocks
+    from tutor.views.tones import console_for, lines_of
+
+    width = max(30, min(_WIDEST, shutil.get_terminal_size().columns - 1))
+    is_styled = colour and not is_dumb() and "NO_COLOR" not in os.environ
+    return "\n".join(
+        "".join(
+            style.render(text) if style and is_styled else text for text, style, _ in line
+        ).rstrip()
+        for line in lines_of(Blocks(blocks, airy), console_for(), width)
     )
-    if lines := lay_out(blocks, max(30, width), airy):
-        click.echo("\n".join(written(line).rstrip() for line in lines))
 
 
 def show_json(value: object) -> None:

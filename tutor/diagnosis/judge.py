@@ -27,9 +27,7 @@ class Judgement(NamedTuple):
     veil: Veil
     reading: Reading | None = None
     diagnosis: Diagnosis = Diagnosis()
-    carried_from: Pins = MappingProxyType(
-        {}
-    )  # the earlier values, or their rounding, that it inherits
+    carried_from: Pins = MappingProxyType({})  # the earlier values, or roundings, that it inherits
     complaint: str = ""  # why it is unreadable
 
     @property
@@ -61,7 +59,7 @@ def read(step: Step, text: str, answered: Mapping[int, float]) -> Reading:
 
 
 def answers_so_far(solution: Solution, earlier: Sequence[Entry]) -> dict[int, float]:
-    """What Q1, Q2 and so on stand for in the calculator."""
+    """By number: the key's value once a question is settled, and until then the student's own."""
     return {
         solution.by_id[id].number: solution.answer(id) if e.verdict is Verdict.CORRECT else e.value
         for id, e in latest_entries(earlier).items()
@@ -73,7 +71,6 @@ def judge(
     question: Question,
     text: str,
     earlier: Sequence[Entry] = (),
-    answered: Mapping[int, float] | None = None,
     is_final: bool = False,
 ) -> Judgement:
     """`is_final` is for a marked exam, which has no answers to keep back."""
@@ -86,8 +83,7 @@ def judge(
         return Judgement(way, way.by_id[id], verdict, Veil(way, settled))
 
     try:
-        answered = answers_so_far(sheet, earlier) if answered is None else answered
-        reading = read(question.step, text, answered)
+        reading = read(question.step, text, answers_so_far(sheet, earlier))
     except Unreadable as problem:
         return judged(sheet, Verdict.UNREADABLE, earlier)._replace(complaint=str(problem))
     if _is_right(sheet, id, reading) or any(
@@ -116,7 +112,7 @@ def judge_saved(
         is_same = read(question.step, text, answers_so_far(solution, earlier)).value == value
     except Unreadable:
         is_same = False
-    return judge(solution, question, text if is_same else repr(value), earlier, None, is_final)
+    return judge(solution, question, text if is_same else repr(value), earlier, is_final)
 
 
 def _inquiry(judgement: Judgement, reading: Reading, earlier: Sequence[Entry]) -> Inquiry:

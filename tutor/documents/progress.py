@@ -11,7 +11,7 @@ from tutor.sheet.blocks import Block, Paragraph, Table, Tone
 from tutor.text import counted, printable
 
 _RECENT = 8  # sheets whose marks are drawn
-_SHEETS_ON_SCREEN = 3
+_SHEETS_IN_BRIEF = 3
 
 
 def describe(record: Record) -> str:
@@ -55,17 +55,17 @@ def mastery_table(records: Sequence[Record], with_marks: bool = False) -> list[B
     return [Table("Mastery, with what to work on first", header, rows, note, 4, tones=tones)]
 
 
-def progress(sheets: Sequence[tuple[str, Record]], on_screen: bool = False) -> list[Block]:
-    """A screen has marks, and lists only the latest sheets, since it has a list of its own."""
+def progress(sheets: Sequence[tuple[str, Record]], is_brief: bool = False) -> list[Block]:
+    """Inside the tutor only the latest sheets are listed, since it has a menu of them all."""
     if not sheets:
         return [Paragraph("No sheets are saved yet. Start a problem, and it is saved as you go.")]
-    listed = sheets[:_SHEETS_ON_SCREEN] if on_screen else sheets
+    listed = sheets[:_SHEETS_IN_BRIEF] if is_brief else sheets
     rows = [[record.problem, standing(record), describe(record)] for _, record in listed]
     more = f"and {len(sheets) - len(listed)} more" if len(sheets) > len(listed) else ""
     saved = Table(
         "Saved sheets, newest first", ["Problem", "So far", "About"], rows, more, labels=3
     )
-    return [saved, *mastery_table([record for _, record in sheets], on_screen)]
+    return [saved, *mastery_table([record for _, record in sheets], is_brief)]
 
 
 def problem_list(problems: Sequence[Problem]) -> Table:

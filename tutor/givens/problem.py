@@ -30,6 +30,10 @@ class Problem(NamedTuple):
     def subject(self) -> str:
         return self.lesson.subject(self.givens)
 
+    @property
+    def statement(self) -> str:
+        return ", ".join([self.subject, *self.lesson.givens_line(self.givens)])
+
     def stated(self) -> dict[str, Any]:
         """The givens that differ from their defaults."""
         defaults = {given.key: given.default for given in self.lesson.givens}

@@ -11,7 +11,6 @@ from tutor.nds.names import find_species, search_species
 from tutor.reference import tables
 from tutor.refusal import Refusal, listing
 from tutor.sheet.blocks import Block, Paragraph, Table
-from tutor.sheet.formula import Values
 from tutor.text import quoted, squeezed
 
 
@@ -119,10 +118,10 @@ def page_for(reference: str) -> Page | None:
     )
 
 
-def own_pages(reference: str, givens: Values) -> Sequence[Block]:
+def own_pages(reference: str, species: str) -> Sequence[Block]:
     """The table that a question needs, or else the problem's design values."""
     page = page_for(reference)
-    return page.blocks() if page else species_page(givens["species"])
+    return page.blocks() if page else species_page(species)
 
 
 def search(text: str, own_species: str = "") -> list[Page]:

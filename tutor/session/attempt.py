@@ -43,7 +43,7 @@ class Attempt(Worksheet):
         if self.exam:
             return self._answer(text)
         question, earlier = self.question, self.entries(self.events)
-        judgement = judge(self.solution, question, text, earlier, self._answered())
+        judgement = judge(self.solution, question, text, earlier)
         blocks = explain(judgement, earlier)
         if judgement.verdict is Verdict.UNREADABLE:
             return Reply(blocks)
@@ -96,7 +96,7 @@ class Attempt(Worksheet):
 
     def _write_down(self, text: str) -> Paragraph:
         question = self.question
-        value = read(question.step, text, self._answered()).value
+        value = read(question.step, text, self.answers).value
         written, before = question.step.written(value, 6), self.mark.latest
         if before and before.value != value:
             written += f", in place of {question.step.written(before.value, 6)}"

@@ -28,7 +28,7 @@ def status(attempt: Attempt) -> str:
 
 def written_value(attempt: Attempt, question: Question) -> str:
     """What stands on the sheet for a question: nothing, the student's value or the key's."""
-    value = attempt.value_on_sheet(question)
+    value = attempt.answers.get(question.number)
     return "" if value is None else question.step.written(value)
 
 

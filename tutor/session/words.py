@@ -1,108 +1,186 @@
-"""The words that a student may type in place of an answer, in either front end."""
+"""The words that a student may type in place of an answer. The menu and the help list them."""
 
 import re
-from collections.abc import Callable
-from typing import Literal, NamedTuple
+from collections.abc import Callable, Sequence
+from functools import partial
+from typing import NamedTuple
 
-from tutor.refusal import listing
-from tutor.session.attempt import Attempt, Reply, aside
-
-Wish = Literal["table", "sheet", "summary", "restart", "hand in", "print", "help", "menu", "quit"]
-
-_WISHES: dict[str, Wish] = {
-    "table": "table",
-    "tables": "table",
-    "sheet": "sheet",
-    "summary": "summary",
-    "restart": "restart",
-    "start over": "restart",
-    "hand in": "hand in",
-    "handin": "hand in",
-    "hand-in": "hand in",
-    "submit": "hand in",
-    "finish": "hand in",
-    "done": "hand in",
-    "print": "print",
-    "help": "help",
-    "menu": "menu",
-    "home": "menu",
-    "quit": "quit",
-    "exit": "quit",
-}
-_ACTIONS: dict[str, Callable[[Attempt], Reply]] = {
-    "hint": Attempt.hint,
-    "?": Attempt.hint,
-    "show": Attempt.show,
-    "example": Attempt.example,
-    "skip": Attempt.skip,
-    "next": lambda attempt: attempt.step_by(1),
-    "back": lambda attempt: attempt.step_by(-1),
-}
-_GO = r"go ?(?:to )?q?([0-9]{1,4})"
+from tutor.session import requests
+from tutor.session.attempt import Attempt, Reply
+from tutor.session.outcomes import Confirmation, Go, Menu, Option, Outcome, Summary
+from tutor.sheet.blocks import Block
 
 
-class Request(NamedTuple):
-    """Something that only a front end can do."""
-
-    wish: Wish
-    about: str = ""
-
-
-def _word(text: str) -> str:
-    return " ".join(text.lower().split())
-
-
-def is_word(text: str) -> bool:
-    word = _word(text)
-    return (
-        word in _WISHES
-        or word in _ACTIONS
-        or bool(re.fullmatch(_GO, word))
-        or word.startswith("table ")
-    )
+class Word(NamedTuple):
+    name: str
+    act: Callable[..., Outcome]  # of the attempt, and of each group in the pattern
+    about: str = ""  # in the help
+    label: str = ""  # in the menu, if it is listed there
+    pattern: str = ""  # every way to type it, if there are several
+    applies: Callable[[Attempt], bool] = lambda _: True  # whether it is worth offering
+    leaves: bool = False  # the question. The tables and hints are looked at in mid-answer
+    shares_a_row: bool = False  # of the help, with the word before it
 
 
-def leaves_the_question(text: str) -> bool:
-    """The tables, help and hints are looked at in the middle of typing an answer."""
-    word = _word(text)
-    return (
-        word in ("skip", "next", "back")
-        or bool(re.fullmatch(_GO, word))
-        or _WISHES.get(word) in ("sheet", "hand in", "menu", "quit")
-    )
+def _can_help(attempt: Attempt) -> bool:
+    return not (attempt.is_unmarked or attempt.is_finished)
 
 
-def respond(attempt: Attempt, text: str) -> Reply | Request:
-    """Carry out a word, or else take the text as an answer."""
-    word = _word(text)
-    if word in _ACTIONS:
-        return _ACTIONS[word](attempt)
-    if going := re.fullmatch(_GO, word):
-        return attempt.go_to_number(int(going[1]))
-    if word.startswith("table "):
-        return Request("table", word.removeprefix("table "))
-    if word in _WISHES:
-        return _refusal(attempt, _WISHES[word]) or Request(_WISHES[word])
-    if not word and not attempt.is_open(attempt.question):
-        return Request("summary") if attempt.is_finished else attempt.skip()
-    return attempt.submit(text)
+def _is_finished(attempt: Attempt) -> bool:
+    return attempt.is_finished
 
 
-def _refusal(attempt: Attempt, wish: Wish) -> Reply | None:
-    if wish == "hand in" and not attempt.is_unmarked:
-        return aside("There is nothing to hand in: this sheet is marked and saved as you go.")
-    if wish in ("summary", "print") and not attempt.is_finished:
-        until = "the exam is handed in" if attempt.exam else "every question is settled"
-        return aside(f"That comes when {until}.")
+def _menu(attempt: Attempt) -> Menu:
+    back = Option("back", f"Back to {attempt.question.label}", lambda: Go.BACK)
+    listed = [
+        Option(word.name, word.label, partial(respond, attempt, word.name), f"or type: {word.name}")
+        for word in offered(attempt)
+    ]
+    return Menu("Menu", [back, *listed], gives_way=True, in_plain=lambda: Go.HOME)
+
+
+WORDS = (
+    Word(
+        "hint",
+        Attempt.hint,
+        "a hint; after three comes the answer",
+        "A hint",
+        r"hint|\?",
+        _can_help,
+    ),
+    Word(
+        "example",
+        Attempt.example,
+        "this question, worked on another problem",
+        "The same question on another problem",
+        applies=_can_help,
+    ),
+    Word(
+        "show",
+        Attempt.show,
+        "the answer, marked as shown, not earned",
+        "Show the answer",
+        applies=_can_help,
+    ),
+    Word(
+        "hand in",
+        requests.hand_in,
+        "have an exam marked",
+        "Hand in",
+        "hand[ -]?in|submit|finish|done",
+        lambda attempt: attempt.is_unmarked,
+        leaves=True,
+    ),
+    Word(
+        "summary",
+        requests.summary,
+        "a finished sheet",
+        "Summary",
+        applies=_is_finished,
+        shares_a_row=True,
+    ),
+    Word(
+        "copy",
+        requests.copy_answers,
+        "its answers, to paste",
+        "Copy the answers",
+        applies=_is_finished,
+    ),
+    Word(
+        "print",
+        requests.print_solution,
+        "its solution",
+        "Save the solution to print",
+        applies=_is_finished,
+        shares_a_row=True,
+    ),
+    Word(
+        "table",
+        requests.tables,
+        "the NDS tables, at no cost; or: table CF",
+        "Tables",
+        "tables|table(?: (.*))?",
+    ),
+    Word("next", partial(Attempt.step_by, places=1), "the next question", leaves=True),
+    Word(
+        "back",
+        partial(Attempt.step_by, places=-1),
+        "the one before",
+        leaves=True,
+        shares_a_row=True,
+    ),
+    Word("skip", Attempt.skip, "the next open question", leaves=True),
+    Word(
+        "go 8",
+        lambda attempt, number: attempt.go_to_number(int(number)),
+        "question 8",
+        pattern=r"go ?(?:to )?q?([0-9]{1,4})",
+        leaves=True,
+        shares_a_row=True,
+    ),
+    Word("sheet", requests.whole_sheet, "the whole sheet", "The whole sheet", leaves=True),
+    Word(
+        "restart",
+        requests.restart,
+        "start the sheet over",
+        "Start this sheet over",
+        "restart|start over",
+        shares_a_row=True,
+    ),
+    Word("new", requests.new_problem, "another problem", "A new problem", applies=_is_finished),
+    Word("theme", requests.theme, "dark or light colours", "Theme", shares_a_row=True),
+    Word("menu", _menu, "the menu", leaves=True),
+    Word("help", lambda _: Go.HELP, "this page", "Help", shares_a_row=True),
+    Word("home", lambda _: Go.HOME, "", "Home", leaves=True),
+    Word(
+        "quit",
+        lambda _: Go.QUIT,
+        "leave; everything is already saved",
+        "Quit",
+        "quit|exit",
+        leaves=True,
+    ),
+)
+
+
+def offered(attempt: Attempt) -> list[Word]:
+    return [word for word in WORDS if word.label and word.applies(attempt)]
+
+
+def find_word(text: str) -> tuple[Word, Sequence[str]] | None:
+    """The word that a text is, if it is one, and what was typed after it."""
+    typed = " ".join(text.lower().split())
+    for word in WORDS:
+        if match := re.fullmatch(word.pattern, typed) if word.pattern else None:
+            return word, match.groups("")
+        if typed == word.name:
+            return word, ()
     return None
 
 
-def question_before(attempt: Attempt, wish: Wish) -> str:
-    """What to ask before doing something that can't be undone."""
-    if wish == "restart":
-        return "Start this sheet over? Its marks and hints are cleared."
-    blank = sum(map(attempt.is_open, attempt.solution.questions))
-    left = [q.label for q in attempt.solution.questions if q.id in attempt.record.drafts]
-    unread = f"What you typed at {listing(left)} can't be read, and won't count. " * bool(left)
-    asked = f"Hand in with {blank} unanswered?" if blank else "Hand in the exam for marking?"
-    return unread + asked
+def keep_field(attempt: Attempt, in_field: str) -> Sequence[Block]:
+    return attempt.keep("" if find_word(in_field) else in_field)
+
+
+def respond(attempt: Attempt, text: str, in_field: str | None = None) -> Outcome:
+    """Carry out a word, or else take the text as an answer.
+
+    `in_field` is what is typed and not yet entered, where a front end has a field.
+    """
+    was_finished, found = attempt.is_finished, find_word(text)
+    leaves = found is not None and found[0].leaves
+    kept = keep_field(attempt, in_field) if leaves and in_field is not None else []
+    if found:
+        outcome = found[0].act(attempt, *found[1])
+    elif not text.strip() and not attempt.is_open(attempt.question):
+        outcome = Summary(attempt) if was_finished else attempt.skip()
+    else:
+        outcome = attempt.submit(text)
+    match outcome:
+        case Reply(_, closing) if attempt.is_finished and not was_finished:
+            return Summary(attempt, [*kept, *closing])
+        case Reply(blocks, closing):
+            return Reply(blocks, [*kept, *closing])
+        case Menu() | Confirmation():
+            return outcome._replace(said=[*kept, *outcome.said])
+    return outcome

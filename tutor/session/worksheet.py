@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from typing import Any
 
 from tutor.diagnosis.entries import Entry, Verdict
-from tutor.diagnosis.judge import read
+from tutor.diagnosis.judge import answers_so_far, read
 from tutor.diagnosis.ways import way_taken
 from tutor.entry.numerals import Unreadable
 from tutor.givens.problem import Problem
@@ -57,7 +57,14 @@ class Worksheet:
         self.events = [e for e in record.runs()[-1] if e.question in self.solution.by_id]
         self.marks = marks_of(self.events)
         self.is_finished = is_finished(record)
-        self.solution = way_taken(self.solution, self.entries(self.events))
+        entries = self.entries(self.events)
+        self.solution = way_taken(self.solution, entries)
+        unmarked = {
+            self.solution.by_id[event.question].number: event.value
+            for event in self.events
+            if event.kind == "answer" and event.value is not None
+        }
+        self.answers = unmarked | answers_so_far(self.solution, entries)  # by question number
 
     def _log(self, kind: str, **details: Any) -> None:
         self._take(self.record.with_event(kind, **details))
@@ -104,34 +111,28 @@ class Worksheet:
         can_answer = self.is_unmarked or self.is_open(self.question)
         return self.record.drafts.get(self.question.id, "") if can_answer else ""
 
-    def value_on_sheet(self, question: Question) -> float | None:
-        """The key's value once a question is settled, and until then the student's own."""
-        mark = self.marks[question.id]
-        if mark.outcome:
-            return self.solution.answer(question.id)
-        return mark.latest.value if mark.latest else None
-
     def entries(self, events: Sequence[Event]) -> list[Entry]:
         """A shown answer puts the right value on the sheet, just as a correct entry does."""
         entries: list[Entry] = []
+        settled: set[str] = set()
         for e in events:
+            if e.question in settled and e.verdict != Verdict.CORRECT:
+                continue  # from another login, which had not seen the question settled
             if e.kind == "show":
                 shown = way_taken(self.solution, entries).answer(e.question)
                 entries.append(Entry(e.question, shown, Verdict.CORRECT))
             elif e.kind == "entry" and e.value is not None:
                 verdict = Verdict(e.verdict)
                 entries.append(Entry(e.question, e.value, verdict, e.causes, e.sure or ()))
+            if e.kind == "show" or e.verdict == Verdict.CORRECT:
+                settled.add(e.question)
         return entries
-
-    def _answered(self) -> dict[int, float]:
-        values = {q.number: self.value_on_sheet(q) for q in self.solution.questions}
-        return {number: value for number, value in values.items() if value is not None}
 
     def echo(self, text: str) -> str | None:
         """The value as it is being read, or None if it can't be."""
         step = self.question.step
         try:
-            value = read(step, text, self._answered()).value
+            value = read(step, text, self.answers).value
         except Unreadable:
             return None
         return step.written(value, 6)

@@ -1,62 +1,63 @@
-"""The app: it hands keys to the screen in order, and moves between screens.
+"""The app: it acts on keys in the order typed, and follows each outcome to its screen."""
 
-Screens are imported when they are first shown, which keeps the start quick.
-"""
-
-from collections.abc import Sequence
+from typing import ClassVar
 
 from textual import events
+from textual.app import App
+from textual.binding import Binding, BindingType
+from textual.theme import Theme
 
-from tutor.givens.problem import Problem
-from tutor.refusal import Refusal
-from tutor.saving.record import Record
+from tutor.saving.preferences import THEMES, remembered_theme
 from tutor.saving.store import Store
-from tutor.session.attempt import Attempt
-from tutor.sheet.blocks import Block
-from tutor.tui.page import Page, ReadingPage
-from tutor.tui.palette import SURFACES, has_few_colours
+from tutor.session import outcomes
+from tutor.session.attempt import Attempt, Reply
+from tutor.session.outcomes import Go, Outcome
+from tutor.tui import routes
+from tutor.tui.field import character_of
+from tutor.tui.keys import key_of
+from tutor.tui.screens.page import Page
+from tutor.tui.screens.question import QuestionScreen
+from tutor.tui.screens.sheet import SheetScreen
+from tutor.tui.screens.too_small import TooSmallScreen, is_too_small
 from tutor.tui.terminal import SturdyApp
-from tutor.tui.too_small import TooSmallScreen, is_too_small
+from tutor.tui.themes import has_few_colours, theme_named
 
 
-def _home_screen() -> Page:
-    from tutor.tui.home import HomeScreen
-
-    return HomeScreen()
-
-
-def _summary_screen(attempt: Attempt, closing: Sequence[Block] = ()) -> Page:
-    from tutor.tui.summary import SummaryScreen
-
-    return SummaryScreen(attempt, closing)
-
-
-def _sheet_screen(attempt: Attempt) -> Page:
-    from tutor.tui.question import QuestionScreen
-
-    return _summary_screen(attempt) if attempt.is_finished else QuestionScreen(attempt)
-
-
-class TutorApp(SturdyApp):
+class TutorApp(SturdyApp, inherit_bindings=False):
     TITLE = "timber-tutor"
     CSS_PATH = "styles.tcss"
     ENABLE_COMMAND_PALETTE = False
     ALLOW_SELECT = False
+    BINDINGS: ClassVar[list[BindingType]] = [
+        Binding("escape", "back", "back"),
+        Binding("f1", "help", show=False),
+        Binding("ctrl+t", "tables", show=False),
+        Binding("ctrl+q,ctrl+c", "quit", "quit", tooltip="quit"),
+        Binding("up", "scroll(-1)", show=False, tooltip="scroll"),
+        Binding("down", "scroll(1)", show=False, tooltip="scroll"),
+        Binding("pageup", "scroll_page(-1)", show=False),
+        Binding("pagedown", "scroll_page(1)", show=False),
+    ]
 
     def __init__(self, store: Store, attempt: Attempt | None = None) -> None:
-        self._few_colours = has_few_colours()
-        super().__init__(ansi_color=self._few_colours or None)
+        self._themes = {name: theme_named(name, has_few_colours()) for name in THEMES}
+        self._first_theme = self._themes[remembered_theme(store)]
+        super().__init__()
+        for theme in self._themes.values():
+            self.register_theme(theme)
+        self.set_reactive(App.theme, self._first_theme.name)
         self.store, self._first = store, attempt
         self._main_depth = 1  # of the screen that Esc goes back to, and no further
-        if self._few_colours:
-            self.theme = "ansi-dark"
 
-    def get_css_variables(self) -> dict[str, str]:
-        """A theme of our own would have every style sheet parsed twice at the start."""
-        return super().get_css_variables() | ({} if self._few_colours else SURFACES)
+    def get_theme(self, theme_name: str) -> Theme:
+        """Ours stands in for Textual's default too, or the styles would be parsed twice."""
+        return self._themes.get(theme_name, self._first_theme)
 
     def get_default_screen(self) -> Page:
-        return _sheet_screen(self._first) if self._first else _home_screen()
+        first = self._first
+        return (
+            routes.sheet_screen(outcomes.Open(first)) if first else routes.home_screen(self.store)
+        )
 
     @property
     def page(self) -> Page:
@@ -78,10 +79,34 @@ class TutorApp(SturdyApp):
         page = self.page
         if await page.takes_first(event):
             return
-        if page.field and await page.field.edit(event):
+        field = page.field
+        page.set_focus(field, scroll_visible=False)  # a click elsewhere may have taken it
+        if bound := page.active_bindings.get(key_of(event)):
+            await self.run_action(bound.binding.action, bound.node)
+            if bound.node is field:
+                page.edited()
+        elif field and (character := character_of(event)):
+            field.put(character)
             page.edited()
-        else:
-            await page.press("enter" if event.key == "ctrl+j" else event.key.lower())
+
+    def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
+        return action == "quit" or not isinstance(self.screen, TooSmallScreen)
+
+    async def action_back(self) -> None:
+        if len(self.screen_stack) > self._main_depth:
+            await self.pop_screen()
+
+    async def action_help(self) -> None:
+        await self.follow(Go.HELP)
+
+    async def action_tables(self) -> None:
+        await self.follow(outcomes.Tables())
+
+    def action_scroll(self, rows: int) -> None:
+        self.page.pane.scroll_by(rows)
+
+    def action_scroll_page(self, pages: int) -> None:
+        self.action_scroll(pages * max(1, self.page.pane.size.height - 2))
 
     def leave(self) -> None:
         for page in self.screen_stack[self._main_depth - 1 :]:
@@ -93,77 +118,59 @@ class TutorApp(SturdyApp):
 
     async def _fit_window(self) -> None:
         if is_too_small(self.size) != isinstance(self.screen, TooSmallScreen):
-            await (self.open(TooSmallScreen()) if is_too_small(self.size) else self.back())
+            await (
+                self.push_screen(TooSmallScreen()) if is_too_small(self.size) else self.pop_screen()
+            )
 
-    async def open(self, page: Page) -> None:
-        """Show a screen over this one."""
-        await self.push_screen(page)
+    async def follow(self, outcome: Outcome) -> None:
+        match outcome:
+            case Reply():
+                await self._reply(outcome)
+            case outcomes.Open() | outcomes.Summary():
+                await self._go(routes.sheet_screen(outcome))
+            case outcomes.Notice(text):
+                self.page.tell(text)
+            case outcomes.Copy(text, then):
+                self.copy_to_clipboard(text)
+                await self._open(routes.screen_over(then))
+            case outcomes.Recolour(theme):
+                self.theme = theme
+                await self.action_back()
+                self.page.tell()
+            case Go.BACK:
+                await self.action_back()
+            case Go.HOME:
+                await self._go(routes.home_screen(self.store))
+            case Go.HELP:
+                await self._open(routes.help_screen(self.BINDINGS))
+            case Go.QUIT:
+                self.exit()
+            case _:
+                await self._open(routes.screen_over(outcome))
 
-    async def back(self) -> None:
-        if len(self.screen_stack) > self._main_depth:
-            await self.pop_screen()
+    async def _open(self, page: Page) -> None:
+        """Show a screen over this one, or in its place if this one only led there."""
+        with self.batch_update():
+            if self.page.gives_way_to(page):
+                await self.action_back()
+            await self.push_screen(page)
 
-    async def go(self, page: Page) -> None:
+    async def _go(self, page: Page) -> None:
         """Show a screen in place of all the others."""
         with self.batch_update():
-            while len(self.screen_stack) > 1:
-                await self.pop_screen()
+            await self._pop_to(1)
             await self.push_screen(page)
         self._main_depth = 2  # Textual's first screen stays, hidden
 
-    async def show_home(self) -> None:
-        await self.go(_home_screen())
+    async def _pop_to(self, depth: int) -> None:
+        while len(self.screen_stack) > depth:
+            await self.pop_screen()
 
-    async def show_sheet(self, attempt: Attempt) -> None:
-        await self.go(_sheet_screen(attempt))
-
-    async def show_summary(self, attempt: Attempt, closing: Sequence[Block] = ()) -> None:
-        await self.go(_summary_screen(attempt, closing))
-
-    async def show_help(self) -> None:
-        from tutor.views.help import app_help
-
-        await self.open(ReadingPage("Help", app_help()))
-
-    async def show_tables(self, attempt: Attempt | None = None, search: str = "") -> None:
-        from tutor.tui.tables import TablesScreen
-
-        species = attempt.problem.givens["species"] if attempt else ""
-        cited = attempt.question.step.reference if attempt else ""
-        await self.open(TablesScreen(species, cited, search))
-
-    async def show_progress(self) -> None:
-        from tutor.tui.progress import ProgressScreen
-
-        await self.open(ProgressScreen(self.store))
-
-    async def show_form(self, lesson: str, pasted: str = "") -> None:
-        from tutor.givens.draft import Draft
-        from tutor.tui.form import FormScreen
-
-        try:
-            draft = Draft.pasted(pasted, lesson) if pasted else Draft(lesson)
-        except Refusal as refusal:
-            self.page.tell(f"That paste can't be used. {refusal}")
-            return
-        if isinstance(self.page, FormScreen):
-            await self.back()
-        await self.open(FormScreen(draft))
-
-    async def start(self, problem: Problem) -> None:
-        await self.show_sheet(Attempt(problem, self.store))
-
-    async def resume(self, record: Record) -> None:
-        from tutor.session.opening import reopen
-
-        try:
-            attempt = reopen(record, self.store)
-        except Refusal as refusal:
-            self.page.tell(str(refusal))
+    async def _reply(self, reply: Reply) -> None:
+        await self._pop_to(self._main_depth)
+        sheet = self.page
+        assert isinstance(sheet, SheetScreen)
+        if isinstance(sheet, QuestionScreen):
+            sheet.show(reply)
         else:
-            await self.show_sheet(attempt)
-
-    async def practise(self, lesson: str | None = None) -> None:
-        from tutor.session.opening import start_practice
-
-        await self.show_sheet(start_practice(self.store, lesson))
+            await self._go(QuestionScreen(sheet.attempt))

@@ -1,7 +1,9 @@
 """A one-line field."""
 
+from typing import ClassVar
+
 from textual import events
-from textual.binding import Binding
+from textual.binding import Binding, BindingType
 from textual.widgets import Input
 
 from tutor.entry.reader import MAX_LENGTH
@@ -17,17 +19,19 @@ _KEYPAD = {
     "divide": "/",
     "equal": "=",
 }
-_NOT_EDITING = ("submit", "copy", "paste", "cut")
-_EDITS = {
-    key: binding.action
-    for binding in Input.BINDINGS
-    if isinstance(binding, Binding) and binding.action not in _NOT_EDITING
-    for key in binding.key.split(",")
-}
 
 
-class Field(Input):
+class Field(Input, inherit_bindings=False):
     """The app hands it each key in turn, so keys that arrive in a burst keep their order."""
+
+    BINDINGS: ClassVar[list[BindingType]] = [
+        *(
+            binding
+            for binding in Binding.make_bindings(Input.BINDINGS)
+            if binding.action not in ("submit", "copy", "paste", "cut", "delete_left_all")
+        ),
+        Binding("ctrl+u", "clear", show=False, tooltip="clear the field"),
+    ]
 
     def __init__(self, value: str = "", placeholder: str = "") -> None:
         super().__init__(value, select_on_focus=False, compact=True)
@@ -37,17 +41,12 @@ class Field(Input):
     def prompt(self, placeholder: str) -> None:
         self.placeholder = f" {placeholder}"  # the cursor stands on the space
 
-    async def edit(self, event: events.Key) -> bool:
-        """Returns whether the key was one that edits."""
-        if event.key == "ctrl+u":
-            self.fill("")
-        elif typed := _character(event):
-            self.put(typed)
-        elif event.key in _EDITS:
-            await self.run_action(_EDITS[event.key])
-        else:
-            return False
-        return True
+    def check_consume_key(self, key: str, character: str | None) -> bool:
+        """A screen may bind a character, as it does the question mark."""
+        return False
+
+    def action_clear(self) -> None:
+        self.fill("")
 
     def put(self, text: str) -> None:
         # One character past the limit is kept, so that the entry is refused and not cut short.
@@ -59,7 +58,7 @@ class Field(Input):
         self.cursor_position = len(text)
 
 
-def _character(event: events.Key) -> str | None:
+def character_of(event: events.Key) -> str | None:
     if event.is_printable:
         return event.character
     return event.key if event.key.isdigit() else _KEYPAD.get(event.key)

@@ -18,8 +18,10 @@ from typing import Any
 from rich.segment import Segment
 from rich.text import Text
 from textual.app import App
+from textual.binding import Binding, BindingsMap
 from textual.color import Color
 from textual.filter import LineFilter
+from textual.screen import Screen
 
 from tutor.views.charset import is_ascii_only, same_width
 
@@ -88,6 +90,11 @@ class SturdyApp(App[None]):
             )
         )
         self._close_messages_no_wait()
+
+
+def bind_first(screen: Screen[None], bindings: Sequence[Binding]) -> None:
+    """For keys that are known only once a screen has its options. They outrank its BINDINGS."""
+    screen._bindings = BindingsMap.merge([BindingsMap(bindings), screen._bindings])
 
 
 def _forgive_stray_bytes() -> None:

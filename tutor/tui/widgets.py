@@ -1,64 +1,73 @@
 """The few widgets that every screen is made of."""
 
 from collections.abc import Callable
+from itertools import takewhile
 
+from rich.console import Console, RenderableType
 from rich.segment import Segment
 from textual import events
 from textual.geometry import Region, Size
 from textual.strip import Strip
 from textual.widget import Widget
 
-from tutor.tui.palette import style_of
-from tutor.views.lines import Line, line_of, spread
+from tutor.views.lines import BLANK, Spread, toned
+from tutor.views.tones import console_for, lines_of
 
-Source = Callable[[int, int], list[Line]]  # of a width and a height
 OnClick = Callable[[int, int], object]  # of a column and a line
 
 
 class Lines(Widget):
-    """Shows lines of toned text, and asks for them again when its size changes."""
+    """Shows a view. Unlike Static it sends only the rows that change, which a slow line needs."""
 
     def __init__(
         self,
-        source: Source,
+        view: Callable[[], RenderableType],
         on_click: OnClick | None = None,
         id: str | None = None,
         classes: str | None = None,
     ) -> None:
         super().__init__(id=id, classes=classes)
-        self._source, self._clicked = source, on_click
-        self._laid_out: tuple[Size, list[Line]] | None = None
-        self._drawn: dict[int, Line] = {}
+        self._view, self._clicked = view, on_click
+        self._laid_out: tuple[object, list[list[Segment]]] | None = None
+        self._drawn: dict[int, list[Segment]] = {}
         self.top = 0
 
-    def lines(self, size: Size | None = None) -> list[Line]:
-        size = size or self.size
-        if self._laid_out is None or self._laid_out[0] != size:
-            self._laid_out = size, self._source(*size) if size.width else []
+    @property
+    def console(self) -> Console:
+        theme = self.app.current_theme
+        return console_for(theme.name, theme.ansi)
+
+    def lines(self, size: Size | None = None) -> list[list[Segment]]:
+        width, height = size or self.size
+        # Only a widget that scrolls is given a height to suit.
+        wanted = (self.console, width, 0 if self._fits_its_lines else height)
+        if self._laid_out is None or self._laid_out[0] != wanted:
+            self._laid_out = wanted, lines_of(self._view(), *wanted) if width else []
         return self._laid_out[1]
 
+    @property
+    def _fits_its_lines(self) -> bool:
+        return self.styles.height is not None and self.styles.height.is_auto
+
     def update(self) -> None:
-        """Draws only the rows that changed, and lays the screen out only if the height must."""
+        """Lays the screen out again only if the height must change."""
         self._laid_out = None
         width, height = self.size
-        fits_its_lines = self.styles.height is not None and self.styles.height.is_auto
-        if fits_its_lines and len(self.lines()) != height:
+        if self._fits_its_lines and len(self.lines()) != height:
             self.refresh(layout=True)
         elif changed := [y for y in range(height) if self._drawn.get(y) != self.line_at(y)]:
             self.refresh(*(Region(0, y, width, 1) for y in changed))
 
     def get_content_height(self, container: Size, viewport: Size, width: int) -> int:
-        return len(self.lines(Size(width, self.size.height)))
+        return len(self.lines(Size(width, 0)))
 
-    def line_at(self, y: int) -> Line:
+    def line_at(self, y: int) -> list[Segment]:
         lines = self.lines()
         return lines[self.top + y] if self.top + y < len(lines) else []
 
     def render_line(self, y: int) -> Strip:
-        base, few_colours = self.rich_style, self.app.current_theme.ansi
         line = self._drawn[y] = self.line_at(y)
-        segments = [Segment(text, base + style_of(tone, few_colours)) for text, tone in line]
-        return Strip(segments).adjust_cell_length(self.size.width, base)
+        return Strip(line).adjust_cell_length(self.size.width).apply_style(self.rich_style)
 
     def on_click(self, event: events.Click) -> None:
         if self._clicked and (offset := event.get_content_offset(self)):
@@ -83,14 +92,14 @@ class Pane(Lines):
     def on_resize(self) -> None:
         self.scroll_by(0)
 
-    def line_at(self, y: int) -> Line:
+    def line_at(self, y: int) -> list[Segment]:
         if y == self.size.height - 1 and self.top < self._last_top():
-            return spread([("", "plain")], line_of(("↓ more: PgDn", "accent")), self.size.width)
+            more = Spread(BLANK, toned(("↓ more: PgDn", "accent")))
+            return lines_of(more, self.console, self.size.width)[0]
         if y == 0 and self.top:
-            for line in reversed(self.lines()[: self.top + 1]):
-                if not line:
-                    break
-                if line[0][1] == "header":
+            header = self.console.get_style("header")
+            for line in takewhile(bool, reversed(self.lines()[: self.top + 1])):
+                if line[0].style == header:
                     return line
         return super().line_at(y)
 
@@ -99,3 +108,8 @@ class Pane(Lines):
 
     def on_mouse_scroll_up(self) -> None:
         self.scroll_by(-2)
+
+
+def entry_row(*widgets: Widget) -> Widget:
+    marker = Lines(lambda: toned(("> ", "wood strong")), classes="marker")
+    return Widget(marker, *widgets, classes="row")

@@ -1,1 +1,1 @@
-"""Setting things out for both front ends, as lines of toned text, and for paper as HTML."""
+"""Rich renderables for both front ends. Text is built from spans, and never read as markup."""

@@ -81,14 +81,7 @@ def _stand_in(char: str) -> str:
     if 0 <= (dots := ord(char) - BRAILLE_BLANK) < 256:
         rows = [row for row, pair in enumerate(BRAILLE_DOTS) if dots & sum(pair)]
         return "|" if len(rows) == 4 else "'--."[sum(rows) // len(rows)] if rows else " "
+    # Not Rich's cell_len, as the JSON commands spell their text too.
+    cells = 0 if unicodedata.combining(char) else 1 + (unicodedata.east_asian_width(char) in "WF")
     base = unicodedata.normalize("NFKD", char)[0]
-    return (base if base.isascii() else "?") * cells(char)
-
-
-def cells(text: str) -> int:
-    if text.isascii():
-        return len(text)
-    return sum(
-        0 if unicodedata.combining(c) else 1 + (unicodedata.east_asian_width(c) in "WF")
-        for c in text
-    )
+    return (base if base.isascii() else "?") * cells

@@ -1,83 +1,78 @@
-"""Lines of toned text. There is no markup, so nothing that a user types can become any."""
+"""Lines of toned text: wrapped, spread to both ends, or flowing item by item."""
 
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
+from typing import NamedTuple
 
-from tutor.views.charset import cells, spelled
+from rich.console import Console, ConsoleOptions, RenderResult
+from rich.text import Text
 
-Span = tuple[str, str]  # text and tone: a block's, or "header", "marked" or "selected"
-Line = list[Span]
+from tutor.views.charset import spelled
+from tutor.views.spans import Span
 
-_WORD = re.compile(r"(?:No\. |\S)+(?:(?<=\d) (?:%|psi|psf|plf|lb|ft|in)\b\S*)?\s*|\s+")
-
-
-def line_of(*spans: Span) -> Line:
-    return [(spelled(text), tone) for text, tone in spans if text]
-
-
-def text_of(line: Line) -> str:
-    return "".join(text for text, _ in line)
+BLANK = Text()
+_UNBREAKABLE = r"(?<=No\.) |(?<=\d) (?=%|(?:psi|psf|plf|lb|ft|in)\b)"
+_GLUE = "\ue000"  # Rich breaks even at a no-break space. Users' text never has this one
 
 
-def width_of(line: Line) -> int:
-    return cells(text_of(line))
+def toned(*spans: Span) -> Text:
+    """One line, cut short if it doesn't fit."""
+    return Text.assemble(
+        *((spelled(text), tone) for text, tone in spans), no_wrap=True, overflow="ellipsis"
+    )
 
 
-def wrap(spans: Iterable[Span], width: int, indent: int = 0) -> list[Line]:
-    """Break between words, but not between a number and its unit."""
-    lines: list[Line] = [[]]
-    used = 0
-    for text, tone in line_of(*spans):
-        for word in _WORD.findall(text):
-            if used > indent and used + cells(word.rstrip()) > width:
-                lines.append([(" " * indent, "plain")])
-                used = indent
-            while used + len(word.rstrip()) > width > indent:
-                lines[-1].append((word[: width - used], tone))
-                lines.append([(" " * indent, "plain")])
-                word, used = word[width - used :], indent
-            lines[-1].append((word, tone))
-            used += cells(word)
-    return [_joined(line) for line in lines]
+class Wrapped(NamedTuple):
+    """Broken between words, but not between a number and its unit, with a hanging indent."""
+
+    text: Text
+    indent: int = 0
+
+    def __rich_console__(self, console: Console, options: ConsoleOptions) -> RenderResult:
+        if self.text.cell_len <= options.max_width:
+            yield self.text
+            return
+        text = self.text.copy()
+        text.plain = re.sub(_UNBREAKABLE, _GLUE, text.plain)
+        margin, hanging = text.divide([self.indent])
+        room = max(1, options.max_width - self.indent)
+        for piece in hanging.wrap(console, room, overflow="fold", no_wrap=False):
+            line = margin + piece
+            line.plain = line.plain.replace(_GLUE, " ").rstrip()
+            yield line
+            margin = Text(" " * self.indent)
 
 
-def _joined(line: Line) -> Line:
-    runs: Line = []
-    for text, tone in line:
-        if runs and runs[-1][1] == tone:
-            runs[-1] = (runs[-1][0] + text, tone)
-        else:
-            runs.append((text, tone))
-    return [*runs[:-1], (runs[-1][0].rstrip(), runs[-1][1])] if runs else []
+class Spread(NamedTuple):
+    """One text at each end of a line. The left one gives way."""
+
+    left: Text
+    right: Text
+    widest: int = 1000
+
+    def __rich_console__(self, console: Console, options: ConsoleOptions) -> RenderResult:
+        room = min(options.max_width, self.widest) - self.right.cell_len - 1
+        yield Text.assemble(fitted(self.left, room), " ", self.right, no_wrap=True)
 
 
-def flow(items: Sequence[Line], width: int, between: str = " · ") -> list[Line]:
+class Flow(NamedTuple):
     """Items in a row, going on to the next line whole."""
-    lines: list[Line] = []
-    for item in items:
-        gap = line_of((between, "muted"))
-        if lines and width_of(lines[-1] + gap + item) <= width:
-            lines[-1] += gap + item
-        else:
-            lines.append(list(item))
-    return lines
+
+    items: Sequence[Text]
+
+    def __rich_console__(self, console: Console, options: ConsoleOptions) -> RenderResult:
+        lines: list[Text] = []
+        for item in self.items:
+            longer = lines[-1] + toned((" · ", "muted")) + item if lines else None
+            if longer and longer.cell_len <= options.max_width:
+                lines[-1] = longer
+            else:
+                lines.append(item)
+        return lines
 
 
-def clipped(text: str, width: int) -> str:
-    text, ellipsis = spelled(text), spelled("…")
-    if cells(text) <= width:
-        return text
-    while text and cells(text + ellipsis) > width:
-        text = text[:-1]
-    return text + ellipsis
-
-
-def padded(text: str, width: int) -> str:
-    text = clipped(text, width)
-    return text + " " * (width - cells(text))
-
-
-def spread(left: Line, right: Line, width: int) -> Line:
-    """One at each end of a line. The last span on the left gives way if they don't fit."""
-    room = width - width_of(right) - 1 - width_of(left[:-1])
-    return [*left[:-1], (padded(left[-1][0], room) + " ", left[-1][1]), *right]
+def fitted(text: Text, width: int) -> Text:
+    """Padded or cut to exactly this width."""
+    text = text.copy()
+    text.truncate(max(1, width), overflow="ellipsis", pad=True)
+    return text

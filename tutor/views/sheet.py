@@ -1,18 +1,23 @@
 """The parts of the question screen."""
 
 from itertools import groupby
+from typing import NamedTuple
+
+from rich.console import Console, ConsoleOptions, Group, RenderableType, RenderResult
+from rich.text import Text
 
 from tutor.session.attempt import Attempt
 from tutor.session.wording import STATES, so_far, unit_wanted, written_value
 from tutor.sheet.solution import Question
 from tutor.sheet.step import Scene
 from tutor.views.charset import spelled
-from tutor.views.lines import Line, Span, flow, line_of, padded, spread, wrap
+from tutor.views.lines import Flow, Spread, Wrapped, fitted, toned
+from tutor.views.spans import Span
 
 
-def givens(attempt: Attempt, width: int) -> list[Line]:
+def givens(attempt: Attempt) -> Flow:
     phrases = attempt.problem.lesson.givens_line(attempt.problem.givens)
-    return flow([line_of((phrase, "plain")) for phrase in phrases], width)
+    return Flow([toned((phrase, "plain")) for phrase in phrases])
 
 
 def _sign(attempt: Attempt, question: Question) -> Span:
@@ -26,37 +31,41 @@ def strip_places(attempt: Attempt) -> list[Question | None]:
     return [place for _, questions in parts for place in [*questions, None]]
 
 
-def marks_strip(attempt: Attempt) -> Line:
-    return [
-        (" ", "plain")
-        if q is None
-        else ("▸", "strong")
-        if q.id == attempt.question.id
-        else _sign(attempt, q)
-        for q in strip_places(attempt)
-    ]
+def marks_strip(attempt: Attempt) -> Text:
+    def mark(question: Question | None) -> Span:
+        if question is None:
+            return " ", "plain"
+        return ("▸", "strong") if question.id == attempt.question.id else _sign(attempt, question)
+
+    # Not spelled out: a sign keeps to its one cell, where it can be clicked.
+    return Text.assemble(*map(mark, strip_places(attempt)), no_wrap=True)
 
 
-def prompt(attempt: Attempt, width: int) -> list[Line]:
+def prompt(attempt: Attempt) -> Group:
     question = attempt.question
-    heading = line_of((f" {question.label} ", "selected"), (f" {question.heading}", "strong"))
-    lines = [spread(heading, line_of((unit_wanted(question), "muted")), width)]
-    lines += wrap([(question.step.ask, "plain")], width)
-    if items := so_far(attempt):
-        first, *rest = (line_of((item, "wood")) for item in items)
-        lines += flow([line_of(("So far: ", "muted")) + first, *rest], width)
-    return lines
+    heading = toned((f" {question.label} ", "selected"), (f" {question.heading}", "strong"))
+    items = [toned((item, "wood")) for item in so_far(attempt)]
+    return Group(
+        Spread(heading, toned((unit_wanted(question), "muted"))),
+        Wrapped(toned((question.step.ask, "plain"))),
+        Flow([toned(("So far: ", "muted")) + items[0], *items[1:]] if items else []),
+    )
 
 
-def drawing(attempt: Attempt, width: int) -> list[Line]:
-    solution, draw = attempt.solution, attempt.question.step.drawing
+class Drawing(NamedTuple):
+    attempt: Attempt
 
-    def label(id: str) -> str:
-        step = solution.steps[id]
-        value = step.written(solution.values[id]) if attempt.is_known(id) else "?"
-        return spelled(f"{step.symbol} = {value}")
+    def __rich_console__(self, console: Console, options: ConsoleOptions) -> RenderResult:
+        attempt = self.attempt
+        solution, draw = attempt.solution, attempt.question.step.drawing
 
-    return draw(Scene(solution.values, attempt.is_known, label, width)).lines() if draw else []
+        def label(id: str) -> str:
+            step = solution.steps[id]
+            value = step.written(solution.values[id]) if attempt.is_known(id) else "?"
+            return spelled(f"{step.symbol} = {value}")
+
+        scene = Scene(solution.values, attempt.is_known, label, options.max_width)
+        return [Text.assemble(*row, no_wrap=True) for row in draw(scene).lines()] if draw else []
 
 
 def sheet_rows(attempt: Attempt) -> list[Question | str]:
@@ -65,19 +74,18 @@ def sheet_rows(attempt: Attempt) -> list[Question | str]:
     return [row for part, questions in parts for row in (part, *questions)]
 
 
-def sheet_row(attempt: Attempt, row: Question | str, width: int) -> Line:
+def whole_sheet(attempt: Attempt) -> Group:
+    return Group(*(_sheet_row(attempt, row) for row in sheet_rows(attempt)))
+
+
+def _sheet_row(attempt: Attempt, row: Question | str) -> RenderableType:
     if isinstance(row, str):
-        return line_of((row, "muted"))
-    is_current, (sign, tone) = row.id == attempt.question.id, _sign(attempt, row)
-    name = "selected" if is_current else "plain"
-    left = [
-        (sign, tone),
-        (" ", "plain"),
-        (padded(f"{row.label:<4}{row.step.symbol}", 17), name),
-        (" ", "plain"),
-    ]
-    return spread(
-        left,
-        line_of((written_value(attempt, row), "plain" if tone in ("good", "wood") else tone)),
-        width,
+        return toned((row, "muted"))
+    sign, tone = _sign(attempt, row)
+    name = fitted(toned((f"{row.label:<4}{row.step.symbol}", "")), 17).plain
+    left = Text.assemble(
+        (sign, tone), " ", (name, "selected" if row.id == attempt.question.id else "plain")
+    )
+    return Spread(
+        left, toned((written_value(attempt, row), "plain" if tone in ("good", "wood") else tone))
     )

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from textual.geometry import Size
 
 from tutor.sheet.blocks import Block, Paragraph
-from tutor.tui.page import Key, Page
+from tutor.tui.screens.page import Page
 
 SMALLEST = Size(80, 20)
 
@@ -26,6 +26,3 @@ class TooSmallScreen(Page):
             "Make it larger to go on where you were, or start again with --plain."
         )
         return [Paragraph(text, "warn")]
-
-    def keys(self) -> list[Key]:
-        return [Key("ctrl+q ctrl+c", self.tutor.exit, "^Q", "quit")]

@@ -2,8 +2,11 @@
 
 from collections.abc import Iterable, Sequence
 from functools import partial
+from typing import ClassVar
 
+from rich.text import Text
 from textual import events
+from textual.binding import Binding, BindingType
 from textual.timer import Timer
 from textual.widget import Widget
 
@@ -11,20 +14,30 @@ from tutor.givens.draft import Draft
 from tutor.givens.problem import not_used
 from tutor.givens.problem_file import MAX_BYTES
 from tutor.refusal import Refusal
+from tutor.session.attempt import Attempt
+from tutor.session.home import form_for
+from tutor.session.outcomes import Open
 from tutor.sheet.blocks import Block, Paragraph
 from tutor.sheet.given import Given
 from tutor.tui.field import Field
-from tutor.tui.page import Key, Page
+from tutor.tui.screens.page import Page
 from tutor.tui.widgets import Lines
-from tutor.views.lines import Line, clipped, line_of
+from tutor.views.lines import toned
 
 _LONGEST_SINGLE_VALUE = 40
+_BEFORE_A_REMARK = 60  # columns: the label, the field and the sign
 _BURST_GAP_S, _PASTE_ENDS_S = 0.03, 0.3
 _BRIEF_ERRORS = ("missing", "out of range", "not a number", "not a species", "no grade")
 
 
 class FormScreen(Page):
-    AUTO_FOCUS = ""
+    BINDINGS: ClassVar[list[BindingType]] = [
+        Binding("enter", "next", "next"),
+        Binding("tab", "accept", show=False),
+        Binding("down", "move(1)", "move", key_display="↑↓"),
+        Binding("up,shift+tab", "move(-1)", show=False),
+        Binding("ctrl+s", "start", "start"),
+    ]
 
     def __init__(self, draft: Draft) -> None:
         super().__init__(f"My own {draft.lesson.title.lower()}")
@@ -56,24 +69,21 @@ class FormScreen(Page):
             yield Widget(
                 label, field, Lines(partial(self._remark, at), classes="remark"), classes="row"
             )
-        yield Lines(self._start_button, lambda *_: self._start())
+        yield Lines(self._start_button, lambda *_: self.action_start())
         yield self.pane
-
-    def on_mount(self) -> None:
-        self.set_focus(self.field)
 
     def on_descendant_focus(self, event: events.DescendantFocus) -> None:
         if isinstance(self.focused, Field) and self.focused is not self.field:
             self._move_to(self._fields.index(self.focused))
 
-    def own_keys(self) -> list[Key]:
-        return [
-            Key("enter", lambda: self._accept() if self.field else self._start(), "Enter", "next"),
-            Key("tab", self._accept),
-            Key("down", lambda: self._move_to(self.at + 1), "↑↓", "move"),
-            Key("up shift+tab", lambda: self._move_to(self.at - 1)),
-            Key("ctrl+s", self._start, "^S", "start"),
-        ]
+    async def action_next(self) -> None:
+        if self.field:
+            self.action_accept()
+        else:
+            await self.action_start()
+
+    def action_move(self, rows: int) -> None:
+        self._move_to(self.at + rows)
 
     async def takes_first(self, event: events.Key) -> bool:
         """A terminal that doesn't mark pastes sends them as keys, faster than anyone types."""
@@ -93,7 +103,7 @@ class FormScreen(Page):
 
     async def _take_burst(self) -> None:
         self._burst_ends = None
-        await self.tutor.show_form(self.draft.lesson.name, self._burst)
+        await self.host.follow(form_for(self.draft.lesson.name, self._burst))
 
     async def pasted(self, text: str) -> None:
         if (
@@ -103,7 +113,10 @@ class FormScreen(Page):
         ):
             await super().pasted(text)
         else:
-            await self.tutor.show_form(self.draft.lesson.name, text)
+            await self.host.follow(form_for(self.draft.lesson.name, text))
+
+    def gives_way_to(self, other: Page) -> bool:
+        return isinstance(other, FormScreen)
 
     def edited(self) -> None:
         for given, field in zip(self.givens, self._fields, strict=True):
@@ -115,7 +128,7 @@ class FormScreen(Page):
         keys = [given.key for given in self.givens]
         return min(map(keys.index, self._checked.errors), default=len(keys))
 
-    def _accept(self) -> None:
+    def action_accept(self) -> None:
         if self.field and (completion := self.draft.completion(self.givens[self.at])):
             self.field.fill(completion)
             self.edited()
@@ -136,7 +149,7 @@ class FormScreen(Page):
     def _click_row(self, at: int, x: int, y: int) -> None:
         self._move_to(at)
 
-    async def _start(self) -> None:
+    async def action_start(self) -> None:
         self._left = set(self.draft.typed)
         self._move_to(self._first_error())
         if not self._checked.errors:
@@ -145,33 +158,31 @@ class FormScreen(Page):
             except Refusal as refusal:
                 self.tell(str(refusal))
             else:
-                await self.tutor.start(problem)
+                await self.host.follow(Open(Attempt(problem, self.host.store)))
 
     def _error(self, given: Given) -> str:
         return self._checked.errors.get(given.key, "") if given.key in self._left else ""
 
-    def _label(self, at: int, width: int, height: int) -> list[Line]:
+    def _label(self, at: int) -> Text:
         given = self.givens[at]
         marker, tone = ("▸", "wood strong") if at == self.at else (" ", "plain")
-        return [
-            line_of(
-                (f"{marker} {given.label}", tone), (f", {given.unit}" * bool(given.unit), "muted")
-            )
-        ]
+        unit = f", {given.unit}" * bool(given.unit)
+        return toned((f"{marker} {given.label}", tone), (unit, "muted"))
 
-    def _remark(self, at: int, width: int, height: int) -> list[Line]:
+    def _remark(self, at: int) -> Text:
         given = self.givens[at]
         if error := self._error(given):
             brief = next((words for words in _BRIEF_ERRORS if words in error), "see below")
-            return [line_of((f"✗ {error if len(error) < width - 2 else brief}", "bad"))]
+            fits = len(error) < self.app.size.width - _BEFORE_A_REMARK
+            return toned((f"✗ {error if fits else brief}", "bad"))
         if given.key in self._checked.assumed:
-            return [[(clipped(f"assumed: {given.written(given.default)}", width), "warn")]]
+            return toned((f"assumed: {given.written(given.default)}", "warn"))
         if given.key in self._checked.givens:
-            return [line_of(("✓", "good"))]
-        return [[("" if given.required else "optional", "muted")]]
+            return toned(("✓", "good"))
+        return toned(("" if given.required else "optional", "muted"))
 
-    def _start_button(self, width: int, height: int) -> list[Line]:
-        return [line_of(("  [ Start ]", "wood") if self.field else ("▸ [ Start ]", "selected"))]
+    def _start_button(self) -> Text:
+        return toned(("  [ Start ]", "wood") if self.field else ("▸ [ Start ]", "selected"))
 
     def blocks(self) -> Sequence[Block]:
         blocks: list[Block] = [Paragraph(not_used(self.draft.ignored), "warn")] * bool(

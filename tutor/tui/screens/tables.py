@@ -1,28 +1,39 @@
 """The reference table browser."""
 
 from collections.abc import Iterable, Sequence
-from functools import partial
+from typing import ClassVar
 
+from rich.text import Text
+from textual.binding import Binding, BindingType
 from textual.widget import Widget
 
 from tutor.reference import shelf
+from tutor.session.outcomes import Tables
 from tutor.sheet.blocks import Block, Paragraph
 from tutor.text import quoted
 from tutor.tui.field import Field
-from tutor.tui.page import Key, Page
-from tutor.tui.widgets import Lines
-from tutor.views.lines import Line, line_of
+from tutor.tui.screens.page import Page
+from tutor.tui.widgets import Lines, entry_row
+from tutor.views.lines import toned
 
 
 class TablesScreen(Page):
-    def __init__(self, species: str = "", cited: str = "", search: str = "") -> None:
+    BINDINGS: ClassVar[list[BindingType]] = [
+        Binding("tab,enter", "turn(1)", "next table"),
+        Binding("shift+tab", "turn(-1)", "previous"),
+        Binding("down", "app.scroll(1)", "scroll", key_display="↑↓"),
+        Binding("ctrl+t", "app.back", show=False),
+    ]
+
+    def __init__(self, wanted: Tables) -> None:
         """It opens at the table that a question cites, or else at the problem's species."""
         super().__init__("NDS tables")
+        species, cited, search = wanted
         self._species, self._searched = species, search
         self._field = Field(search, "search for a species or a table")
         self._pages = shelf.search(search, species)
-        wanted = shelf.page_for(cited)
-        self._at = self._pages.index(wanted) if wanted and not search else 0
+        own = shelf.page_for(cited)
+        self._at = self._pages.index(own) if own and not search else 0
 
     @property
     def field(self) -> Field:
@@ -36,11 +47,7 @@ class TablesScreen(Page):
         )
 
     def body(self) -> Iterable[Widget]:
-        yield Widget(
-            Lines(lambda *_: [[("> ", "wood strong")]], classes="marker"),
-            self._field,
-            classes="row",
-        )
+        yield entry_row(self._field)
         yield Lines(self._tab_line, self._click_tab)
         yield self.pane
 
@@ -54,13 +61,8 @@ class TablesScreen(Page):
             )
         ]
 
-    def own_keys(self) -> list[Key]:
-        return [
-            Key("tab enter", lambda: self._turn_to(self._at + 1), "Tab", "next table"),
-            Key("shift+tab", lambda: self._turn_to(self._at - 1), "Shift+Tab", "previous"),
-            Key("down", partial(self.pane.scroll_by, 1), "↑↓", "scroll"),
-            Key("ctrl+t", self.tutor.back),
-        ]
+    def action_turn(self, by: int) -> None:
+        self._turn_to(self._at + by)
 
     def edited(self) -> None:
         if self._field.value != self._searched:
@@ -72,28 +74,23 @@ class TablesScreen(Page):
         self._at = at % max(1, len(self._pages))
         self.redraw()
 
-    def _tabs(self, width: int) -> list[tuple[int, str]]:
+    def _tabs(self) -> list[tuple[int, str]]:
         """The run of tabs that holds the open one."""
         tabs: list[tuple[int, str]] = []
         for at, page in enumerate(self._pages):
-            if sum(len(name) for _, name in tabs) + len(page.name) + 3 > width:
+            if sum(len(name) for _, name in tabs) + len(page.name) + 5 > self.app.size.width:
                 if at > self._at:
                     return [*tabs, (at, "›")]
                 tabs = [(at - 1, "‹")]
             tabs.append((at, f" {page.name} "))
         return tabs
 
-    def _tab_line(self, width: int, height: int) -> list[Line]:
-        return [
-            line_of(
-                *(
-                    (name, "selected" if at == self._at else "muted")
-                    for at, name in self._tabs(width)
-                )
-            )
-        ]
+    def _tab_line(self) -> Text:
+        return toned(
+            *((name, "selected" if at == self._at else "muted") for at, name in self._tabs())
+        )
 
     def _click_tab(self, x: int, y: int) -> None:
-        places = [at for at, name in self._tabs(self.size.width - 2) for _ in name]
+        places = [at for at, name in self._tabs() for _ in name]
         if x < len(places):
             self._turn_to(places[x])

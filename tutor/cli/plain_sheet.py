@@ -1,0 +1,49 @@
+"""What plain mode says of a sheet."""
+
+from tutor.cli.dialogue import say
+from tutor.saving.marks import standing
+from tutor.session import remarks, wording
+from tutor.session.attempt import Attempt
+from tutor.session.words import offered
+
+
+def introduce(attempt: Attempt) -> None:
+    problem = attempt.problem
+    say(
+        "",
+        f"{problem.name}: {problem.title}" if problem.title else problem.name,
+        f"{problem.lesson.title}: {problem.statement}.",
+        *attempt.store.take_notices(),
+        *remarks.opening_notes(attempt),
+    )
+    if attempt.is_finished:
+        summarise(attempt)
+        return
+    if attempt.events:
+        say(f"Resumed: {standing(attempt.record)}.")
+    say(f"Type an answer, or one of: skip, back, {_words(attempt)}.")
+    put_question(attempt)
+    say(*remarks.notes(attempt))
+
+
+def _words(attempt: Attempt) -> str:
+    return ", ".join(word.name for word in offered(attempt))
+
+
+def put_question(attempt: Attempt) -> None:
+    question, so_far = attempt.question, wording.so_far(attempt)
+    total, unit = len(attempt.solution.questions), wording.unit_wanted(question)
+    say("", f"{question.label} of {total}. {question.heading} ({unit})", question.step.ask)
+    if so_far:
+        say(f"So far: {', '.join(so_far)}.")
+    if attempt.is_unmarked and (written := wording.written_value(attempt, question)):
+        say(f"Your answer: {written}.")
+    if attempt.draft:
+        say(f"You had typed, and not entered: {attempt.draft}")
+
+
+def summarise(attempt: Attempt) -> None:
+    from tutor.session.summary import summary
+
+    what_next = f"Type go and a number to review a question, or one of: {_words(attempt)}."
+    say("", *summary(attempt), "", what_next)

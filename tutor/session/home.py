@@ -1,0 +1,151 @@
+"""The home menu, and the menus that it leads to."""
+
+from functools import partial
+
+from tutor.givens.draft import Draft
+from tutor.givens.library import shipped_problems
+from tutor.givens.problem import Problem
+from tutor.lessons import all_lessons
+from tutor.refusal import Refusal
+from tutor.saving.marks import standing
+from tutor.saving.preferences import THEMES, remember_theme, remembered_theme
+from tutor.saving.record import Record, sheet_id
+from tutor.saving.store import Store
+from tutor.session.attempt import Attempt
+from tutor.session.opening import latest_unfinished, reopen, start_practice
+from tutor.session.outcomes import (
+    Form,
+    Menu,
+    Notice,
+    Open,
+    Option,
+    Outcome,
+    Reading,
+    Recolour,
+    Tables,
+)
+
+
+def home_menu(store: Store) -> Menu:
+    options = [
+        Option(
+            "problem",
+            "Choose a problem",
+            partial(_problems, store),
+            "joists, columns, beams and girders",
+            key="1",
+        ),
+        Option(
+            "own", "Enter my own", _own_problem, "type or paste your homework's givens", key="2"
+        ),
+        Option(
+            "practise",
+            "Practise",
+            partial(_practice_menu, store),
+            "a new problem, chosen for your weakest rule",
+            key="3",
+        ),
+        Option("tables", "Tables", Tables, "design values, sections and factors", key="4"),
+        Option(
+            "progress",
+            "Progress",
+            partial(_progress, store),
+            "saved sheets, and what you have mastered",
+            key="5",
+        ),
+        Option("theme", "Theme", partial(theme_menu, store), "dark or light colours", key="t"),
+    ]
+    if record := latest_unfinished(store):
+        detail = f"{record.problem}, {standing(record)}"
+        options.insert(
+            0, Option("continue", "Continue", partial(_resume, store, record), detail, key="c")
+        )
+    return Menu("timber-tutor", options)
+
+
+def _start(store: Store, problem: Problem) -> Outcome:
+    return Open(Attempt(problem, store))
+
+
+def _resume(store: Store, record: Record) -> Outcome:
+    return Open(reopen(record, store))
+
+
+def _practise(store: Store, lesson: str | None = None) -> Outcome:
+    return Open(start_practice(store, lesson))
+
+
+def _problems(store: Store) -> Outcome:
+    options = []
+    for problem in shipped_problems():
+        saved = store.load(sheet_id(problem, exam=False))
+        name, so_far = problem.name, standing(saved) if saved else ""
+        options.append(Option(name, name, partial(_start, store, problem), problem.title, so_far))
+    return Menu("Choose a problem", options)
+
+
+def form_for(lesson: str, pasted: str = "") -> Outcome:
+    """A paste's own labels outrank `lesson`."""
+    try:
+        return Form(Draft.pasted(pasted, lesson) if pasted else Draft(lesson))
+    except Refusal as refusal:
+        return Notice(f"That paste can't be used. {refusal}")
+
+
+def _own_problem() -> Outcome:
+    options = [
+        Option(lesson.name, lesson.title, partial(form_for, lesson.name), lesson.about)
+        for lesson in all_lessons()
+    ]
+    return Menu("Enter my own", options, takes_givens=True)
+
+
+def _practice_menu(store: Store) -> Outcome:
+    weakest = Option(
+        "weakest", "My weakest rule", partial(_practise, store), "in whichever lesson it came up"
+    )
+    lessons = [
+        Option(lesson.name, lesson.title, partial(_practise, store, lesson.name), lesson.about)
+        for lesson in all_lessons()
+    ]
+    return Menu("Practise", [weakest, *lessons])
+
+
+def _progress(store: Store) -> Outcome:
+    from tutor.documents.progress import describe, progress
+    from tutor.session.handouts import save_export
+
+    sheets = list(store.records())
+    saved = [
+        Option(
+            id, record.problem, partial(_resume, store, record), describe(record), standing(record)
+        )
+        for id, record in sheets
+    ]
+    options = [
+        Option("open", "open a sheet", partial(Menu, "Saved sheets", saved), key="enter"),
+        Option(
+            "export",
+            "export",
+            lambda: Notice(save_export(store)),
+            "save it all as one file",
+            key="e",
+        ),
+        Option("practise", "new practice", partial(_practise, store), key="n"),
+    ]
+    return Reading("Progress", progress(sheets, is_brief=True), options if sheets else [])
+
+
+def theme_menu(store: Store) -> Menu:
+    def choose(theme: str) -> Outcome:
+        remember_theme(store, theme)
+        return Recolour(theme)
+
+    current = remembered_theme(store)
+    options = [
+        Option(
+            theme, theme.capitalize(), partial(choose, theme), about, "in use" * (theme == current)
+        )
+        for theme, about in THEMES.items()
+    ]
+    return Menu("Theme", options, at=list(THEMES).index(current))

@@ -1,0 +1,100 @@
+"""What a student can ask for at a sheet, beyond the question itself."""
+
+from collections.abc import Callable
+from functools import partial
+
+from tutor.refusal import listing
+from tutor.session import wording
+from tutor.session.attempt import Attempt, Reply, aside
+from tutor.session.outcomes import (
+    Confirmation,
+    Menu,
+    Notice,
+    Open,
+    Option,
+    Outcome,
+    Summary,
+    Tables,
+)
+from tutor.sheet.blocks import Paragraph
+
+_Request = Callable[[Attempt], Outcome]
+
+
+def _once_finished(request: _Request) -> _Request:
+    def guarded(attempt: Attempt) -> Outcome:
+        until = "the exam is handed in" if attempt.exam else "every question is settled"
+        return request(attempt) if attempt.is_finished else aside(f"That comes when {until}.")
+
+    return guarded
+
+
+summary = _once_finished(Summary)
+
+
+@_once_finished
+def print_solution(attempt: Attempt) -> Outcome:
+    from tutor.session.handouts import save_solution_page
+
+    return Notice(save_solution_page(attempt))
+
+
+@_once_finished
+def copy_answers(attempt: Attempt) -> Outcome:
+    from tutor.session.handouts import answers_to_copy
+
+    return answers_to_copy(attempt)
+
+
+@_once_finished
+def new_problem(attempt: Attempt) -> Outcome:
+    from tutor.session.opening import start_practice
+
+    return Open(start_practice(attempt.store, attempt.problem.lesson.name))
+
+
+def theme(attempt: Attempt) -> Outcome:
+    from tutor.session.home import theme_menu
+
+    return theme_menu(attempt.store)
+
+
+def tables(attempt: Attempt, search: str) -> Outcome:
+    return Tables(attempt.problem.givens["species"], attempt.question.step.reference, search)
+
+
+def whole_sheet(attempt: Attempt) -> Outcome:
+    options, lines = [], []
+    for question in attempt.solution.questions:
+        sign, _, state = wording.STATES[attempt.marks[question.id].state]
+        value = wording.written_value(attempt, question)
+        label = f"{sign} {question.label:<4}{question.step.title}"
+        options.append(Option(question.label, label, partial(attempt.go_to, question), value))
+        lines.append(Paragraph(f"{question.label} {question.heading}: {state}. {value}"))
+    at = attempt.question.number - 1
+    return Menu(wording.title(attempt), options, at=at, in_plain=lambda: Reply(lines))
+
+
+def restart(attempt: Attempt) -> Outcome:
+    def go_ahead() -> Outcome:
+        attempt.start_over()
+        return Open(attempt)
+
+    asked = "Start this sheet over? Its marks and hints are cleared."
+    return Confirmation(wording.title(attempt), asked, go_ahead)
+
+
+def hand_in(attempt: Attempt) -> Outcome:
+    def go_ahead() -> Outcome:
+        attempt.hand_in()
+        return Summary(attempt)
+
+    if not attempt.is_unmarked:
+        return aside("There is nothing to hand in: this sheet is marked and saved as you go.")
+    blank = sum(map(attempt.is_open, attempt.solution.questions))
+    left = [q.label for q in attempt.solution.questions if q.id in attempt.record.drafts]
+    unread = f"What you typed at {listing(left)} can't be read, and won't count. " * bool(left)
+    asked = f"Hand in with {blank} unanswered?" if blank else "Hand in the exam for marking?"
+    return Confirmation(
+        wording.title(attempt), unread + asked, go_ahead, is_routine=attempt.is_ready
+    )

@@ -1,0 +1,57 @@
+"""The screen for each outcome. Each is imported when it is first shown, to keep the start quick."""
+
+from collections.abc import Iterable
+
+from textual.binding import BindingType
+
+from tutor.saving.store import Store
+from tutor.session import outcomes
+from tutor.tui.field import Field
+from tutor.tui.keys import keys_by_use
+from tutor.tui.screens.page import Page
+from tutor.tui.screens.question import QuestionScreen
+
+
+def home_screen(store: Store) -> Page:
+    from tutor.session.home import home_menu
+    from tutor.tui.screens.home import HomeScreen
+
+    return HomeScreen(home_menu(store))
+
+
+def sheet_screen(outcome: outcomes.Open | outcomes.Summary) -> Page:
+    if not outcome.attempt.is_finished:
+        return QuestionScreen(outcome.attempt)
+    from tutor.tui.screens.summary import SummaryScreen
+
+    return SummaryScreen(*outcome)
+
+
+def help_screen(shared_keys: Iterable[BindingType]) -> Page:
+    from tutor.session.help import help_with_keys
+    from tutor.tui.screens.reading import HelpScreen
+
+    keys = keys_by_use([*QuestionScreen.BINDINGS, *Field.BINDINGS, *shared_keys])
+    return HelpScreen(outcomes.Reading("Help", help_with_keys(keys)))
+
+
+def screen_over(
+    outcome: outcomes.Menu
+    | outcomes.Confirmation
+    | outcomes.Reading
+    | outcomes.Tables
+    | outcomes.Form,
+) -> Page:
+    """A screen that Esc comes back from."""
+    from tutor.tui.screens import form, menu, reading, tables
+
+    match outcome:
+        case outcomes.Menu():
+            return menu.MenuScreen(outcome)
+        case outcomes.Confirmation():
+            return menu.MenuScreen(menu.yes_or_no(outcome))
+        case outcomes.Reading():
+            return reading.ReadingScreen(outcome)
+        case outcomes.Tables():
+            return tables.TablesScreen(outcome)
+    return form.FormScreen(outcome.draft)

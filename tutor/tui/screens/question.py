@@ -1,0 +1,140 @@
+"""The question screen."""
+
+from collections.abc import Iterable, Sequence
+from functools import partial
+from typing import ClassVar
+
+from rich.console import Group, RenderableType
+from textual.binding import Binding, BindingType
+from textual.widget import Widget
+
+from tutor.session import remarks, wording
+from tutor.session.attempt import Attempt, Reply
+from tutor.session.words import find_word, keep_field, respond
+from tutor.sheet.solution import Question
+from tutor.tui.field import Field
+from tutor.tui.keys import says
+from tutor.tui.screens.sheet import SheetScreen
+from tutor.tui.widgets import Lines, Pane, entry_row
+from tutor.views import sheet
+from tutor.views.blocks import Blocks, Fitted
+from tutor.views.lines import BLANK, toned
+
+_WIDE = 116  # columns at which the whole sheet stands beside the question
+
+
+class QuestionScreen(SheetScreen):
+    BINDINGS: ClassVar[list[BindingType]] = [
+        Binding("enter", "submit", show=False),
+        says("question_mark", "hint", "hint"),
+        Binding("question_mark", "say('?')", show=False),  # to be told why there is no hint
+        says("ctrl+s", "hand in", "hand in"),
+        says("ctrl+s", "summary", "summary"),
+        says("ctrl+t", "table", "tables"),
+        says("tab", "next", "next"),
+        says("shift+tab", "back"),
+        says("ctrl+g", "sheet", "sheet"),
+        says("escape", "menu", "menu"),
+        says("f1", "help", "help"),
+    ]
+
+    def __init__(self, attempt: Attempt) -> None:
+        super().__init__(attempt)
+        self.reply = Reply([*remarks.opening_notes(attempt), *remarks.notes(attempt)])
+        self._field = Field(placeholder=wording.placeholder(attempt))
+        self._filled_for = ""  # the question whose draft the field holds
+        self._echo = Lines(self._echo_line, id="echo")
+        self._head = Lines(self._givens_and_marks, self._click_marks)
+        self._whole_sheet = Pane(
+            partial(sheet.whole_sheet, attempt), self._click_sheet, id="whole-sheet"
+        )
+
+    @property
+    def field(self) -> Field:
+        return self._field
+
+    def body(self) -> Iterable[Widget]:
+        self._whole_sheet.display = self.app.size.width >= _WIDE
+        entry = entry_row(self._field, self._echo)
+        return [self._whole_sheet, self._head, Lines(self._prompt), entry, self.pane]
+
+    def on_mount(self) -> None:
+        self._fill_with_draft()
+
+    def on_resize(self) -> None:
+        self._whole_sheet.display = self.size.width >= _WIDE
+        self.call_after_refresh(self._reveal_question)
+
+    async def action_submit(self) -> None:
+        text = self._field.value
+        if text.strip() or not self.attempt.is_open(self.attempt.question):
+            if find_word(text) or self.attempt.echo(text):
+                self._field.fill("")
+            else:
+                self._field.select_all()  # it stays to be mended, and new typing replaces it
+            await self.action_say(text)
+
+    async def action_say(self, text: str) -> None:
+        outcome = respond(self.attempt, text, self._field.value)
+        if (found := find_word(text)) and found[0].leaves:
+            self._fill_with_draft()
+        if not isinstance(outcome, Reply):
+            self.show(self.reply)
+        await self.host.follow(outcome)
+
+    def _fill_with_draft(self) -> None:
+        self._field.fill(self.attempt.draft)
+        self._filled_for = self.attempt.question.id
+
+    def leave(self) -> None:
+        keep_field(self.attempt, self._field.value)
+        self._fill_with_draft()
+
+    def show(self, reply: Reply) -> None:
+        self.reply = reply
+        if self._filled_for != self.attempt.question.id:
+            self._fill_with_draft()
+        self._field.prompt(wording.placeholder(self.attempt))
+        self.tell()
+        self._reveal_question()
+
+    def edited(self) -> None:
+        self._echo.update()
+
+    def _reveal_question(self) -> None:
+        if self._whole_sheet.display:
+            self._whole_sheet.reveal(sheet.sheet_rows(self.attempt).index(self.attempt.question))
+
+    def _givens_and_marks(self) -> RenderableType:
+        return Group(sheet.givens(self.attempt), sheet.marks_strip(self.attempt))
+
+    def _prompt(self) -> RenderableType:
+        closing: list[RenderableType] = [Blocks(self.reply.closing, airy=False)]
+        if not self.reply.closing:
+            closing = [BLANK]
+        elif self.size.height > 30:
+            closing = [BLANK, *closing, BLANK]
+        return Group(*closing, sheet.prompt(self.attempt))
+
+    def _echo_line(self) -> RenderableType:
+        text = self._field.value
+        value = self.attempt.echo(text) if text.strip() and not find_word(text) else None
+        return toned((f" = {value}" if value else "", "accent"))
+
+    def view(self) -> RenderableType:
+        """The reply, then the earlier hints, then the drawing if there is room for all of it."""
+        attempt, said = self.attempt, self.reply.blocks
+        hints = remarks.hints_given(attempt) if attempt.is_open(attempt.question) else []
+        earlier = [block for block in hints if block not in said]
+        return Fitted([*self.notices, *said], earlier, sheet.Drawing(attempt))
+
+    async def _click_sheet(self, x: int, y: int) -> None:
+        await self._go_to_clicked(sheet.sheet_rows(self.attempt)[y : y + 1])
+
+    async def _click_marks(self, x: int, y: int) -> None:
+        if y == len(self._head.lines()) - 1:
+            await self._go_to_clicked(sheet.strip_places(self.attempt)[x : x + 1])
+
+    async def _go_to_clicked(self, places: Sequence[object]) -> None:
+        if places and isinstance(places[0], Question):
+            await self.action_say(f"go {places[0].number}")

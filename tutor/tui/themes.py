@@ -1,0 +1,38 @@
+"""The dark and light themes, at the depth of colour that the terminal has."""
+
+import os
+import sys
+from dataclasses import replace
+
+from textual.theme import BUILTIN_THEMES, Theme
+
+# Text, ground, and the ground of bars and fields. With sixteen colours the ground is painted too,
+# since no tone can be read on both a black terminal and a white one.
+_SURFACES = {"dark": ("#dadada", "#1c1c1c", "#303030"), "light": ("#262626", "#ffffff", "#eeeeee")}
+_OF_SIXTEEN = {
+    "dark": ("ansi_white", "ansi_black", "ansi_black"),
+    "light": ("ansi_black", "ansi_bright_white", "ansi_bright_white"),
+}
+
+
+def has_few_colours() -> bool:
+    """With sixteen, a theme's good and bad both come out grey; with NO_COLOR, it paints grey."""
+    if "NO_COLOR" in os.environ:
+        return True
+    term = os.environ.get("TERM", "")
+    has_many = os.environ.get("COLORTERM") in ("truecolor", "24bit") or term.endswith(
+        ("256color", "kitty")
+    )
+    return not (has_many or sys.platform == "win32")
+
+
+def theme_named(name: str, few_colours: bool) -> Theme:
+    text, ground, raised = (_OF_SIXTEEN if few_colours else _SURFACES)[name]
+    return replace(
+        BUILTIN_THEMES[f"{'ansi' if few_colours else 'textual'}-{name}"],
+        name=name,
+        foreground=text,
+        background=ground,
+        surface=raised,
+        panel=raised,
+    )
