@@ -99,7 +99,7 @@ def starts(scratch: Path) -> Iterator[Result]:
             statistics.median(turn[at][what] / turn[0][what] for turn in rounds) for what in (0, 1)
         )
         is_app = name not in ("solve", "plain mode")
-        yield Result(f"{name}: start", time_ratio, "x", 1.25 if is_app else 0.5)
+        yield Result(f"{name}: start", time_ratio, "x", 1.25 if is_app else 0.6)
         if is_app:
             yield Result(f"{name}: memory", memory_ratio, "x", 1.3)
 

@@ -14,8 +14,8 @@ from random import Random
 
 from tutor.diagnosis.entries import Entry, Verdict
 from tutor.diagnosis.judge import Judgement, judge
-from tutor.diagnosis.suspects import Reach, Suspect, differ
-from tutor.figures import figure, rounded
+from tutor.diagnosis.suspects import Reach, Suspect
+from tutor.figures import differ, figure, rounded
 from tutor.givens.generate import generate
 from tutor.lessons import LESSON_NAMES, find_lesson
 from tutor.sheet.formula import Formula

@@ -31,7 +31,7 @@ COLUMN_PASTE = (
 
 
 def sample(quick, full):
-    """The size of a sample. The full ones take minutes, and run under .ci/run."""
+    """Full samples take minutes, and are drawn under .ci/run."""
     return full if os.environ.get("TIMBER_TUTOR_FULL_SAMPLES") else quick
 
 

@@ -36,3 +36,7 @@ def quantity(value: float, unit: str, figures: int = 4) -> str:
 def at_most(value: float, limit: float) -> bool:
     """`value <= limit`, forgiving floating point: 1000 × 1.15 is at most 1150."""
     return value <= limit + abs(limit) * 1e-11
+
+
+def differ(one: float, other: float) -> bool:
+    return abs(one - other) > 1e-9 * abs(other)

@@ -136,7 +136,7 @@ def test_slips_at_the_question_are_named_as_sure_and_the_innocent_are_not_accuse
 def test_slips_from_far_back_are_named_too():
     figures = measure_all(problems=sample(3, 12), in_order=False)
     assert figures.accused.share < 0.01
-    assert figures.single.share >= 0.98
+    assert figures.single.share >= sample(0.97, 0.98)  # a small sample strays further
     assert figures.double.share >= 0.75
 
 

@@ -95,7 +95,7 @@ def test_brackets_stay_text(terminal, tmp_path):
 
 def test_a_crash_shows_no_answers_and_fails(terminal):
     code = (
-        "import tutor.session.attempt as a\ndef broken(*_):\n    expected = 800 + 75\n    raise "
+        "import tutor.session.marking as a\ndef broken(*_):\n    expected = 800 + 75\n    raise "
         "KeyError(expected)\na.judge = broken"
     )
     crashed = terminal(command=patched(code))

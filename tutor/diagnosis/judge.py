@@ -1,6 +1,6 @@
-"""Reading an entry for a question, and giving it a verdict."""
+"""Giving an entry its verdict."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from types import MappingProxyType
 from typing import NamedTuple
 
@@ -9,11 +9,12 @@ from tutor.diagnosis.asking import as_question
 from tutor.diagnosis.carry import Pins, as_it_stands, as_it_was, carry, pins_that_matter
 from tutor.diagnosis.diagnose import HONEST_ROUNDING, Inquiry
 from tutor.diagnosis.entries import Entry, Verdict, latest_entries, settled_by
+from tutor.diagnosis.reading import answers_so_far, read
 from tutor.diagnosis.ways import parts_at, way_taken, ways_open
 from tutor.entry.numerals import Unreadable
-from tutor.entry.reader import Reading, read_pass_or_fail, read_quantity, read_size
+from tutor.entry.reader import Reading
 from tutor.sheet.solution import Question, Solution
-from tutor.sheet.step import Kind, Step
+from tutor.sheet.step import Kind
 from tutor.sheet.veil import Veil
 
 _CLEARLY_BETTER = 3  # times nearer to a slip than to the answer
@@ -48,22 +49,6 @@ class Judgement(NamedTuple):
         kinds = tuple(dict.fromkeys(cause.id for cause in likely))
         sure = tuple(cause.id for cause in likely if cause.sure)
         return Entry(self.question.id, self.reading.value, self.verdict, kinds, sure)
-
-
-def read(step: Step, text: str, answered: Mapping[int, float]) -> Reading:
-    if step.kind is Kind.CHECK:
-        return read_pass_or_fail(text)
-    if step.kind is Kind.SIZE:
-        return read_size(text, step.thickness, answered)
-    return read_quantity(text, step.unit, answered)
-
-
-def answers_so_far(solution: Solution, earlier: Sequence[Entry]) -> dict[int, float]:
-    """By number: the key's value once a question is settled, and until then the student's own."""
-    return {
-        solution.by_id[id].number: solution.answer(id) if e.verdict is Verdict.CORRECT else e.value
-        for id, e in latest_entries(earlier).items()
-    }
 
 
 def judge(

@@ -5,8 +5,8 @@ from contextlib import suppress
 from functools import lru_cache
 from itertools import pairwise
 
-from tutor.diagnosis.suspects import Reach, differ
-from tutor.figures import figure, rounded
+from tutor.diagnosis.suspects import Reach
+from tutor.figures import differ, figure, rounded
 from tutor.sheet.formula import Constant, Formula, Operation, Ref, Values, applied
 from tutor.sheet.solution import Solution
 from tutor.sheet.solver import DEAD_ENDS

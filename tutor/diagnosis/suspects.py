@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 from typing import Any, NamedTuple
 
 from tutor.diagnosis.carry import Carried
+from tutor.figures import differ
 from tutor.sheet.changes import writing_slips
 from tutor.sheet.formula import Formula
 from tutor.sheet.solution import Solution
@@ -125,10 +126,6 @@ def _on_top(first: Suspect, second: Suspect) -> Formula:
 def both(first: Suspect, second: Suspect) -> dict[str, Formula]:
     """The changes that two slips make together."""
     return {first.step: first.formula, second.step: _on_top(first, second)}
-
-
-def differ(one: float, other: float) -> bool:
-    return abs(one - other) > 1e-9 * abs(other)
 
 
 def slips_in_play(solution: Solution, id: str) -> list[str]:

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from tutor.diagnosis.entries import Entry, Verdict, latest_entries
-from tutor.diagnosis.suspects import differ
+from tutor.figures import differ
 from tutor.sheet.solution import Solution
 
 

@@ -1,7 +1,5 @@
 """An entry as a tree, in which each node knows its place in the text as typed."""
 
-from __future__ import annotations
-
 from typing import NamedTuple
 
 from tutor.entry.numerals import Numeral
@@ -17,26 +15,26 @@ class Number(NamedTuple):
 
 class Measured(NamedTuple):
     place: Place
-    operand: Node
+    operand: "Node"
     unit: Unit
 
 
 class Brackets(NamedTuple):
     place: Place
-    operand: Node
+    operand: "Node"
 
 
 class Unary(NamedTuple):
     place: Place
     sign: str  # + - or sqrt
-    operand: Node
+    operand: "Node"
 
 
 class Binary(NamedTuple):
     place: Place
     sign: str  # + - * / or ^
-    left: Node
-    right: Node
+    left: "Node"
+    right: "Node"
     sign_place: Place  # empty, where a bracket implies the multiplication
 
 

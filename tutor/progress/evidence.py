@@ -3,7 +3,8 @@
 from collections.abc import Sequence
 
 from tutor.diagnosis.entries import Entry, Verdict
-from tutor.diagnosis.suspects import Reach, Suspect, differ
+from tutor.diagnosis.suspects import Reach, Suspect
+from tutor.figures import differ
 from tutor.lessons.mistakes import RULE_OF, rule_at
 from tutor.sheet.formula import Operation, applied
 from tutor.sheet.solution import Solution

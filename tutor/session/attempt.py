@@ -3,16 +3,14 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from tutor.diagnosis.entries import Entry, Verdict
-from tutor.diagnosis.judge import Judgement, judge, read
+from tutor.diagnosis.entries import Verdict
+from tutor.diagnosis.reading import read, unreadable
 from tutor.entry.numerals import Unreadable
-from tutor.progress.evidence import rules_tested
 from tutor.refusal import Refusal
 from tutor.session import remarks
 from tutor.session.worksheet import Worksheet
 from tutor.sheet.blocks import Block, Paragraph
 from tutor.sheet.solution import Question
-from tutor.teaching.explain import explain, unreadable
 from tutor.teaching.hints import HINTS, shown_answer
 from tutor.text import printable, quoted
 
@@ -42,33 +40,17 @@ class Attempt(Worksheet):
         self._set_draft("")
         if self.exam:
             return self._answer(text)
-        question, earlier = self.question, self.entries(self.events)
-        judgement = judge(self.solution, question, text, earlier)
-        blocks = explain(judgement, earlier)
+        from tutor.session import marking
+
+        judgement, blocks = marking.judge_now(self, text)
         if judgement.verdict is Verdict.UNREADABLE:
             return Reply(blocks)
         if not self.mark.outcome or judgement.solution is not self.solution:
-            self._log_entry(judgement, text, earlier)
+            self._log("entry", **marking.to_log(self, judgement, text))
         if judgement.verdict is Verdict.CORRECT:
             return self._move_on(blocks)
         self._save()
         return Reply(blocks)
-
-    def _log_entry(self, judgement: Judgement, text: str, earlier: Sequence[Entry]) -> None:
-        if entry := judgement.entry:
-            mark = self.marks[entry.question]
-            was_told = mark.aided or any(e.question == entry.question for e in earlier)
-            is_unaided = len(self.record.runs()) == 1 and not was_told
-            self._log(
-                "entry",
-                question=entry.question,
-                text=printable(text).strip(),
-                value=entry.value,
-                verdict=entry.verdict.value,
-                causes=entry.causes,
-                sure=entry.sure,
-                rules=rules_tested(judgement.solution, entry, earlier, self.exam, is_unaided),
-            )
 
     def _set_draft(self, text: str) -> None:
         drafts = {**self.record.drafts, self.question.id: printable(text).strip()}
@@ -188,12 +170,14 @@ class Attempt(Worksheet):
         return self.go_to(self.solution.asking_order[0])
 
     def hand_in(self) -> None:
+        from tutor.session import marking
+
         self._save()  # takes in another login's answers, or its handing in
         if not self.is_unmarked:
             return
         for question in self.solution.asking_order:
             if answer := self.marks[question.id].latest:
-                earlier = self.entries(self.events)
-                self._log_entry(remarks.judge_again(self, answer, earlier), answer.text, earlier)
+                judgement = marking.judge_again(self, answer, self.entries(self.events))
+                self._log("entry", **marking.to_log(self, judgement, answer.text))
         self._log("hand-in")
         self._save()

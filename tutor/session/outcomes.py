@@ -1,7 +1,5 @@
 """What can come of a word or a choice, as data that each front end shows in its own way."""
 
-from __future__ import annotations
-
 from collections.abc import Callable, Sequence
 from enum import Enum, auto
 from typing import NamedTuple
@@ -17,12 +15,12 @@ class Option(NamedTuple):
 
     word: str
     label: str
-    act: Callable[[], Outcome]
+    act: Callable[[], "Outcome"]
     detail: str = ""
     status: str = ""
     key: str = ""
 
-    def choose(self) -> Outcome:
+    def choose(self) -> "Outcome":
         try:
             return self.act()
         except Refusal as refusal:
@@ -37,7 +35,7 @@ class Menu(NamedTuple):
     takes_givens: bool = False  # whether they can be pasted here
     gives_way: bool = False  # to typing, which is meant for the question
     # For a menu of words that can be typed at the question anyway: what plain mode does instead.
-    in_plain: Callable[[], Outcome] | None = None
+    in_plain: Callable[[], "Outcome"] | None = None
 
 
 class Reading(NamedTuple):
@@ -51,7 +49,7 @@ class Reading(NamedTuple):
 class Confirmation(NamedTuple):
     heading: str
     question: str
-    go_ahead: Callable[[], Outcome]
+    go_ahead: Callable[[], "Outcome"]
     said: Sequence[Block] = ()
     is_routine: bool = False  # nothing can be lost, so only a stray key needs guarding against
 

@@ -1,15 +1,10 @@
 """What the tutor has to say of a sheet as it stands. Nothing here changes the sheet."""
 
-from collections.abc import Sequence
-
-from tutor.diagnosis.entries import Entry, Verdict
-from tutor.diagnosis.judge import Judgement, judge_saved
+from tutor.diagnosis.entries import Verdict
 from tutor.givens.problem import not_used
 from tutor.refusal import listing
-from tutor.saving.record import Event
 from tutor.session.worksheet import Worksheet
 from tutor.sheet.blocks import Block, Paragraph
-from tutor.teaching.explain import explain
 from tutor.teaching.hints import HINTS, hint, review
 
 
@@ -47,6 +42,8 @@ def notes(sheet: Worksheet) -> list[Block]:
         return []
     mark, blocks = sheet.mark, []
     if mark.latest and mark.latest.verdict != Verdict.CORRECT and (sheet.exam or not mark.outcome):
+        from tutor.session.marking import explanation_of
+
         blocks += [
             Paragraph(mark.latest.text, "muted", "You entered:"),
             *explanation_of(sheet, mark.latest),
@@ -54,21 +51,6 @@ def notes(sheet: Worksheet) -> list[Block]:
     if mark.outcome or sheet.is_finished:
         return [*blocks, *review(sheet.solution, sheet.question, sheet.veil, with_rule=not blocks)]
     return [*blocks, *hints_given(sheet)]
-
-
-def judge_again(sheet: Worksheet, event: Event, earlier: Sequence[Entry]) -> Judgement:
-    question, value = sheet.solution.by_id[event.question], event.value or 0.0
-    return judge_saved(sheet.solution, question, event.text, value, earlier, is_final=sheet.exam)
-
-
-def explanation_of(sheet: Worksheet, entry: Event) -> list[Block]:
-    """What there is to say of an entry in the log that was not marked right."""
-    earlier = sheet.entries(sheet.events[: sheet.events.index(entry)])
-    judgement = judge_again(sheet, entry, earlier)
-    if judgement.verdict is Verdict.CORRECT:
-        again = "" if sheet.exam else " Enter it again."
-        return [Paragraph(f"That was marked wrong at the time, but it is right.{again}", "warn")]
-    return explain(judgement, earlier, sheet.exam)
 
 
 def hint_rung(sheet: Worksheet, rung: int) -> list[Block]:

@@ -6,8 +6,8 @@ from tutor.lessons.mistakes import mistake_name
 from tutor.progress.reweigh import reweighed
 from tutor.saving.marks import correct_in, states_of
 from tutor.saving.record import Event
-from tutor.session import remarks
 from tutor.session.attempt import Attempt
+from tutor.session.marking import explanation_of
 from tutor.session.wording import STATES
 from tutor.sheet.blocks import Block, Paragraph, Table
 from tutor.teaching.explain import ALTERNATIVE, PERHAPS
@@ -81,7 +81,7 @@ def _marked_exam(attempt: Attempt) -> list[Block]:
             ]
         )
         if entry and entry.verdict != Verdict.CORRECT:
-            said = [b for b in remarks.explanation_of(attempt, entry) if isinstance(b, Paragraph)]
+            said = [b for b in explanation_of(attempt, entry) if isinstance(b, Paragraph)]
             faults.append(said[0]._replace(lead=f"{question.label} {said[0].lead}"))
             faults += [paragraph for paragraph in said if paragraph.lead in (PERHAPS, ALTERNATIVE)]
     return [*faults, Table("", ["Question", "Mark", "Yours", "Answer"], rows, labels=2)]

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from typing import Any
 
 from tutor.diagnosis.entries import Entry, Verdict
-from tutor.diagnosis.judge import answers_so_far, read
+from tutor.diagnosis.reading import answers_so_far, read
 from tutor.diagnosis.ways import way_taken
 from tutor.entry.numerals import Unreadable
 from tutor.givens.problem import Problem

@@ -24,8 +24,6 @@ class Criterion(NamedTuple):
 class Choice(Formula):
     """Tries each option as the value of the step `varies`. The solver runs the trials."""
 
-    __slots__ = ("criteria", "options", "shows", "varies")
-
     def __init__(
         self,
         varies: str,

@@ -6,7 +6,7 @@ import math
 import operator
 from collections.abc import Callable, Iterator, Mapping
 from copy import copy
-from functools import reduce
+from functools import cached_property, reduce
 from typing import Any
 
 from tutor.figures import at_most
@@ -34,13 +34,14 @@ class Formula:
     A part that has a `name` can be addressed by it. A given or a step goes by its id.
     """
 
-    __slots__ = ("evaluate", "label", "name", "parts")
-
     def __init__(self, label: Any, *parts: Operand) -> None:
         self.label, self.name = label, ""
-        self.parts = tuple(map(as_formula, parts))
-        # A closure is twice as quick as a method, and a diagnosis evaluates thousands of them.
-        self.evaluate: Evaluate = self._evaluator(*[part.evaluate for part in self.parts])
+        self.parts = tuple(map(as_formula, parts)) if parts else ()
+
+    @cached_property
+    def evaluate(self) -> Evaluate:
+        """A closure is twice as quick as a method, and a diagnosis evaluates thousands of them."""
+        return self._evaluator(*[part.evaluate for part in self.parts])
 
     def _evaluator(self, *parts: Evaluate) -> Evaluate:
         raise NotImplementedError
@@ -112,8 +113,6 @@ Operand = Formula | float
 class Constant(Formula):
     """Any fixed value. A conversion carries its unit, so that 12 in/ft is not just any 12."""
 
-    __slots__ = ("unit", "value")
-
     def __init__(self, value: Any, unit: str = "") -> None:
         self.value, self.unit = value, unit
         super().__init__((value, unit))
@@ -125,8 +124,6 @@ class Constant(Formula):
 
 class Ref(Formula):
     """A given, or another step."""
-
-    __slots__ = ()
 
     def __init__(self, id: str) -> None:
         super().__init__(id)
@@ -144,8 +141,6 @@ class Ref(Formula):
 
 
 class Operation(Formula):
-    __slots__ = ()
-
     def _evaluator(self, *parts: Evaluate) -> Evaluate:
         operate, left, right = _OPERATIONS[self.label], parts[0], parts[-1]
         if len(parts) == 1:
@@ -156,8 +151,6 @@ class Operation(Formula):
 class Lookup(Formula):
     """A function of other values that isn't arithmetic, such as reading a table."""
 
-    __slots__ = ()
-
     def _evaluator(self, *parts: Evaluate) -> Evaluate:
         function = self.label
         return lambda values: function(*[part(values) for part in parts])
@@ -165,8 +158,6 @@ class Lookup(Formula):
 
 class Cases(Formula):
     """A condition and two formulas. Working shows only the one that applies."""
-
-    __slots__ = ()
 
     def branch(self, values: Values) -> Formula:
         return self.parts[1 if self.parts[0].evaluate(values) else 2]

@@ -7,35 +7,18 @@ from tutor.diagnosis.accounts import Account, Cause
 from tutor.diagnosis.carry import Pins
 from tutor.diagnosis.entries import Entry, Verdict, latest_entries, settled_by
 from tutor.diagnosis.judge import Judgement
+from tutor.diagnosis.reading import unreadable
 from tutor.diagnosis.ways import way_taken
 from tutor.figures import figure
 from tutor.refusal import listing
 from tutor.sheet.blocks import Block, Paragraph, Table
 from tutor.sheet.solution import Solution
-from tutor.sheet.step import Kind, Step
+from tutor.sheet.step import Kind
 from tutor.sheet.working import caveat, is_arithmetic
 from tutor.teaching.hints import one_line, rule, unmarked_table
 
 PERHAPS, ALTERNATIVE = "Perhaps:", "Or:"  # lead the causes that are as likely as the first
 _NEAR_MISS = 3  # tolerances
-
-
-def wanted(step: Step) -> str:
-    """What kind of entry the question takes, with an example that is nobody's answer."""
-    if step.kind is Kind.CHECK:
-        return "Type 1 or pass, 0 or fail."
-    if step.kind is Kind.SIZE:
-        return f"Type the size's name, {step.thickness}x and its other number, or just that number."
-    if not step.unit:
-        return "Type a number with no unit, such as 1.23."
-    unit = "inches" if step.unit == "in" else step.unit
-    return f"Type a number in {unit}, such as 123.4, or arithmetic such as 12*3.4."
-
-
-def unreadable(step: Step, complaint: str) -> Paragraph:
-    return Paragraph(
-        f"{complaint} {wanted(step)} No try was counted.", "warn", "? Can't read that."
-    )
 
 
 def explain(judgement: Judgement, earlier: Sequence[Entry], is_final: bool = False) -> list[Block]:

@@ -34,7 +34,7 @@ class Field(Input, inherit_bindings=False):
     ]
 
     def __init__(self, value: str = "", placeholder: str = "") -> None:
-        super().__init__(value, select_on_focus=False, compact=True)
+        super().__init__(value, select_on_focus=False)
         self.prompt(placeholder)
         self.cursor_blink = False  # a blinking cursor is steady traffic on a slow line
 

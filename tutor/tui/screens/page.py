@@ -72,6 +72,10 @@ class Page(Screen[None], inherit_bindings=False):
     def on_mount(self) -> None:
         self.set_focus(self.field, scroll_visible=False)
 
+    def on_screen_resume(self, event: events.ScreenResume) -> None:
+        """When first shown, it has only just been styled. Later the theme may have changed."""
+        event.refresh_styles &= bool(self.stack_updates)
+
     async def takes_first(self, event: events.Key) -> bool:
         """A chance to take a key before the bindings and the field do."""
         return False
