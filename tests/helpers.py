@@ -10,8 +10,8 @@ from tutor.givens.library import find_problem
 from tutor.givens.problem import make_problem
 from tutor.saving.store import Store
 from tutor.session.attempt import Attempt
-from tutor.session.outcomes import Summary
-from tutor.session.words import respond
+from tutor.session.menus.outcomes import Summary
+from tutor.session.menus.words import respond
 from tutor.teaching.explain import explain
 from tutor.tui.app import TutorApp
 from tutor.views.tones import console_for, lines_of

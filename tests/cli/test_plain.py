@@ -2,7 +2,7 @@ import pytest
 
 from tests.helpers import COLUMN_PASTE, attempt_at, json_lines, right_answers
 from tutor.givens.library import shipped_names
-from tutor.session.words import WORDS
+from tutor.session.menus.words import WORDS
 
 
 @pytest.mark.parametrize("name", shipped_names())

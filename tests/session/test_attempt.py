@@ -1,10 +1,10 @@
 from tests.helpers import attempt_at, right_answers, rows_of, say
 from tutor.saving.marks import correct_in, standing
 from tutor.session import remarks
-from tutor.session.outcomes import Summary
+from tutor.session.menus.outcomes import Summary
+from tutor.session.menus.words import respond
 from tutor.session.summary import summary
 from tutor.session.wording import so_far
-from tutor.session.words import respond
 from tutor.views import sheet
 from tutor.views.unwrapped import plain_text
 

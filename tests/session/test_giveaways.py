@@ -11,7 +11,7 @@ from tutor.givens.library import find_problem, shipped_names
 from tutor.lessons import LESSON_NAMES
 from tutor.session import remarks
 from tutor.session.attempt import Attempt
-from tutor.session.words import respond
+from tutor.session.menus.words import respond
 from tutor.sheet.blocks import Equation, Table
 from tutor.sheet.step import Kind
 from tutor.views.unwrapped import plain_text

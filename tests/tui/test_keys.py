@@ -4,7 +4,7 @@ import pytest
 from textual.binding import Binding
 
 from tests.helpers import attempt_at, in_app
-from tutor.session.words import WORDS, find_word
+from tutor.session.menus.words import WORDS, find_word
 from tutor.tui.screens.question import QuestionScreen
 from tutor.tui.screens.summary import SummaryScreen
 

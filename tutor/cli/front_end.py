@@ -18,7 +18,7 @@ def _has_usable_terminal() -> bool:
 def run(store: Store, plain: bool, attempt: Attempt | None = None) -> None:
     warn_if_redirected(*unused_in(attempt.problem) if attempt else ())
     if plain or not _has_usable_terminal():
-        from tutor.cli.plain import run_plain
+        from tutor.cli.plain.mode import run_plain
 
         run_plain(store, attempt)
         return

@@ -9,9 +9,9 @@ from textual.theme import Theme
 
 from tutor.saving.preferences import THEMES, remembered_theme
 from tutor.saving.store import Store
-from tutor.session import outcomes
 from tutor.session.attempt import Attempt, Reply
-from tutor.session.outcomes import Go, Outcome
+from tutor.session.menus import outcomes
+from tutor.session.menus.outcomes import Go, Outcome
 from tutor.tui import routes
 from tutor.tui.field import character_of
 from tutor.tui.keys import key_of

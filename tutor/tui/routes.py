@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from textual.binding import BindingType
 
 from tutor.saving.store import Store
-from tutor.session import outcomes
+from tutor.session.menus import outcomes
 from tutor.tui.field import Field
 from tutor.tui.keys import keys_by_use
 from tutor.tui.screens.page import Page
@@ -13,7 +13,7 @@ from tutor.tui.screens.question import QuestionScreen
 
 
 def home_screen(store: Store) -> Page:
-    from tutor.session.home import home_menu
+    from tutor.session.menus.home import home_menu
     from tutor.tui.screens.home import HomeScreen
 
     return HomeScreen(home_menu(store))
@@ -28,7 +28,7 @@ def sheet_screen(outcome: outcomes.Open | outcomes.Summary) -> Page:
 
 
 def help_screen(shared_keys: Iterable[BindingType]) -> Page:
-    from tutor.session.help import help_with_keys
+    from tutor.session.menus.help import help_with_keys
     from tutor.tui.screens.reading import HelpScreen
 
     keys = keys_by_use([*QuestionScreen.BINDINGS, *Field.BINDINGS, *shared_keys])

@@ -2,7 +2,7 @@
 
 from rich.console import Group
 
-from tutor.session.outcomes import Menu
+from tutor.session.menus.outcomes import Menu
 from tutor.views.lines import Spread, fitted, toned
 
 _WIDEST_LABEL = 44

@@ -15,8 +15,8 @@ from tutor.givens.problem import not_used
 from tutor.givens.problem_file import MAX_BYTES
 from tutor.refusal import Refusal
 from tutor.session.attempt import Attempt
-from tutor.session.home import form_for
-from tutor.session.outcomes import Open
+from tutor.session.menus.home import form_for
+from tutor.session.menus.outcomes import Open
 from tutor.sheet.blocks import Block, Paragraph
 from tutor.sheet.given import Given
 from tutor.tui.field import Field

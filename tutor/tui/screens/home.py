@@ -5,7 +5,7 @@ from typing import ClassVar
 from rich.console import Group, RenderableType
 from textual.binding import Binding, BindingType
 
-from tutor.session.home import form_for
+from tutor.session.menus.home import form_for
 from tutor.tui.screens.menu import MenuScreen
 from tutor.views.lines import BLANK, toned
 

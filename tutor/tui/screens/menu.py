@@ -8,8 +8,8 @@ from textual import events
 from textual.binding import Binding, BindingType
 from textual.widget import Widget
 
-from tutor.session.home import form_for
-from tutor.session.outcomes import Confirmation, Go, Menu, Option
+from tutor.session.menus.home import form_for
+from tutor.session.menus.outcomes import Confirmation, Go, Menu, Option
 from tutor.sheet.blocks import Paragraph
 from tutor.tui.screens.page import Page
 from tutor.tui.terminal import bind_first

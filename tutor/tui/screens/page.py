@@ -13,7 +13,7 @@ from textual.widget import Widget
 from tutor.entry.cells import on_one_line
 from tutor.entry.reader import MAX_LENGTH
 from tutor.saving.store import Store
-from tutor.session.outcomes import Outcome
+from tutor.session.menus.outcomes import Outcome
 from tutor.sheet.blocks import Block, Paragraph
 from tutor.tui.field import Field
 from tutor.tui.keys import short_name

@@ -10,7 +10,7 @@ from textual.widget import Widget
 
 from tutor.session import remarks, wording
 from tutor.session.attempt import Attempt, Reply
-from tutor.session.words import find_word, keep_field, respond
+from tutor.session.menus.words import find_word, keep_field, respond
 from tutor.sheet.solution import Question
 from tutor.tui.field import Field
 from tutor.tui.keys import says

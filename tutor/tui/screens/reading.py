@@ -5,7 +5,7 @@ from typing import ClassVar
 
 from textual.binding import Binding, BindingType
 
-from tutor.session.outcomes import Reading
+from tutor.session.menus.outcomes import Reading
 from tutor.sheet.blocks import Block
 from tutor.tui.screens.page import Page
 from tutor.tui.terminal import bind_first

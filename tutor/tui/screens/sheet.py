@@ -2,7 +2,7 @@
 
 from tutor.session import wording
 from tutor.session.attempt import Attempt
-from tutor.session.words import WORDS, respond
+from tutor.session.menus.words import WORDS, respond
 from tutor.tui.screens.page import Page
 
 

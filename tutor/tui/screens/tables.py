@@ -8,7 +8,7 @@ from textual.binding import Binding, BindingType
 from textual.widget import Widget
 
 from tutor.reference import shelf
-from tutor.session.outcomes import Tables
+from tutor.session.menus.outcomes import Tables
 from tutor.sheet.blocks import Block, Paragraph
 from tutor.text import quoted
 from tutor.tui.field import Field

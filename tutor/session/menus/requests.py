@@ -6,7 +6,7 @@ from functools import partial
 from tutor.refusal import listing
 from tutor.session import wording
 from tutor.session.attempt import Attempt, Reply, aside
-from tutor.session.outcomes import (
+from tutor.session.menus.outcomes import (
     Confirmation,
     Menu,
     Notice,
@@ -34,14 +34,14 @@ summary = _once_finished(Summary)
 
 @_once_finished
 def print_solution(attempt: Attempt) -> Outcome:
-    from tutor.session.handouts import save_solution_page
+    from tutor.session.menus.handouts import save_solution_page
 
     return Notice(save_solution_page(attempt))
 
 
 @_once_finished
 def copy_answers(attempt: Attempt) -> Outcome:
-    from tutor.session.handouts import answers_to_copy
+    from tutor.session.menus.handouts import answers_to_copy
 
     return answers_to_copy(attempt)
 
@@ -54,7 +54,7 @@ def new_problem(attempt: Attempt) -> Outcome:
 
 
 def theme(attempt: Attempt) -> Outcome:
-    from tutor.session.home import theme_menu
+    from tutor.session.menus.home import theme_menu
 
     return theme_menu(attempt.store)
 

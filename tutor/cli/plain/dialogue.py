@@ -6,7 +6,7 @@ from collections.abc import Sequence
 import click
 
 from tutor.cli.output import show
-from tutor.session.outcomes import Go, Option, Outcome
+from tutor.session.menus.outcomes import Go, Option, Outcome
 from tutor.sheet.blocks import Block, Paragraph
 from tutor.text import printable
 from tutor.views.charset import spelled

@@ -10,7 +10,7 @@ from tutor.saving.files import reason, unused_path, write_atomically
 from tutor.saving.record import name_stem
 from tutor.saving.store import Store
 from tutor.session.attempt import Attempt
-from tutor.session.outcomes import Copy, Menu, Option
+from tutor.session.menus.outcomes import Copy, Menu, Option
 from tutor.sheet.blocks import Paragraph
 from tutor.text import printable
 

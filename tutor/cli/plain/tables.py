@@ -1,9 +1,9 @@
 """The reference tables in plain mode."""
 
-from tutor.cli.dialogue import ask, say
+from tutor.cli.plain.dialogue import ask, say
 from tutor.reference import shelf
 from tutor.refusal import Refusal
-from tutor.session.outcomes import Tables
+from tutor.session.menus.outcomes import Tables
 
 
 def show_tables(wanted: Tables) -> None:

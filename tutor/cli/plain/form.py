@@ -1,12 +1,12 @@
 """Plain mode's form: a student's own givens, asked for one at a time."""
 
-from tutor.cli.dialogue import ask, confirm, say
 from tutor.cli.output import warn_if_redirected
+from tutor.cli.plain.dialogue import ask, confirm, say
 from tutor.givens.draft import Draft
 from tutor.givens.problem import Problem, unused_in
 from tutor.refusal import Refusal
-from tutor.session.home import form_for
-from tutor.session.outcomes import Notice, Outcome
+from tutor.session.menus.home import form_for
+from tutor.session.menus.outcomes import Notice, Outcome
 from tutor.sheet.given import Given
 
 _MOST_PASTED_LINES = 2000

@@ -1,10 +1,10 @@
 """What plain mode says of a sheet."""
 
-from tutor.cli.dialogue import say
+from tutor.cli.plain.dialogue import say
 from tutor.saving.marks import standing
 from tutor.session import remarks, wording
 from tutor.session.attempt import Attempt
-from tutor.session.words import offered
+from tutor.session.menus.words import offered
 
 
 def introduce(attempt: Attempt) -> None:

@@ -1,21 +1,21 @@
-"""Plain mode: the tutor a line at a time, for screen readers, pipes and dumb terminals."""
+"""Following each outcome in plain mode."""
 
 from contextlib import suppress
 from typing import assert_never
 
 import click
 
-from tutor.cli import plain_sheet
-from tutor.cli.dialogue import Leave, ask, choose, confirm, say
-from tutor.cli.plain_form import fill_in, take_paste
-from tutor.cli.plain_tables import show_tables
+from tutor.cli.plain import sheet
+from tutor.cli.plain.dialogue import Leave, ask, choose, confirm, say
+from tutor.cli.plain.form import fill_in, take_paste
+from tutor.cli.plain.tables import show_tables
 from tutor.saving.store import Store
-from tutor.session import outcomes
 from tutor.session.attempt import Attempt, Reply
-from tutor.session.help import plain_help
-from tutor.session.home import home_menu
-from tutor.session.outcomes import Go, Option, Outcome
-from tutor.session.words import find_word, respond
+from tutor.session.menus import outcomes
+from tutor.session.menus.help import plain_help
+from tutor.session.menus.home import home_menu
+from tutor.session.menus.outcomes import Go, Option, Outcome
+from tutor.session.menus.words import find_word, respond
 from tutor.views.charset import spelled
 
 _HOME = "timber-tutor: wood design by the NDS. Type quit to leave."
@@ -58,14 +58,14 @@ class _PlainMode:
             case Reply(blocks, closing):
                 say(*closing)
                 if self.attempt and self.attempt.question.id != self._asked:
-                    plain_sheet.put_question(self.attempt)
+                    sheet.put_question(self.attempt)
                 say(*blocks)
             case outcomes.Open(attempt):
                 self.attempt = attempt
-                plain_sheet.introduce(attempt)
+                sheet.introduce(attempt)
             case outcomes.Summary(attempt, closing):
                 say(*closing)
-                plain_sheet.summarise(attempt)
+                sheet.summarise(attempt)
             case outcomes.Menu() if outcome.in_plain:
                 return outcome.in_plain()
             case outcomes.Menu(heading, options, said):

@@ -5,9 +5,9 @@ from collections.abc import Callable, Sequence
 from functools import partial
 from typing import NamedTuple
 
-from tutor.session import requests
 from tutor.session.attempt import Attempt, Reply
-from tutor.session.outcomes import Confirmation, Go, Menu, Option, Outcome, Summary
+from tutor.session.menus import requests
+from tutor.session.menus.outcomes import Confirmation, Go, Menu, Option, Outcome, Summary
 from tutor.sheet.blocks import Block
 
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 
-from tutor.session.words import WORDS, Word
+from tutor.session.menus.words import WORDS, Word
 from tutor.sheet.blocks import Block, Paragraph, Table
 
 _ENTRIES = Paragraph(

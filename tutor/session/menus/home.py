@@ -12,8 +12,7 @@ from tutor.saving.preferences import THEMES, remember_theme, remembered_theme
 from tutor.saving.record import Record, sheet_id
 from tutor.saving.store import Store
 from tutor.session.attempt import Attempt
-from tutor.session.opening import latest_unfinished, reopen, start_practice
-from tutor.session.outcomes import (
+from tutor.session.menus.outcomes import (
     Form,
     Menu,
     Notice,
@@ -24,6 +23,7 @@ from tutor.session.outcomes import (
     Recolour,
     Tables,
 )
+from tutor.session.opening import latest_unfinished, reopen, start_practice
 
 
 def home_menu(store: Store) -> Menu:
@@ -113,7 +113,7 @@ def _practice_menu(store: Store) -> Outcome:
 
 def _progress(store: Store) -> Outcome:
     from tutor.documents.progress import describe, progress
-    from tutor.session.handouts import save_export
+    from tutor.session.menus.handouts import save_export
 
     sheets = list(store.records())
     saved = [

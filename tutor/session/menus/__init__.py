@@ -1,0 +1,1 @@
+"""What a student can choose or ask for, as data. A feature here appears in both front ends."""
