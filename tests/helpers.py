@@ -123,7 +123,7 @@ class Student:
     async def _catch_up(self):
         done = asyncio.Event()
         if self.app.call_later(done.set) and not self.app._exit:
-            await done.wait()
+            await asyncio.wait_for(done.wait(), 30)  # an app that has crashed never answers
         if not self.app._exit:
             await self.pilot.pause()
 

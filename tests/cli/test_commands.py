@@ -17,7 +17,13 @@ def test_solve_goes_on_past_a_refusal(run, tmp_path):
     result = run("solve", "joist-1", "bad.toml", "pasted.txt", "--json")
     first, bad, pasted = json_lines(result)
     assert (first["problem"], first["lesson"]) == ("joist-1", "joist")
-    assert first["answers"][0] == {"number": 1, "id": "Fb", "value": 875, "unit": "psi"}
+    assert first["answers"][0] == {
+        "number": 1,
+        "id": "Fb",
+        "value": 875,
+        "unit": "psi",
+        "steps": [],
+    }
     assert (bad["problem"], "species" in bad["error"], pasted["answers"][7]["value"]) == (
         "bad.toml",
         True,

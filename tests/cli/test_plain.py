@@ -130,3 +130,10 @@ def test_every_word_is_taken_as_a_word(run, word, answered):
     result = run("start", "joist-1", typed=[word.name])
     assert result.exit_code == 0
     assert "Can't read" not in result.stdout
+
+
+def test_smaller_steps_and_carets(run):
+    attempt_at(answered=5)
+    said = run("start", "joist-1", typed=["42*15/8", "steps", "L^2", "w*L(sq)/8"]).stdout
+    parts = ["  42*15/8\n     ^^\n", "Step 1 of 2: Span squared", "Step 2 of 2", "Correct. Q6"]
+    assert sorted(parts, key=said.index) == parts

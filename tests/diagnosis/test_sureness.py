@@ -19,8 +19,7 @@ from tutor.sheet.step import say
         ("joist-seed-122", 16, 71.51),  # for 81.51
         ("column-seed-131", 9, 1676),  # for 1,376
         ("joist-1", 9, 1.1),  # for 1.2
-        ("joist-1", 15, "1811*12/13.14"),
-        ("joist-1", 13, "875*1.2+1.15"),
+        ("joist-1", 15, 1654),  # from 1811 for 1181
         ("joist-seed-130", 6, 5000),  # a guess
         ("joist-seed-130", 7, 500),  # a propped cantilever's
         ("joist-1", 6, 4725),  # a cantilever's

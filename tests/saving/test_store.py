@@ -3,8 +3,11 @@ import os
 import shutil
 import stat
 import sys
+import tomllib
+from datetime import timedelta
 
 import pytest
+import tomli_w
 
 from tests.helpers import SAMPLES, attempt_at
 from tutor.refusal import Refusal
@@ -48,7 +51,7 @@ def test_starting_over_at_one_login_is_not_undone_by_the_other():
         lambda text: text.replace(b'"correct"', b'"splendid"'),
         lambda text: text.replace(b"875.0", b"nan"),
         lambda text: text.replace(b"exam = false", b"exam = 3"),
-        lambda text: text.replace(b"format = 1", b'format = "one"'),
+        lambda text: text.replace(b"format = 2", b'format = "two"'),
     ],
 )
 def test_a_damaged_file_is_set_aside_and_the_student_is_told(store, spoil):
@@ -64,11 +67,11 @@ def test_a_damaged_file_is_set_aside_and_the_student_is_told(store, spoil):
 
 def test_a_file_from_a_newer_version_is_left_alone(store):
     attempt_at(answered=1)
-    saved_file(store).write_text("format = 2\nanything = true\n")
+    saved_file(store).write_text("format = 3\nanything = true\n")
     attempt = attempt_at(answered=3)
     (notice,) = attempt.store.take_notices()
     assert "newer version" in notice
-    assert saved_file(store).read_text() == "format = 2\nanything = true\n"
+    assert saved_file(store).read_text() == "format = 3\nanything = true\n"
     assert attempt.question.number == 4
 
 
@@ -160,3 +163,51 @@ def test_an_event_saved_again_by_the_first_release_is_not_doubled(store):
     saved_file(store).write_text(saved_file(store).read_text().replace("sure = []", ""))
     attempt.submit("135")
     assert [event.sure for event in attempt_at().events] == [(), ()]
+
+
+def test_format_2_opens_whole(store):
+    """These samples were saved by the first release of format 2. Never save them again."""
+    shutil.copytree(SAMPLES / "format-2" / "sheets", store.folder)
+    sheet = open_sheet("joist-1", store)
+    assert (sheet.place, sheet.focus.hints) == (("depth", "Fb_adj.1"), 1)
+    assert [event.text for event in sheet.focus.tries] == ["875*1.2+1.15"]
+    assert [sheet.marks[id].state for id in ("w", "M", "V")] == ["correct", "helped", "helped"]
+    assert store.take_notices() == []
+
+
+def test_a_format_1_sheet_goes_on_in_format_2_with_all_that_it_had(store):
+    shutil.copytree(SAMPLES / "format-1" / "sheets", store.folder)
+    sheet = open_sheet("joist-1", store)
+    before = sheet.record.events
+    sheet.steps()
+    again = open_sheet("joist-1", store)
+    assert (again.record.events[:-1], again.place[1]) == (before, "half_of_the_span")
+    assert (store.folder / f"{sheet.id}.toml").read_text().startswith("format = 2\n")
+
+
+def test_what_a_later_release_adds_is_kept(store):
+    attempt_at(answered=1)
+    table = tomllib.loads(saved_file(store).read_text())
+    later = {
+        "at": table["events"][0]["at"] + timedelta(microseconds=1),
+        "kind": "drill",
+        "question": 3,
+        "value": [1],
+    }
+    table |= {"room": {"code": "B"}, "events": [table["events"][0] | {"seconds": 4}, later]}
+    saved_file(store).write_text(tomli_w.dumps(table))
+    attempt = attempt_at()
+    attempt.submit("135")
+    saved = tomllib.loads(saved_file(store).read_text())
+    assert (saved["room"], saved["events"][:2]) == (table["room"], table["events"])
+    assert (standing(attempt.record), attempt.store.take_notices()) == ("2 of 20 correct", [])
+
+
+def test_a_report_takes_both_formats_and_an_export_replaces_an_older_one(run, tmp_path):
+    exports = [SAMPLES / f"format-{number}" / "export.toml" for number in (1, 2)]
+    said = run("report", *exports).stdout
+    assert all(
+        part in said for part in ("Read 2 files", "joist-1: 2 sheets", "the wrong formula (1)")
+    )
+    shutil.copy(exports[0], tmp_path / "mine.toml")
+    assert run("progress", "export", "mine.toml").exit_code == 0

@@ -11,7 +11,7 @@ def test_every_slip_addresses_a_part_that_its_formula_has(name):
     addressed = [
         (step, slip.change.part.name)
         for step in solution.steps.values()
-        for slip in (step.slips(solution) if callable(step.slips) else step.slips)
+        for slip in step.slips_in(solution)
         if isinstance(slip.change, Swap)
     ]
     assert addressed

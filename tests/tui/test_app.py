@@ -1,6 +1,7 @@
 import pytest
 
 from tests.helpers import COLUMN_PASTE, JOIST_PASTE, attempt_at, in_app, right_answers
+from tutor.breakdown.plan import smaller_steps
 
 
 def test_all_20_questions_with_wrong_answers_and_hints_on_the_way(tmp_path, monkeypatch):
@@ -297,3 +298,55 @@ def test_a_finished_sheet_is_reviewed_and_left_again():
         assert "Chosen to practise" in student.reads
 
     in_app(visit, attempt_at(answered=20))
+
+
+def test_a_wrong_entry_stays_to_be_mended_and_up_recalls_earlier_ones():
+    async def visit(student):
+        await student.enter("42*15/8")
+        assert "> 42*15/8" in student.sees
+        await student.enter("")
+        assert "You have tried that" in student.reads
+        await student.enter("42*15^2/4")
+        assert "Tried: 42*15^2/4 · 42*15/8" in student.reads
+        await student.press("up")
+        assert "> 42*15/8" in student.sees
+        await student.press("down", "backspace")
+        await student.enter("8")
+        assert "Correct. Q6" in student.reads
+
+    in_app(visit, attempt := attempt_at(answered=5))
+    assert attempt.marks["M"].tries == 3
+
+
+def test_an_arrow_key_edits_a_wrong_entry_and_typing_replaces_it_even_after_a_quit():
+    async def first_sitting(student):
+        await student.enter("87")
+        await student.press("right")
+        await student.enter("4")
+        await student.press("backspace")
+        await student.enter("5", "13")
+        await student.press("ctrl+q")
+
+    async def second_sitting(student):
+        assert "> 13 " in student.sees
+        await student.enter("135")
+        assert "2 of 20 correct" in student.sees
+
+    in_app(first_sitting, attempt_at())
+    in_app(second_sitting, attempt_at())
+
+
+@pytest.mark.parametrize(("name", "answered"), [("joist-1", 7), ("joist-1", 17), ("column-1", 11)])
+def test_each_smaller_step_is_whole_on_a_small_screen(name, answered):
+    attempt = attempt_at(name, answered=answered)
+    plan = smaller_steps(attempt.solution, attempt.question.id)
+
+    async def visit(student):
+        await student.press("f2")
+        for number, smaller in enumerate(plan, 1):
+            assert f"Step {number} of {len(plan)}" in student.sees
+            assert not any(cut in student.sees for cut in ("more: PgDn", "…"))
+            await student.enter(f"{smaller.sheet.answer(smaller.id):.5g}")
+        assert f"Correct. Q{answered + 1}" in student.reads
+
+    in_app(visit, attempt)

@@ -19,7 +19,7 @@ def test_every_key_that_says_a_word_says_a_real_one(screen):
 @pytest.mark.parametrize(
     ("exam", "answered", "bar"),
     [
-        (False, 0, "? hint ^T tables Tab next ^G sheet Esc menu F1 help ^Q quit"),
+        (False, 0, "? hint F2 steps ^T tables Tab next ^G sheet Esc menu F1 help ^Q quit"),
         (True, 0, "^S hand in ^T tables Tab next ^G sheet Esc menu F1 help ^Q quit"),
         (False, 20, "N another R review C copy P print O start over Esc home ^Q quit"),
     ],
@@ -37,7 +37,7 @@ def test_the_help_is_made_from_the_bindings_and_the_words(monkeypatch):
 
     async def visit(student):
         await student.press("f1")
-        assert "F9 example" in student.reads
+        assert "F2, F9 steps, example" in student.reads
         assert "Ctrl+U clear the field" in student.reads
         assert all(word.name in student.reads for word in WORDS if word.about)
 

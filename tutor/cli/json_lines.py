@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from typing import Any
 
+from tutor.breakdown.plan import smaller_steps
 from tutor.diagnosis.judge import Judgement
 from tutor.progress.mastery import mastery_of
 from tutor.saving.marks import correct_in, is_finished
@@ -12,9 +13,23 @@ from tutor.sheet.solution import Solution
 from tutor.views.unwrapped import plain_text
 
 
+def _valued(key: str, sheet: Solution, id: str) -> dict[str, Any]:
+    return {"id": key, "value": sheet.answer(id), "unit": sheet.steps[id].unit}
+
+
+def _steps(solution: Solution, id: str) -> list[dict[str, Any]]:
+    """The last has the key's own value: worked through the steps, its last digits may differ."""
+    before = [_valued(step.key, step.sheet, step.id) for step in smaller_steps(solution, id)[:-1]]
+    return [*before, _valued(id, solution, id)] if before else []
+
+
 def answers_json(name: str, solution: Solution) -> dict[str, Any]:
     answers = [
-        {"number": q.number, "id": q.id, "value": solution.answer(q.id), "unit": q.step.unit}
+        {
+            "number": q.number,
+            **_valued(q.id, solution, q.id),
+            "steps": _steps(solution, q.id),
+        }
         for q in solution.questions
     ]
     return {"problem": name, "lesson": solution.lesson.name, "answers": answers}
@@ -26,7 +41,9 @@ def judgement_json(judgement: Judgement, explanation: list[Block]) -> dict[str, 
         "id": judgement.question.id,
         "verdict": judgement.verdict.value,
         "read": judgement.reading.value if judgement.reading else None,
-        "causes": [{"id": c.id, "text": c.text, "sure": c.sure} for c in judgement.causes],
+        "causes": [
+            {"id": c.id, "text": c.text, "sure": c.sure, "span": c.place} for c in judgement.causes
+        ],
         "explanation": plain_text(explanation),
     }
 

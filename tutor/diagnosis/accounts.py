@@ -3,6 +3,7 @@
 from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
+from tutor.entry.places import Place
 from tutor.sheet.blocks import Table
 
 
@@ -14,6 +15,7 @@ class Cause(NamedTuple):
     question: str  # where the slip was made
     sure: bool
     table: Table | None = None
+    place: Place | None = None  # of the part at fault, in the entry as typed
 
 
 class Account(NamedTuple):
@@ -22,6 +24,7 @@ class Account(NamedTuple):
     causes: Sequence[Cause]
     builds_on: Mapping[str, float] = {}
     less_likely: bool = False  # than the first account
+    praise: str = ""  # what is right in the working, if the account comes from that
 
     @property
     def sure(self) -> bool:
@@ -32,3 +35,4 @@ class Diagnosis(NamedTuple):
     accounts: Sequence[Account] = ()  # likeliest first
     miskeyed: bool = False  # whether a slip of the finger would give the entry
     is_another_way: bool = False  # whether it is right by a way that the sheet has not taken
+    reached: str | None = None  # if it is part-way: the smaller step that it answers, or ""

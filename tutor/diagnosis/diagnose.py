@@ -11,7 +11,9 @@ from tutor.diagnosis.matches import Match, Search
 from tutor.diagnosis.miskeys import is_miskeyed_answer, is_miskeyed_operand
 from tutor.diagnosis.suspects import Suspect
 from tutor.entry.reader import Reading
+from tutor.entry.tree import numbers_in
 from tutor.figures import rounded
+from tutor.sheet.changes import Swap
 from tutor.sheet.formula import Values
 from tutor.sheet.solution import Solution
 from tutor.sheet.solver import DEAD_ENDS
@@ -37,7 +39,7 @@ class Inquiry:
 
     def diagnose(self) -> Diagnosis:
         """For a wrong entry."""
-        matches = self._worth_giving(self.search.matches())
+        matches = self._worth_giving([m for m in self.search.matches() if not self._is_belied(m)])
         if not matches:
             carried = next(as_it_stands(self.solution, self.id, self.earlier), self.search.key)
             return Diagnosis([], self._is_miskeyed(carried.values, None))
@@ -100,6 +102,7 @@ class Inquiry:
         rests_on_old_values = bool(first.base.pins) and not first.base.stands
         return not (
             second
+            or (self.search.is_computed and self.reading.is_working)
             or suspect.slip.doubtful
             or rests_on_old_values
             or self._may_be_a_guess(first)
@@ -108,6 +111,22 @@ class Inquiry:
             or (self.search.is_computed and first.chance > _DOUBTFUL_CHANCE)
             or any(self._fits_as_well(other, first) for other in others)
         )
+
+    def _is_belied(self, match: Match) -> bool:
+        """Whether it says that something was left out which is there in the working."""
+        tree, values = self.reading.tree, match.base.values
+        typed = (
+            [n.numeral.value for n in numbers_in(tree)] if tree and self.reading.is_working else []
+        )
+        for suspect in match.suspects if typed else ():
+            change, left_out = suspect.slip.change, None
+            if isinstance(change, Swap) and change.new.label in ((0, ""), (1, "")):
+                left_out = change.part.evaluate(values)
+            elif suspect.values[suspect.step] == 1:
+                left_out = values[suspect.step]
+            if left_out and any(math.isclose(left_out, n, rel_tol=0.005) for n in typed):
+                return True
+        return False
 
     def _may_be_a_guess(self, match: Match) -> bool:
         """A round number may be, unless a common slip made here gives just those two figures."""

@@ -1,6 +1,6 @@
 """Giving an entry its verdict."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from types import MappingProxyType
 from typing import NamedTuple
 
@@ -9,10 +9,13 @@ from tutor.diagnosis.asking import as_question
 from tutor.diagnosis.carry import Pins, as_it_stands, as_it_was, carry, pins_that_matter
 from tutor.diagnosis.diagnose import HONEST_ROUNDING, Inquiry
 from tutor.diagnosis.entries import Entry, Verdict, latest_entries, settled_by
-from tutor.diagnosis.reading import answers_so_far, read
+from tutor.diagnosis.part_way import part_way, stopped_at
+from tutor.diagnosis.reading import known_so_far, read
+from tutor.diagnosis.repairs.reading import Working, workings
 from tutor.diagnosis.ways import parts_at, way_taken, ways_open
 from tutor.entry.numerals import Unreadable
 from tutor.entry.reader import Reading
+from tutor.entry.symbols import Known
 from tutor.sheet.solution import Question, Solution
 from tutor.sheet.step import Kind
 from tutor.sheet.veil import Veil
@@ -29,11 +32,16 @@ class Judgement(NamedTuple):
     reading: Reading | None = None
     diagnosis: Diagnosis = Diagnosis()
     carried_from: Pins = MappingProxyType({})  # the earlier values, or roundings, that it inherits
+    text: str = ""
     complaint: str = ""  # why it is unreadable
 
     @property
     def accounts(self) -> Sequence[Account]:
         return self.diagnosis.accounts
+
+    @property
+    def is_part_way(self) -> bool:
+        return self.diagnosis.reached is not None
 
     @property
     def causes(self) -> list[Cause]:
@@ -43,7 +51,8 @@ class Judgement(NamedTuple):
 
     @property
     def entry(self) -> Entry | None:
-        if self.reading is None:
+        """A value from partway is no try, and doesn't stand on the sheet."""
+        if self.reading is None or (self.verdict is Verdict.IMPRECISE and self.is_part_way):
             return None
         likely = [c for a in self.accounts if not a.less_likely for c in a.causes if self.causes]
         kinds = tuple(dict.fromkeys(cause.id for cause in likely))
@@ -60,28 +69,39 @@ def judge(
 ) -> Judgement:
     """`is_final` is for a marked exam, which has no answers to keep back."""
     id, sheet = question.id, way_taken(solution, earlier)
-    # A student may change their way, until another answer rests on it.
-    ways = ways_open(solution, [entry for entry in earlier if entry.question != id])
 
     def judged(way: Solution, verdict: Verdict, before: Sequence[Entry]) -> Judgement:
         settled = None if is_final else settled_by(before)
-        return Judgement(way, way.by_id[id], verdict, Veil(way, settled))
+        return Judgement(way, way.by_id[id], verdict, Veil(way, settled), text=text)
 
+    known, wrong = known_so_far(sheet, id, earlier, text), judged(sheet, Verdict.WRONG, earlier)
     try:
-        reading = read(question.step, text, answers_so_far(sheet, earlier))
+        reading = read(question.step, text, known)
     except Unreadable as problem:
-        return judged(sheet, Verdict.UNREADABLE, earlier)._replace(complaint=str(problem))
-    if _is_right(sheet, id, reading) or any(
-        _is_right_that_way(way, sheet, id, reading) for way in ways if way is not sheet
-    ):
+        unreadable = wrong._replace(verdict=Verdict.UNREADABLE, complaint=str(problem))
+        return _part_way(wrong, known, earlier, is_final) or unreadable
+    if _is_right_some_way(sheet, id, reading, earlier):
         entries = [*earlier, Entry(id, reading.value, Verdict.CORRECT)]
         right = judged(way_taken(solution, entries), Verdict.CORRECT, entries)
         remarks = _passes_with_a_slip(right, reading, earlier)
         return right._replace(reading=reading, diagnosis=Diagnosis(remarks))
-    wrong = judged(sheet, Verdict.WRONG, earlier)._replace(reading=reading)
-    return _excused(wrong, reading, earlier) or wrong._replace(
-        diagnosis=_diagnosed(wrong, reading, earlier)
+    wrong = wrong._replace(reading=reading)
+    return (
+        _excused(wrong, reading, earlier)
+        or _part_way(wrong, known, earlier, is_final)
+        or _by_its_working(wrong, reading, earlier, is_final)
+        or wrong._replace(diagnosis=_diagnosed(wrong, reading, earlier))
     )
+
+
+def passes(solution: Solution, question: Question, text: str, earlier: Sequence[Entry]) -> bool:
+    """The verdict alone, without the search for a cause."""
+    sheet = way_taken(solution, earlier)
+    try:
+        reading = read(question.step, text, known_so_far(sheet, question.id, earlier, text))
+    except Unreadable:
+        return False
+    return _is_right_some_way(sheet, question.id, reading, earlier)
 
 
 def judge_saved(
@@ -94,7 +114,10 @@ def judge_saved(
 ) -> Judgement:
     """A Q5 in the text may have changed since; the value that was read is what counts."""
     try:
-        is_same = read(question.step, text, answers_so_far(solution, earlier)).value == value
+        is_same = (
+            read(question.step, text, known_so_far(solution, question.id, earlier, text)).value
+            == value
+        )
     except Unreadable:
         is_same = False
     return judge(solution, question, text if is_same else repr(value), earlier, is_final)
@@ -102,6 +125,51 @@ def judge_saved(
 
 def _inquiry(judgement: Judgement, reading: Reading, earlier: Sequence[Entry]) -> Inquiry:
     return Inquiry(judgement.solution, judgement.question.id, reading, earlier, judgement.veil)
+
+
+def _workings(
+    judgement: Judgement, reading: Reading, earlier: Sequence[Entry]
+) -> Iterator[Working]:
+    solution, step = judgement.solution, judgement.question.step
+    if reading.is_working and step.kind is Kind.COMPUTED:
+        yield from workings(solution, step.id, reading, judgement.text, earlier, judgement.veil)
+
+
+def _stopped(wrong: Judgement, diagnosis: Diagnosis, is_final: bool) -> Judgement:
+    return wrong._replace(
+        verdict=Verdict.WRONG if is_final else Verdict.IMPRECISE, diagnosis=diagnosis
+    )
+
+
+def _part_way(
+    wrong: Judgement, known: Known, earlier: Sequence[Entry], is_final: bool
+) -> Judgement | None:
+    if not (found := part_way(wrong.solution, wrong.question.id, wrong.text, known)):
+        return None
+    reading, diagnosis = found
+    if not reading.unconverted and any(
+        w.is_by_chance(reading.value) for w in _workings(wrong, reading, earlier)
+    ):
+        return None
+    return _stopped(wrong._replace(reading=wrong.reading or reading), diagnosis, is_final)
+
+
+def _by_its_working(
+    wrong: Judgement, reading: Reading, earlier: Sequence[Entry], is_final: bool
+) -> Judgement | None:
+    for working in _workings(wrong, reading, earlier):
+        if working.is_sound and not working.quantities.pins:
+            return wrong._replace(verdict=Verdict.IMPRECISE)
+        found = working.diagnose()
+        # Stopping short of the last division is no worse for being a wrong formula too.
+        causes = [cause for account in found.accounts for cause in account.causes] if found else []
+        is_only_unfinished = len(causes) != 1 or causes[0].id == "wrong-formula"
+        if is_only_unfinished and not working.quantities.pins and (part := working.way_point()):
+            stopped = stopped_at(wrong.question.id, working.quantities.described(part), "")
+            return _stopped(wrong, stopped, is_final)
+        if found:
+            return wrong._replace(diagnosis=found)
+    return None
 
 
 def _rounds_to(value: float, reading: Reading, figures: int) -> bool:
@@ -130,6 +198,16 @@ def _is_right(solution: Solution, id: str, reading: Reading) -> bool:
     return kind in (Kind.SIZE, Kind.CHECK) and reading.value in solution.by_hand(id)
 
 
+def _is_right_some_way(
+    sheet: Solution, id: str, reading: Reading, earlier: Sequence[Entry]
+) -> bool:
+    # A student may change their way, until another answer rests on it.
+    ways = ways_open(sheet, [entry for entry in earlier if entry.question != id])
+    return _is_right(sheet, id, reading) or any(
+        _is_right_that_way(way, sheet, id, reading) for way in ways if way is not sheet
+    )
+
+
 def _is_right_that_way(way: Solution, sheet: Solution, id: str, reading: Reading) -> bool:
     """Past the question where two ways part, only a close match shows that one was taken."""
     if parts_at(way, sheet, id):
@@ -150,6 +228,8 @@ def _passes_with_a_slip(
     miss = min(abs(value - reading.value) for value in solution.by_hand(id))
     if miss <= 1e-9 * entry:
         return []
+    if reading.is_working:
+        return [a for working in _workings(right, reading, earlier) for a in working.small_slip()]
     looks_back = _REMARKED_UP_TO
     roundings = [*solution.by_hand(id), *solution.by_hand(id, figures=3)]
     if reading.is_rough or any(_reproduces(value, reading) for value in roundings):

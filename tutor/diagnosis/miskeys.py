@@ -1,5 +1,6 @@
 """Whether a slip of the finger gives an entry: one digit mis-keyed, or two swapped."""
 
+import math
 from collections.abc import Iterator
 from contextlib import suppress
 from functools import lru_cache
@@ -18,7 +19,7 @@ _FIGURES_COPIED = range(3, 8)
 @lru_cache(maxsize=1000)
 def miskeyings(value: float, figures: int, is_factor: bool = False) -> frozenset[float]:
     """What a value, written to so many figures, can be mistyped as."""
-    text = figure(rounded(abs(value), figures), figures).replace(",", "")
+    text = _digits(value, figures)
     text += ".0" * (is_factor and "." not in text)
     if "e" in text:
         return frozenset()
@@ -109,3 +110,27 @@ def _with_one_mistyped(reach: Reach, sheet: Values, start: Values) -> Iterator[l
                         values[later] = formulas[later].evaluate(values)
                     answers.append(values[reach.target])
             yield answers or [0]
+
+
+def resembles(typed: float, value: float) -> bool:
+    """Whether one is the other with a digit wrong, dropped or added, or with two swapped."""
+    written = _digits(typed, 10)
+    if any(_is_one_key_off(written, _digits(value, figures)) for figures in _FIGURES_COPIED):
+        return True
+    return typed > 0 and any(
+        math.isclose(typed * 10**places, value, rel_tol=0.002) for places in (-3, -2, -1, 1, 2, 3)
+    )
+
+
+@lru_cache(maxsize=2000)
+def _digits(value: float, figures: int) -> str:
+    return figure(rounded(abs(value), figures), figures).replace(",", "")
+
+
+def _is_one_key_off(one: str, other: str) -> bool:
+    short, long = sorted((one, other), key=len)
+    if len(short) != len(long):
+        return any(long[:at] + long[at + 1 :] == short for at in range(len(long)))
+    wrong = [at for at in range(len(long)) if short[at] != long[at]]
+    is_swap = len(wrong) == 2 and sorted(short) == sorted(long)
+    return len(wrong) == 1 or (is_swap and long[wrong[0] + 1 : wrong[1]] in ("", "."))

@@ -1,20 +1,23 @@
 """Reading an entry as the kind of value that its question takes."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Container, Mapping, Sequence
 
-from tutor.diagnosis.entries import Entry, Verdict, latest_entries
+from tutor.diagnosis.entries import Entry, Verdict, latest_entries, settled_by
 from tutor.entry.reader import Reading, read_pass_or_fail, read_quantity, read_size
+from tutor.entry.symbols import Known
 from tutor.sheet.blocks import Paragraph
 from tutor.sheet.solution import Solution
 from tutor.sheet.step import Kind, Step
+from tutor.sheet.veil import Veil
+from tutor.sheet.working import is_arithmetic
 
 
-def read(step: Step, text: str, answered: Mapping[int, float]) -> Reading:
+def read(step: Step, text: str, known: Known) -> Reading:
     if step.kind is Kind.CHECK:
         return read_pass_or_fail(text)
     if step.kind is Kind.SIZE:
-        return read_size(text, step.thickness, answered)
-    return read_quantity(text, step.unit, answered)
+        return read_size(text, step.thickness, known)
+    return read_quantity(text, step.unit, known)
 
 
 def answers_so_far(solution: Solution, earlier: Sequence[Entry]) -> dict[int, float]:
@@ -23,6 +26,40 @@ def answers_so_far(solution: Solution, earlier: Sequence[Entry]) -> dict[int, fl
         solution.by_id[id].number: solution.answer(id) if e.verdict is Verdict.CORRECT else e.value
         for id, e in latest_entries(earlier).items()
     }
+
+
+def known_at(
+    solution: Solution,
+    id: str,
+    answers: Mapping[int, float],
+    usable: Container[str],
+    is_exam: bool = False,
+) -> Known:
+    """What the calculator takes at a question: `answers` by number, and the sheet's symbols.
+
+    A symbol has a value if it is a given, a `usable` answer, or looked up from those alone. Where
+    two steps share one, as the wet service factors do, it is the one nearest to this question.
+    """
+    known: dict[int | str, float | None] = dict(answers.items())
+    solver, veil = solution.solver, Veil(solution, settled=usable)
+    for own in (*solver.order, *solver.leading_to(id), *solver.inputs[id]):
+        step, value = solution.steps[own], solution.values[own]
+        if step.kind in (Kind.SIZE, Kind.CHECK) or step.symbol in ("size", "limit"):
+            continue
+        if question := solution.by_id.get(own):
+            known[step.symbol] = answers.get(question.number) if own in usable else None
+        else:
+            rests_on = [q.id for q in solution.asked_inputs(own)]
+            is_read_off = not is_arithmetic(solution, step) and all(q in usable for q in rests_on)
+            known[step.symbol] = None if is_exam or not is_read_off or veil.hides(own) else value
+    givens = solution.lesson.givens_of(solution.givens)
+    return known | {given.symbol: solution.givens[given.key] for given in givens if given.symbol}
+
+
+def known_so_far(solution: Solution, id: str, earlier: Sequence[Entry], text: str) -> Known:
+    if not any(map(str.isalpha, text)):
+        return {}  # most entries, and a report reads thousands
+    return known_at(solution, id, answers_so_far(solution, earlier), settled_by(earlier))
 
 
 def wanted(step: Step) -> str:

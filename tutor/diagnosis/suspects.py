@@ -61,7 +61,7 @@ class Reach:
     def _slips_at(self, id: str) -> list[tuple[Slip, Formula]]:
         if id not in self._slipped:
             step = self.solution.steps[id]
-            own = list(step.slips(self.solution) if callable(step.slips) else step.slips)
+            own = step.slips_in(self.solution)
             slips = (
                 [*own, *writing_slips(step)]
                 if id == self.target

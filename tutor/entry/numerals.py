@@ -43,8 +43,8 @@ def numeral_at(text: str, start: int) -> tuple[Numeral, int] | None:
         return None
     whole_part, decimals = _split(match["digits"])
     exponent, end = int((match["e"] or match["ten"] or "0").replace(" ", "")), match.end()
-    if match["ten"] and text[:start].rstrip().endswith("^"):
-        exponent, end = 0, match.end("digits")  # 15^2*10^3 is not 15^2000
+    if match["ten"] and _is_a_factor_of_its_own(exponent, text[:start], text[end:]):
+        exponent, end = 0, match.end("digits")
     elif match["word"]:
         exponent += 6
     if abs(exponent) > _LARGEST_EXPONENT:
@@ -57,6 +57,12 @@ def numeral_at(text: str, start: int) -> tuple[Numeral, int] | None:
         figures -= place
     value = float(f"{whole_part or 0}.{decimals or 0}e{exponent}")
     return Numeral(value, 10.0 ** (place + exponent), figures), end
+
+
+def _is_a_factor_of_its_own(power: int, before: str, after: str) -> bool:
+    """15^2*10^3 is not 15^2000, and in 50/12*10^4 the 10 is a span."""
+    in_arithmetic = bool(before.strip("+- ") or re.search(r"[*/^()x+]", after))
+    return before.rstrip().endswith("^") or (in_arithmetic and 2 <= power <= 4)
 
 
 def _split(written: str) -> tuple[str, str]:

@@ -80,8 +80,8 @@ class _Parser:
         match self._waiting.pop() if self._waiting else None:
             case Token(Numeral() as numeral, place):
                 node = Number(place, numeral)
-            case Token(Answer(question, value), place):
-                node = Number(place, Numeral(value), question)
+            case Token(Answer(name, value), place):
+                node = Number(place, Numeral(value), name)
             case Token("(", place):
                 inside = self.sum()
                 if not (closing := self._take(")")):

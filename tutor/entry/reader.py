@@ -1,7 +1,9 @@
 """Reading an entry as a quantity, a lumber size, or pass or fail."""
 
+import math
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
+from contextlib import suppress
 from typing import NamedTuple
 
 from tutor.entry.calculator import calculate
@@ -10,11 +12,13 @@ from tutor.entry.numerals import Numeral, Unreadable
 from tutor.entry.parser import parse
 from tutor.entry.places import Placed
 from tutor.entry.spelling import respell
+from tutor.entry.symbols import Known
 from tutor.entry.tokens import tokens_of
-from tutor.entry.tree import Node
+from tutor.entry.tree import Binary, Brackets, Measured, Node, Unary
 from tutor.entry.units import PLAIN, Unit, measure, unit_named
 
 MAX_LENGTH = 200
+_SIDE = r"\d{1,2}(?!\d)[^+*^()]*"  # so 875*1.15 is arithmetic, and no size
 
 _PASS = r"1(\.0*)?|y|yes|p|pass(es|ed)?|ok(ay)?|true|t|good|adequate|works|✓|✔"
 _FAIL = (
@@ -33,21 +37,38 @@ class Reading(NamedTuple):
     tree: Node | None = None  # without a unit that stands for the whole entry
 
     @property
+    def is_working(self) -> bool:
+        """Whether it was typed as arithmetic."""
+        tree = self.tree
+        while isinstance(tree, Brackets | Measured) or (
+            isinstance(tree, Unary) and tree.sign != "sqrt"
+        ):
+            tree = tree.operand
+        return isinstance(tree, Binary | Unary)
+
+    @property
     def is_rough(self) -> bool:
         """Whether it is a bare number of one or two figures."""
         return 0 < self.figures < 3
 
 
-def read_quantity(text: str, unit: str, answered: Mapping[int, float] | None = None) -> Reading:
-    return _quantity(_value_part(text), unit, answered or {})
+def read_quantity(text: str, unit: str, known: Known | None = None) -> Reading:
+    reading = _quantity(_value_part(text), unit, known or {})
+    before, equals, _ = text.rstrip("= ;").rpartition("=")
+    if equals and not reading.is_working:
+        with suppress(Unreadable):
+            working = _quantity(_value_part(before), unit, known or {})
+            if working.is_working and math.isclose(working.value, reading.value, rel_tol=0.005):
+                return reading._replace(tree=working.tree)  # as in 42*15/8 = 78.75
+    return reading
 
 
-def read_size(text: str, thickness: int, answered: Mapping[int, float] | None = None) -> Reading:
+def read_size(text: str, thickness: int, known: Known | None = None) -> Reading:
     """The depth of a size given as 8 or as 2x8."""
     entry = _value_part(text).without("^a |nominal").without(r"^ +| +$")
     sides = re.split(r"x|by|\*", entry.text)
-    if len(sides) != 2:
-        return _quantity(entry, "in", answered or {})
+    if len(sides) != 2 or not all(re.fullmatch(_SIDE, side.strip(" -")) for side in sides):
+        return _quantity(entry, "in", known or {})
     thin, deep = sorted(_quantity(Placed(side.strip(" -")), "in", {}).value for side in sides)
     if thin not in (thickness, thickness - 0.5):
         raise Unreadable(f"This member is {thickness} in thick.")
@@ -78,10 +99,10 @@ def _value_part(text: str) -> Placed:
     return entry
 
 
-def _quantity(entry: Placed, unit: str, answered: Mapping[int, float]) -> Reading:
+def _quantity(entry: Placed, unit: str, known: Known) -> Reading:
     if unit == "psi":
         entry = entry.sub(r"(?<=\d) ?([km])( psi)?$", r" \1si")  # 1.4M is not in metres
-    tokens, wanted = tokens_of(entry, answered), unit_named(unit)
+    tokens, wanted = tokens_of(entry, known), unit_named(unit)
     whats = [token.what for token in tokens]
     measures = [what for what in whats if isinstance(what, Unit) and what.dimension != PLAIN]
     last = whats[-1] if whats else None

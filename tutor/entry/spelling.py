@@ -1,5 +1,6 @@
 """Bringing the many Unicode spellings of an entry down to one."""
 
+import re
 import unicodedata
 
 from tutor.entry.places import Placed
@@ -27,9 +28,14 @@ _PLAIN = {ord(char): plain for plain, chars in _LOOKALIKES.items() for char in c
 def respell(typed: str) -> Placed:
     """Lower case, ASCII digits and operators, single spaces and nothing invisible."""
     # NFKC alone would turn 15² into 152 and 7¼ into 71/4.
-    text = Placed(typed).sub(f"[{_SUPERSCRIPTS}]+", lambda run: "^" + run[0].translate(_RAISED))
+    text = Placed(typed).sub(f"[{_SUPERSCRIPTS}]+", _as_a_power)
     text = text.sub("[¼-¾⅐-⅞]", r" \g<0>").sub(_TO_RESPELL, lambda found: _plain(found[0]))
     return text.sub("  +", " ").without("^ | $").sub("''", '"').sub(r"\*\*", "^")
+
+
+def _as_a_power(run: re.Match[str]) -> str:
+    """The space keeps 15²3 from being read as 15^23."""
+    return f"^{run[0].translate(_RAISED)}{' ' * run.string[run.end() : run.end() + 1].isdecimal()}"
 
 
 def _plain(letter: str) -> str:

@@ -1,15 +1,15 @@
 """Cutting an entry into numbers, units and operators."""
 
 import re
-from collections.abc import Mapping
 from typing import NamedTuple
 
 from tutor.entry.numerals import Numeral, Unreadable, numeral_at
 from tutor.entry.places import Place, Placed
+from tutor.entry.symbols import Known, symbol_at
 from tutor.entry.units import Unit, unit_at
 from tutor.text import quoted
 
-_OPERATOR = r"sqrt|[-+*/^()\[\]{}]|x(?![a-rt-z])"
+_OPERATOR = r"sqrt|[-+*/^()\[\]{}]|x(?![a-rt-z])|(?<=[\d)] )x|(?<=[\d)])x"
 _OPERATOR_SPELLINGS = str.maketrans("[]{}x", "()()*")
 _REFERENCE = r"q ?(\d+)"
 _BRACKETED_UNIT = r"(?<=[\d)]) ?[(\[]([a-pr-z][^()\[\]]*)[)\]]$"
@@ -17,9 +17,9 @@ _FOOT, _INCH = Unit(12, (0, 1)), Unit(1, (0, 1))
 
 
 class Answer(NamedTuple):
-    """An earlier question, standing for its value."""
+    """An earlier question or a symbol, standing for its value."""
 
-    question: int
+    name: str
     value: float
 
 
@@ -28,9 +28,8 @@ class Token(NamedTuple):
     place: Place
 
 
-def tokens_of(entry: Placed, answered: Mapping[int, float]) -> list[Token]:
-    """`answered` holds the values that Q1, Q2 and so on stand for."""
-    entry = entry.sub(_BRACKETED_UNIT, lambda unit: unit[0] if "sqrt" in unit[1] else f" {unit[1]}")
+def tokens_of(entry: Placed, known: Known) -> list[Token]:
+    entry = entry.sub(_BRACKETED_UNIT, _without_brackets)
     tokens: list[Token] = []
     at = 0
     while at < len(entry.text):
@@ -39,26 +38,45 @@ def tokens_of(entry: Placed, answered: Mapping[int, float]) -> list[Token]:
             continue
         before = tokens[-1].what if tokens else None
         after_value = isinstance(before, Numeral | Answer) or before == ")"
-        what, end = _token_at(entry.text, at, after_value, answered)
+        what, end = _token_at(entry, at, after_value, known)
+        if what == "^" and isinstance(before, Answer) and before.name.endswith("*"):
+            what = "*" if entry.as_typed(at, end) == "**" else what
         tokens.append(Token(what, entry.place(at, end)))
         at = end
     return _join_feet_and_inches(tokens)
 
 
+def _without_brackets(found: re.Match[str]) -> str:
+    """875 (psi) has a unit, but 2(wL) has arithmetic."""
+    unit = unit_at(found[1], 0)
+    return f" {found[1]}" if unit and unit[1] == len(found[1].rstrip()) else found[0]
+
+
 def _token_at(
-    text: str, at: int, after_value: bool, answered: Mapping[int, float]
+    entry: Placed, at: int, after_value: bool, known: Known
 ) -> tuple[Numeral | Answer | Unit | str, int]:
+    text = entry.text
     if reference := re.compile(_REFERENCE).match(text, at):
         number = int(reference[1])
-        if number not in answered:
+        if (value := known.get(number)) is None:
             raise Unreadable(f"Q{number} has no answer yet, so it can't be used here.")
-        return Answer(number, answered[number]), reference.end()
-    if found := numeral_at(text, at) or (unit_at(text, at) if after_value else None):
-        return found
-    if operator := re.compile(_OPERATOR).match(text, at):
+        return Answer(f"Q{number}", value), reference.end()
+    if numeral := numeral_at(text, at):
+        return numeral
+    unit = unit_at(text, at) if after_value else None
+    operator = re.compile(_OPERATOR).match(text, at)
+    symbol = None if operator else symbol_at(entry, at, known)
+    if unit and not (symbol and symbol.is_exact):
+        return unit
+    if symbol:
+        if (value := known[symbol.name]) is None:
+            raise Unreadable(f"{symbol.name} is not settled yet, so it can't be used here.")
+        return Answer(symbol.name, value), symbol.end
+    if operator:
         return operator[0].translate(_OPERATOR_SPELLINGS), operator.end()
     word = re.match(r"[^\W\d]+|.", text[at:])
-    raise Unreadable(f"{quoted(word[0] if word else text)} is not a number or a unit.")
+    typed = entry.as_typed(at, at + len(word[0])) if word else text
+    raise Unreadable(f"{quoted(typed)} is not a number, a unit or a symbol of this sheet.")
 
 
 def _join_feet_and_inches(tokens: list[Token]) -> list[Token]:

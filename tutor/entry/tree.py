@@ -10,7 +10,7 @@ from tutor.entry.units import Unit
 class Number(NamedTuple):
     place: Place
     numeral: Numeral
-    question: int = 0  # if it was typed as Q5
+    name: str = ""  # if it was typed as Q5 or as a symbol
 
 
 class Measured(NamedTuple):
@@ -39,3 +39,9 @@ class Binary(NamedTuple):
 
 
 Node = Number | Measured | Brackets | Unary | Binary
+
+
+def numbers_in(node: Node) -> list[Number]:
+    if isinstance(node, Binary):
+        return numbers_in(node.left) + numbers_in(node.right)
+    return [node] if isinstance(node, Number) else numbers_in(node.operand)

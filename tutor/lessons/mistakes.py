@@ -44,6 +44,15 @@ RULES: dict[str, tuple[str, dict[str, str]]] = {
             "omit-1.5": "the 1.5 of shear left out",
             "shear-at-d": "shear taken at d, not at the support",
             "wrong-governing": "the larger load taken as safe",
+            "part-way": "stopped part-way",
+        },
+    ),
+    "arithmetic": (
+        "Typing the arithmetic",
+        {
+            "missing-brackets": "brackets missing or misplaced",
+            "miscopied": "a number miscopied",
+            "wrong-operator": "the wrong operator",
         },
     ),
     "sizing": (
@@ -159,6 +168,7 @@ _QUESTIONS = {
 }
 _RULE_AT = {id: rule for rule, ids in _QUESTIONS.items() for id in ids.split()}
 
+ARITHMETIC = "arithmetic"  # the one rule that every problem brings into play alike
 RULE_OF = {kind: rule for rule, (_, kinds) in RULES.items() for kind in kinds}
 _NAMES = {kind: name for _, kinds in RULES.values() for kind, name in kinds.items()}
 

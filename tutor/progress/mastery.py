@@ -71,7 +71,9 @@ def _observed(lesson: str, events: Sequence[Event]) -> Iterator[_Observation]:
             missed = set(event.rules)
         elif event.kind == "show":
             missed = {own}
-        if event.kind in ("hint", "example") or event.verdict == Verdict.WRONG:
+        if event.step:  # it may be a later question, worked ahead of its time
+            helped.add(rule_at(lesson, event.step.partition(".")[0]))
+        if event.kind in ("hint", "example", "steps") or event.verdict == Verdict.WRONG:
             # Later questions repeat a rule with its value in view, which shows nothing new.
             helped |= {own, *map(RULE_OF.get, event.causes)}
         for rule in missed:

@@ -8,7 +8,7 @@ from tutor.diagnosis.suspects import slips_in_play
 from tutor.givens.generate import generate, random_seed
 from tutor.givens.problem import Problem
 from tutor.lessons import LESSON_NAMES, find_lesson
-from tutor.lessons.mistakes import RULE_OF
+from tutor.lessons.mistakes import ARITHMETIC, RULE_OF
 from tutor.progress.mastery import Mastery, mastery_of, weakest_first
 from tutor.saving.record import Record
 from tutor.sheet.solution import Solution
@@ -28,7 +28,11 @@ def next_problem(
     records: Sequence[Record], lesson_name: str | None = None, first_seed: int | None = None
 ) -> Suggestion:
     mastery = mastery_of(records)
-    met = [rule for rule in weakest_first(mastery) if rule.lesson in LESSON_NAMES]
+    met = [
+        rule
+        for rule in weakest_first(mastery)
+        if rule.lesson in LESSON_NAMES and rule.rule != ARITHMETIC
+    ]
     worked = [rule.lesson for rule in met] + [r.lesson for r in records if r.lesson in LESSON_NAMES]
     lesson = find_lesson(lesson_name or next(iter(worked), LESSON_NAMES[0]))
     seeds = count(random_seed() if first_seed is None else first_seed)
@@ -66,7 +70,13 @@ def _suspected(records: Sequence[Record]) -> _Slips:
     """The unsure causes on the last sheet. They are no evidence, but another try will tell."""
     worked = [record.events for record in records if record.events]
     last = max(worked, key=lambda events: events[-1].at, default=())
-    return [(e.question, kind) for e in last if not e.sure for kind in e.causes if kind in RULE_OF]
+    return [
+        (e.question, kind)
+        for e in last
+        if not e.sure
+        for kind in e.causes
+        if RULE_OF.get(kind, ARITHMETIC) != ARITHMETIC and not e.step
+    ]
 
 
 def _exposing(slips: Sequence[_Slips], fresh: Iterator[tuple[Problem, Solution]]) -> Problem:

@@ -125,7 +125,11 @@ def _tally(name: str, records: list[Record]) -> Group:
         events = record.runs()[0]
         marks = marks_of(events)
         mistakes = {(e.question, cause) for e in events if e.sure for cause in e.sure}
-        wrong = {(e.question, _by_value(e.value)) for e in events if e.verdict == Verdict.WRONG}
+        wrong = {
+            (e.question, _by_value(e.value))
+            for e in events
+            if e.verdict == Verdict.WRONG and not e.step
+        }
         for number, id in enumerate(record.questions, 1):
             tally = questions.get(id) or questions.setdefault(id, Tally(number, titles.get(id, id)))
             mark = marks[id]

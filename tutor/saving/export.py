@@ -41,5 +41,5 @@ def read_export(content: bytes) -> Export:
 
 
 def write_export(store: Store, path: Path) -> None:
-    opening = f"format = {FORMAT}\nstudent = ".encode()
-    write_over_its_kind(path, export_text(store).encode(), "export", opening)
+    openings = [f"format = {number}\nstudent = ".encode() for number in range(1, FORMAT + 1)]
+    write_over_its_kind(path, export_text(store).encode(), "export", *openings)

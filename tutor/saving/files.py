@@ -34,13 +34,13 @@ def write_atomically(path: Path, content: bytes) -> None:
     _sync_folder(path.parent)
 
 
-def write_over_its_kind(path: Path, content: bytes, kind: str, opening: bytes) -> None:
-    """Replaces an earlier file of this kind, known by its `opening`, but no other."""
+def write_over_its_kind(path: Path, content: bytes, kind: str, *openings: bytes) -> None:
+    """Replaces an earlier file of this kind, known by how it opens, but no other."""
     name = printable(str(path))
     try:
         if path.is_dir():
             raise Refusal(f"{name} is a folder. Give a file's name.")
-        if path.exists() and not (path.is_file() and _opens_with(path, opening)):
+        if path.exists() and not (path.is_file() and any(_opens_with(path, o) for o in openings)):
             raise Refusal(f"{name} exists and is not an earlier {kind}. Choose another name.")
         write_atomically(path, content)
     except OSError as error:

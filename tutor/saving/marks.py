@@ -35,6 +35,9 @@ def marks_of(events: Sequence[Event]) -> dict[str, Mark]:
         mark = marks[event.question]
         if mark.outcome:
             continue
+        if event.kind.startswith("step"):
+            mark.aided = True
+            continue
         if event.kind in ("entry", "answer"):
             mark.latest = event
         if event.verdict in (Verdict.CORRECT, Verdict.WRONG):

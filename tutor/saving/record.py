@@ -1,6 +1,8 @@
-"""A saved sheet: its givens and a log of what the student did. This is format 1.
+"""A saved sheet: its givens and a log of what the student did. This is format 2.
 
 The log only grows, so two logins' copies of a sheet merge by taking every event of both.
+Format 1 is the same without smaller steps, so it needs no migration. What a later release adds is
+kept as it was found, so that it needs no new format.
 """
 
 import json
@@ -8,6 +10,7 @@ import re
 import zlib
 from collections.abc import Mapping
 from datetime import UTC, datetime, timedelta
+from types import MappingProxyType
 from typing import Any, NamedTuple, TypeVar
 
 from tutor.diagnosis.entries import Verdict
@@ -15,8 +18,9 @@ from tutor.givens.problem import Problem, make_problem
 from tutor.refusal import Refusal
 from tutor.text import printable
 
-FORMAT = 1
-KINDS = ("entry", "hint", "example", "show", "answer", "hand-in", "restart")
+FORMAT = 2
+_FIRST_KINDS = ("entry", "hint", "example", "show", "answer", "hand-in", "restart")
+_KINDS = (*_FIRST_KINDS, "steps", "steps-off", "step-entry", "step-hint", "step-show")
 _VERDICTS = frozenset(verdict.value for verdict in Verdict)
 
 T = TypeVar("T")
@@ -42,6 +46,8 @@ class Event(NamedTuple):
     causes: tuple[str, ...] = ()
     rules: tuple[str, ...] = ()  # those that an entry showed to be known, or not
     sure: tuple[str, ...] | None = None  # None in an entry saved before causes had a sureness
+    step: str = ""  # the smaller step of the question that it concerns
+    unknown: Mapping[str, Any] = MappingProxyType({})
 
 
 class Record(NamedTuple):
@@ -55,6 +61,7 @@ class Record(NamedTuple):
     current: str = ""
     events: tuple[Event, ...] = ()
     drafts: Mapping[str, str] = {}  # what was left in the field at a question, and not entered
+    unknown: Mapping[str, Any] = MappingProxyType({})
 
     def to_problem(self) -> Problem:
         settings = {"lesson": self.lesson, "title": self.title, "tolerance_pct": self.tolerance_pct}
@@ -69,8 +76,9 @@ class Record(NamedTuple):
 
     def merged(self, other: "Record") -> "Record":
         # The first release drops `sure` when it saves, which doesn't make an event another.
-        events = {event._replace(sure=None): event for event in [*other.events, *self.events]}
-        return self._replace(events=tuple(sorted(events.values(), key=lambda event: event.at)))
+        events = {event[:6]: event for event in [*other.events, *self.events]}
+        in_order = tuple(sorted(events.values(), key=lambda event: event.at))
+        return self._replace(events=in_order, unknown={**self.unknown, **other.unknown})
 
     def runs(self) -> list[list[Event]]:
         """The events of each go at the sheet: starting over begins a new one."""
@@ -81,6 +89,10 @@ class Record(NamedTuple):
             else:
                 runs[-1].append(event)
         return runs
+
+
+_RECORD_KEYS = frozenset([*Record._fields, "format"]) - {"unknown"}
+_EVENT_KEYS = frozenset(Event._fields) - {"unknown"}
 
 
 def name_stem(name: str) -> str:
@@ -101,12 +113,18 @@ def to_table(record: Record) -> dict[str, Any]:
         {
             key: value
             for key, value in event._asdict().items()
-            if value not in ("", None) and (value != () or key == "sure")
+            if key != "unknown" and value not in ("", None) and (value != () or key == "sure")
         }
+        | dict(event.unknown)
         for event in record.events
     ]
     table = {"format": FORMAT, **record._asdict(), "events": events}
-    return {key: value for key, value in table.items() if value or key != "drafts"}
+    own = {
+        key: value
+        for key, value in table.items()
+        if key != "unknown" and (value or key != "drafts")
+    }
+    return own | dict(record.unknown)
 
 
 def check_format(table: Mapping[str, Any]) -> None:
@@ -131,9 +149,14 @@ def from_table(table: Mapping[str, Any]) -> Record:
         tolerance,
         field(table, "exam", bool),
         field(table, "current", str, ""),
-        tuple(map(_event, field(table, "events", list))),
+        tuple(_event(event, table["format"]) for event in field(table, "events", list)),
         {id: printable(str(text)) for id, text in field(table, "drafts", dict, {}).items()},
+        _beyond(table, _RECORD_KEYS),
     )
+
+
+def _beyond(table: Mapping[str, Any], known: frozenset[str]) -> dict[str, Any]:
+    return {} if known.issuperset(table) else {k: v for k, v in table.items() if k not in known}
 
 
 def field(table: object, key: str, kind: type[T], default: T | None = None) -> T:
@@ -153,7 +176,7 @@ def _words(table: Mapping[str, Any], key: str) -> tuple[str, ...]:
     raise Damaged(f"{key} is of the wrong kind")
 
 
-def _event(table: Any) -> Event:
+def _event(table: Any, format: int) -> Event:
     """A class report reads these by the hundred thousand, so they are checked in one go."""
     match table:
         case {"at": datetime() as at, "kind": str() as kind} if at.tzinfo and at.year <= 9000:
@@ -161,14 +184,21 @@ def _event(table: Any) -> Event:
             verdict, value = table.get("verdict", ""), table.get("value")
         case _:
             raise Damaged("an event has no time or no kind")
-    if not type(question) is type(text) is type(verdict) is str:
+    if format > 1 and kind not in _KINDS:
+        return Event(at, kind, unknown=_beyond(table, frozenset(["at", "kind"])))
+    step = table.get("step", "")
+    if not type(question) is type(text) is type(verdict) is type(step) is str:
         raise Damaged("an event's words are of the wrong kind")
-    if kind not in KINDS or (kind == "entry") != (verdict in _VERDICTS):
+    is_entry = kind in ("entry", "step-entry")
+    if kind not in (_KINDS if format > 1 else _FIRST_KINDS) or is_entry != (verdict in _VERDICTS):
         raise Damaged("an event makes no sense")
-    if kind not in ("entry", "answer"):
+    if not (is_entry or kind == "answer"):
         value = None
     elif not (isinstance(value, float) and abs(value) < 1e100):
         raise Damaged("an entry's value is not a number")
     causes, rules = _words(table, "causes"), _words(table, "rules")
     sure = _words(table, "sure") if "sure" in table else None
-    return Event(at, kind, question, printable(text), value, verdict, causes, rules, sure)
+    unknown = _beyond(table, _EVENT_KEYS)
+    return Event(
+        at, kind, question, printable(text), value, verdict, causes, rules, sure, step, unknown
+    )

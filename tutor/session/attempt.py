@@ -1,7 +1,7 @@
 """A student's attempt at one sheet. Both front ends drive this, and hold no rule of their own."""
 
 from collections.abc import Sequence
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from tutor.diagnosis.entries import Verdict
 from tutor.diagnosis.reading import read, unreadable
@@ -42,15 +42,55 @@ class Attempt(Worksheet):
             return self._answer(text)
         from tutor.session import marking
 
-        judgement, blocks = marking.judge_now(self, text)
+        judgement, blocks, step = marking.judge_now(self, text)
         if judgement.verdict is Verdict.UNREADABLE:
             return Reply(blocks)
-        if not self.mark.outcome or judgement.solution is not self.solution:
-            self._log("entry", **marking.to_log(self, judgement, text))
+        if judgement.is_part_way:
+            return self._go_on_from(
+                judgement.diagnosis.reached, marking.settling(judgement, text), blocks, step
+            )
+        if step or not self.mark.outcome or judgement.solution is not self.solution:
+            self._log(
+                "step-entry" if step else "entry", **marking.to_log(self, judgement, text, step)
+            )
         if judgement.verdict is Verdict.CORRECT:
-            return self._move_on(blocks)
+            return self._next_step(blocks) if step else self._move_on(blocks)
         self._save()
-        return Reply(blocks)
+        return Reply(marking.with_an_offer(self, blocks))
+
+    def _go_on_from(
+        self, reached: str | None, entry: dict[str, Any], said: Sequence[Block], step: str
+    ) -> Reply:
+        """A right value from partway opens the smaller steps, at the one after it."""
+        if step or not (self.is_open(self.question) and self._has_steps()):
+            self._save()
+            return Reply(said)
+        if not self.focus.keys:
+            self._log("steps", question=self.question.id)
+        if reached:
+            self._log("step-entry", question=self.question.id, step=reached, **entry)
+        return self._next_step(said)
+
+    def _next_step(self, closing: Sequence[Block]) -> Reply:
+        self._save()
+        return Reply(remarks.notes(self), closing)
+
+    def _has_steps(self) -> bool:
+        from tutor.breakdown.plan import smaller_steps
+
+        return bool(smaller_steps(self.solution, self.question.id))
+
+    def steps(self) -> Reply:
+        """Take the question in smaller steps, or go back to the whole of it."""
+        if refusal := self._no_help():
+            return refusal
+        if not self._has_steps():
+            return aside("This question is a single step, so there is none smaller. Try a hint.")
+        is_on = bool(self.focus.keys)
+        self._log("steps-off" if is_on else "steps", question=self.question.id)
+        whole = "This is the whole question again. Type steps to go on where you were."
+        smaller = f"You may give the answer to {self.question.label} at any step."
+        return self._next_step([Paragraph(whole if is_on else smaller, "muted")])
 
     def _set_draft(self, text: str) -> None:
         drafts = {**self.record.drafts, self.question.id: printable(text).strip()}
@@ -78,7 +118,7 @@ class Attempt(Worksheet):
 
     def _write_down(self, text: str) -> Paragraph:
         question = self.question
-        value = read(question.step, text, self.answers).value
+        value = read(question.step, text, self.known).value
         written, before = question.step.written(value, 6), self.mark.latest
         if before and before.value != value:
             written += f", in place of {question.step.written(before.value, 6)}"
@@ -109,17 +149,21 @@ class Attempt(Worksheet):
         """The next rung. The one after the last hint is the answer."""
         if refusal := self._no_help():
             return refusal
-        if self.mark.hints >= HINTS:
+        focus = self.focus
+        if focus.hints >= HINTS:
             return self.show()
-        self._log("hint", question=self.question.id)
+        self._log("step-hint" if focus.key else "hint", question=self.question.id, step=focus.key)
         self._save()
-        rung = min(self.mark.hints, HINTS)
+        rung = min(self.focus.hints, HINTS)
         last = [Paragraph("One more hint shows the answer.", "muted")] * (rung == HINTS)
         return Reply([*remarks.hint_rung(self, rung), *last])
 
     def show(self) -> Reply:
         if refusal := self._no_help():
             return refusal
+        if not (focus := self.focus).is_the_question:
+            self._log("step-show", question=self.question.id, step=focus.key)
+            return self._next_step(shown_answer(*focus[:2], focus.veil(focus.question.id)))
         self._log("show", question=self.question.id)
         return self._move_on(shown_answer(self.solution, self.question, self.veil))
 

@@ -1,10 +1,13 @@
 """Judging entries against a sheet. It is imported at the first entry, to keep the start quick."""
 
 from collections.abc import Sequence
-from typing import Any
+from typing import Any, NamedTuple
 
+from tutor.breakdown.plan import smaller_steps
 from tutor.diagnosis.entries import Entry, Verdict, latest_entries
-from tutor.diagnosis.judge import Judgement, judge, judge_saved
+from tutor.diagnosis.judge import Judgement, judge, judge_saved, passes
+from tutor.diagnosis.part_way import part_way
+from tutor.lessons.mistakes import ARITHMETIC, RULE_OF
 from tutor.progress.evidence import rules_tested
 from tutor.saving.record import Event
 from tutor.session.worksheet import Worksheet
@@ -13,24 +16,67 @@ from tutor.teaching.explain import explain
 from tutor.text import printable
 
 
-def judge_now(sheet: Worksheet, text: str) -> tuple[Judgement, list[Block]]:
-    earlier = sheet.entries(sheet.events)
+class Marked(NamedTuple):
+    judgement: Judgement
+    blocks: list[Block]
+    step: str = ""  # the smaller step that the entry is taken for, if it is
+
+
+def judge_now(sheet: Worksheet, text: str) -> Marked:
+    """At a smaller step, the question's own answer is taken too, and so is a later step's."""
+    focus, earlier = sheet.focus, sheet.entries(sheet.events)
+    if focus.keys:
+        smaller = judge(focus.solution, focus.question, text, focus.earlier)
+        is_right = smaller.verdict is Verdict.CORRECT
+        if is_right and focus.is_the_question and smaller.reading:
+            # It may have been typed in the steps' symbols, and is worked in them.
+            whole = judge(sheet.solution, sheet.question, repr(smaller.reading.value), earlier)
+            return Marked(whole, explain(smaller, focus.earlier))
+        if is_right or not (
+            passes(sheet.solution, sheet.question, text, earlier) or _is_ahead(sheet, text)
+        ):
+            return Marked(smaller, explain(smaller, focus.earlier), focus.key)
     judgement = judge(sheet.solution, sheet.question, text, earlier)
-    return judgement, explain(judgement, earlier)
+    return Marked(judgement, explain(judgement, earlier))
 
 
-def to_log(sheet: Worksheet, judgement: Judgement, text: str) -> dict[str, Any]:
+def _is_ahead(sheet: Worksheet, text: str) -> bool:
+    found = part_way(sheet.solution, sheet.question.id, text, sheet.known)
+    return found is not None and found[1].reached in sheet.focus.keys[sheet.focus.at + 1 :]
+
+
+def with_an_offer(sheet: Worksheet, blocks: list[Block]) -> list[Block]:
+    """After a second wrong try. It asks nothing, so the next entry is still an answer."""
+    is_stuck = sheet.mark.tries >= 2 and sheet.is_open(sheet.question) and not sheet.focus.keys
+    if not (is_stuck and smaller_steps(sheet.solution, sheet.question.id)):
+        return blocks
+    at = 1 + next(at for at, block in enumerate(blocks) if isinstance(block, Paragraph))
+    offer = Paragraph("Type steps to take this one in smaller steps.", "accent", "Stuck?")
+    return [*blocks[:at], offer, *blocks[at:]]
+
+
+def settling(judgement: Judgement, text: str) -> dict[str, Any]:
+    """The details of the event for a value from partway, which is right for its own step."""
+    assert judgement.reading is not None
+    value = judgement.reading.value
+    return {"text": printable(text).strip(), "value": value, "verdict": "correct", "sure": ()}
+
+
+def to_log(sheet: Worksheet, judgement: Judgement, text: str, step: str = "") -> dict[str, Any]:
     """The details of the event for an entry that could be read."""
     entry, earlier = judgement.entry, sheet.entries(sheet.events)
-    assert entry is not None
-    was_told = sheet.marks[entry.question].aided or entry.question in latest_entries(earlier)
-    is_unaided = len(sheet.record.runs()) == 1 and not was_told
-    return {
-        **entry._asdict(),
-        "text": printable(text).strip(),
-        "verdict": entry.verdict.value,
-        "rules": rules_tested(judgement.solution, entry, earlier, sheet.exam, is_unaided),
-    }
+    assert entry is not None and judgement.reading is not None
+    if step:
+        rules = tuple(RULE_OF[kind] for kind in entry.sure if entry.verdict is Verdict.WRONG)
+        entry = entry._replace(question=sheet.question.id)
+    else:
+        was_told = sheet.marks[entry.question].aided or entry.question in latest_entries(earlier)
+        is_unaided = len(sheet.record.runs()) == 1 and not was_told
+        rules = rules_tested(judgement.solution, entry, earlier, sheet.exam, is_unaided)
+        if is_unaided and entry.verdict is Verdict.CORRECT and judgement.reading.is_working:
+            rules += (ARITHMETIC,)
+    details = {"text": printable(text).strip(), "verdict": entry.verdict.value, "rules": rules}
+    return entry._asdict() | details | {"step": step}
 
 
 def judge_again(sheet: Worksheet, event: Event, earlier: Sequence[Entry]) -> Judgement:
@@ -40,6 +86,11 @@ def judge_again(sheet: Worksheet, event: Event, earlier: Sequence[Entry]) -> Jud
 
 def explanation_of(sheet: Worksheet, entry: Event) -> list[Block]:
     """What there is to say of an entry in the log that was not marked right."""
+    if entry.step:
+        solution, question, before = sheet.focus[:3]
+        return explain(
+            judge_saved(solution, question, entry.text, entry.value or 0, before), before
+        )
     earlier = sheet.entries(sheet.events[: sheet.events.index(entry)])
     judgement = judge_again(sheet, entry, earlier)
     if judgement.verdict is Verdict.CORRECT:

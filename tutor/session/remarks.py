@@ -1,6 +1,5 @@
 """What the tutor has to say of a sheet as it stands. Nothing here changes the sheet."""
 
-from tutor.diagnosis.entries import Verdict
 from tutor.givens.problem import not_used
 from tutor.refusal import listing
 from tutor.session.worksheet import Worksheet
@@ -40,13 +39,13 @@ def notes(sheet: Worksheet) -> list[Block]:
     """What has already been said about the current question, for coming back to it."""
     if sheet.is_unmarked:
         return []
-    mark, blocks = sheet.mark, []
-    if mark.latest and mark.latest.verdict != Verdict.CORRECT and (sheet.exam or not mark.outcome):
+    mark, blocks, tries = sheet.mark, [], sheet.focus.tries
+    if tries and (sheet.exam or not mark.outcome):
         from tutor.session.marking import explanation_of
 
         blocks += [
-            Paragraph(mark.latest.text, "muted", "You entered:"),
-            *explanation_of(sheet, mark.latest),
+            Paragraph(tries[-1].text, "muted", "You entered:"),
+            *explanation_of(sheet, tries[-1]),
         ]
     if mark.outcome or sheet.is_finished:
         return [*blocks, *review(sheet.solution, sheet.question, sheet.veil, with_rule=not blocks)]
@@ -54,10 +53,10 @@ def notes(sheet: Worksheet) -> list[Block]:
 
 
 def hint_rung(sheet: Worksheet, rung: int) -> list[Block]:
-    return hint(sheet.solution, sheet.question, rung, sheet.veil)
+    return hint(sheet.focus.solution, sheet.focus.question, rung, sheet.focus.veil())
 
 
 def hints_given(sheet: Worksheet) -> list[Block]:
     """Newest first."""
-    rungs = range(min(sheet.mark.hints, HINTS), 0, -1)
+    rungs = range(min(sheet.focus.hints, HINTS), 0, -1)
     return [block for rung in rungs for block in hint_rung(sheet, rung)]

@@ -10,6 +10,7 @@ from tutor.session.attempt import Attempt
 from tutor.session.marking import explanation_of
 from tutor.session.wording import STATES
 from tutor.sheet.blocks import Block, Paragraph, Table
+from tutor.sheet.step import Kind
 from tutor.teaching.explain import ALTERNATIVE, PERHAPS
 from tutor.text import capitalised
 
@@ -54,7 +55,8 @@ def _slips(attempt: Attempt) -> Block:
         if (
             event.verdict == Verdict.WRONG or event.sure
         ) and event.question in attempt.solution.by_id:
-            name = _slip_name(event)
+            is_check = attempt.solution.steps[event.question].kind is Kind.CHECK
+            name = "pass and fail mixed up" if is_check else _slip_name(event)
             slips.setdefault(capitalised(name), []).append(
                 attempt.solution.by_id[event.question].label
             )

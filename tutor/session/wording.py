@@ -2,8 +2,10 @@
 
 from tutor.saving.marks import standing
 from tutor.session.attempt import Attempt
+from tutor.sheet.formula import applied
 from tutor.sheet.solution import Question
 from tutor.sheet.step import Kind
+from tutor.sheet.working import in_symbols, is_arithmetic, symbol_of, value_of
 
 # A state's sign, tone and words
 STATES = {
@@ -34,6 +36,8 @@ def written_value(attempt: Attempt, question: Question) -> str:
 
 def so_far(attempt: Attempt) -> list[str]:
     """The earlier answers that this question uses."""
+    if attempt.focus.keys:
+        return _so_far_in_steps(attempt)
     inputs = attempt.solution.asked_inputs(attempt.question.id)
     items = []
     for question in sorted(inputs, key=lambda question: question.number):
@@ -45,6 +49,50 @@ def so_far(attempt: Attempt) -> list[str]:
                 f"{symbol}{value}" if value else f"{question.step.symbol} (see {question.label})"
             )
     return items
+
+
+def _so_far_in_steps(attempt: Attempt) -> list[str]:
+    """A smaller step has all of its numbers set out, givens too."""
+    sheet, step = attempt.focus.solution, attempt.focus.question.step
+    veil, ids = attempt.focus.veil(), applied(step.formula, sheet.values).inputs()
+    if step.kind is Kind.SIZE:
+        is_first = attempt.focus.key.endswith(".1")
+        ids = iter(attempt.question.step.estimates[-1:] if is_first else ())
+    percent = {given.key for given in sheet.lesson.givens if given.unit == "%"}
+    return [
+        f"{symbol_of(sheet, id)} "
+        + (
+            f"(see {sheet.by_id[id].label})"
+            if veil.hides(id)
+            else value_of(sheet, id, sheet.values)
+        )
+        + " %" * (id in percent)
+        for id in dict.fromkeys(ids)
+        if id in sheet.by_id or not veil.hides(id)
+    ]
+
+
+def heading(attempt: Attempt) -> str:
+    focus = attempt.focus
+    place = f"Step {focus.at + 1} of {len(focus.keys)}: " * bool(focus.keys)
+    return place + focus.question.heading
+
+
+def ask(attempt: Attempt) -> list[str]:
+    """A smaller step comes with its formula, or with where in the table it is."""
+    focus = attempt.focus
+    sheet, step = focus.solution, focus.question.step
+    if not (focus.keys and step.kind is Kind.COMPUTED):
+        return [step.ask]
+    if is_arithmetic(sheet, step):
+        return [step.ask, f"{step.symbol} = {in_symbols(sheet, step)}"]
+    return [step.ask, f"{step.symbol} is in {focus.veil().found(step)}."]
+
+
+def tries(attempt: Attempt) -> list[str]:
+    """What has been entered here and was not right, oldest first."""
+    is_shown = attempt.is_open(attempt.question) and not attempt.exam
+    return [event.text for event in attempt.focus.tries] if is_shown else []
 
 
 def unit_wanted(question: Question) -> str:
@@ -67,4 +115,4 @@ def placeholder(attempt: Attempt) -> str:
         Kind.SIZE: "a size",
         Kind.COMPUTED: "a number, or arithmetic",
     }
-    return kinds.get(question.step.kind, "a number")
+    return kinds.get(attempt.focus.question.step.kind, "a number")

@@ -1,16 +1,19 @@
 """A sheet as it stands: its solution, its log, its marks and the question in hand."""
 
 from collections.abc import Sequence
+from functools import cached_property
 from typing import Any
 
-from tutor.diagnosis.entries import Entry, Verdict
-from tutor.diagnosis.reading import answers_so_far, read
+from tutor.diagnosis.entries import Entry, Verdict, settled_by
+from tutor.diagnosis.reading import answers_so_far, known_at, read
 from tutor.diagnosis.ways import way_taken
 from tutor.entry.numerals import Unreadable
+from tutor.entry.symbols import Known
 from tutor.givens.problem import Problem
 from tutor.saving.marks import Mark, is_finished, marks_of
 from tutor.saving.record import Event, Record, sheet_id
 from tutor.saving.store import Store
+from tutor.session.focus import Focus, focus_on
 from tutor.sheet.solution import Question
 from tutor.sheet.veil import Veil
 
@@ -37,6 +40,7 @@ class Worksheet:
                 exam,
                 events=saved.events if saved else (),
                 drafts=saved.drafts if saved else {},
+                unknown=saved.unknown if saved else {},
             )
         )
         order = self.solution.asking_order
@@ -51,9 +55,34 @@ class Worksheet:
     @question.setter
     def question(self, question: Question) -> None:
         self.record = self.record._replace(current=question.id)
+        self._forget()
+
+    @cached_property
+    def focus(self) -> Focus:
+        return focus_on(self.solution, self.question, self.events, self.entries(self.events))
+
+    @cached_property
+    def known(self) -> Known:
+        """What Q5 and the symbols stand for. In an exam, the student's own answers."""
+        solution, question, earlier = self.focus[:3]
+        if not self.is_unmarked:
+            return known_at(
+                solution, question.id, answers_so_far(solution, earlier), settled_by(earlier)
+            )
+        return known_at(solution, question.id, self.answers, solution.by_id, is_exam=True)
+
+    @property
+    def place(self) -> tuple[str, str]:
+        """The question in hand, and its smaller step if one is being taken."""
+        return self.question.id, self.focus.key
+
+    def _forget(self) -> None:
+        for worked_out in ("focus", "known"):
+            vars(self).pop(worked_out, None)
 
     def _take(self, record: Record) -> None:
         self.record = record
+        self._forget()
         self.events = [e for e in record.runs()[-1] if e.question in self.solution.by_id]
         self.marks = marks_of(self.events)
         self.is_finished = is_finished(record)
@@ -115,7 +144,7 @@ class Worksheet:
         """A shown answer puts the right value on the sheet, just as a correct entry does."""
         entries: list[Entry] = []
         settled: set[str] = set()
-        for e in events:
+        for e in (event for event in events if not event.step):
             if e.question in settled and e.verdict != Verdict.CORRECT:
                 continue  # from another login, which had not seen the question settled
             if e.kind == "show":
@@ -130,9 +159,9 @@ class Worksheet:
 
     def echo(self, text: str) -> str | None:
         """The value as it is being read, or None if it can't be."""
-        step = self.question.step
+        step = self.focus.question.step
         try:
-            value = read(step, text, self.answers).value
+            value = read(step, text, self.known).value
         except Unreadable:
             return None
         return step.written(value, 6)

@@ -37,6 +37,13 @@ class Table(NamedTuple):
     tones: Sequence[Tone] = ()  # of the rows, if they differ
 
 
+class Quote(NamedTuple):
+    """What a student typed, with the parts at fault to be underlined."""
+
+    text: str
+    places: Sequence[tuple[int, int]]
+
+
 BAR_SPAN = 1.5  # how long a bar may be drawn, in limits
 
 
@@ -53,4 +60,4 @@ class Bars(NamedTuple):
     bars: Sequence[Bar]
 
 
-Block = Paragraph | Equation | Table | Bars
+Block = Paragraph | Equation | Table | Bars | Quote

@@ -34,8 +34,11 @@ class Formula:
     A part that has a `name` can be addressed by it. A given or a step goes by its id.
     """
 
+    name = ""
+    asked_as: tuple[str, str] | None = None  # its symbol and unit, if it is a smaller step
+
     def __init__(self, label: Any, *parts: Operand) -> None:
-        self.label, self.name = label, ""
+        self.label = label
         self.parts = tuple(map(as_formula, parts)) if parts else ()
 
     @cached_property
@@ -64,7 +67,7 @@ class Formula:
         if parts == self.parts:
             return self
         rebuilt = type(self)(self.label, *parts)
-        rebuilt.name = self.name
+        rebuilt.name, rebuilt.asked_as = self.name, self.asked_as
         return rebuilt
 
     def with_part(self, part: Formula, new: Formula) -> Formula:
@@ -182,6 +185,13 @@ def named(name: str, operand: Operand) -> Formula:
     """A part of a formula, called what a teacher would call it."""
     part = copy(as_formula(operand))
     part.name = name
+    return part
+
+
+def stage(name: str, symbol: str, formula: Formula, unit: str = "") -> Formula:
+    """A named part that is worth working out alone. `steps` asks for it."""
+    part = named(name, formula)
+    part.asked_as = symbol, unit
     return part
 
 

@@ -24,6 +24,7 @@ class Question(NamedTuple):
     number: int
     step: Step
     part: str
+    called: str = ""  # if it is a smaller step
 
     @property
     def id(self) -> str:
@@ -31,7 +32,7 @@ class Question(NamedTuple):
 
     @property
     def label(self) -> str:
-        return f"Q{self.number}"
+        return self.called or f"Q{self.number}"
 
     @property
     def heading(self) -> str:
@@ -75,8 +76,11 @@ class Solution(Solved):
         super().__init__({id: step.formula for id, step in self.steps.items()}, givens)
         lesson.refuse(self)
         asked = [(step, part.title) for part in parts for step in part.steps if self._asks(step)]
-        self.questions = [Question(n, *pair) for n, pair in enumerate(asked, 1)]
-        self.asked = self.by_id = {question.id: question for question in self.questions}
+        self.set_questions([Question(n, *pair) for n, pair in enumerate(asked, 1)])
+
+    def set_questions(self, questions: list[Question]) -> None:
+        self.questions = questions
+        self.asked = self.by_id = {question.id: question for question in questions}
 
     def _asks(self, step: Step) -> bool:
         if self.key is not self:

@@ -7,6 +7,7 @@ from typing import Any, NamedTuple
 from tutor.figures import factor, figure
 from tutor.sheet.blocks import Equation, Table
 from tutor.sheet.canvas import Canvas
+from tutor.sheet.choice import Criterion
 from tutor.sheet.formula import Formula, Ref, Values
 from tutor.sheet.solved import Solved
 
@@ -61,8 +62,17 @@ class Disclosure(NamedTuple):
     working: Callable[[str], Equation]
 
 
+class Trials(NamedTuple):
+    """How a student goes about a choice, for `steps`."""
+
+    governs: Criterion  # is worked in every trial. Another is worked only where it fails
+    first: Callable[[Solved], tuple[float, str]]  # the option to try first, and how to ask for it
+    tried: float | None = None  # an option that the sheet has checked already
+    givens_for: Callable[[float], Values] = lambda _: {}  # where the given size must change too
+
+
 class Step(NamedTuple):
-    """A step with no `ask` is worked out on the way, and never asked."""
+    """A step with no `ask` is worked out on the way. It is asked only as a smaller step."""
 
     ref: Ref
     symbol: str
@@ -79,18 +89,23 @@ class Step(NamedTuple):
     reference: str = ""
     table: TableOf | None = None  # with the right cell marked
     slips: Sequence[Slip] | Callable[[Solved], Iterable[Slip]] = ()
+    long_hand: Formula | None = None  # the same value another way, as `steps` or a student takes it
     by_hand: Formula | None = None  # the book's rounded way to it, which is right too
     printed: bool = False  # whether that is a printed figure, which working then shows
     procedure: Callable[[Solved, Disclosure], Sequence[str]] | None = (
         None  # replaces the third hint
     )
     estimates: Sequence[str] = ()  # the steps that say where a choice starts its trials
+    trials: Trials | None = None
     drawing: Callable[[Scene], Canvas] | None = None
     thickness: int = 0  # of a SIZE, whose value is the other side
 
     @property
     def id(self) -> str:
         return self.ref.id
+
+    def slips_in(self, solution: Solved) -> list[Slip]:
+        return list(self.slips(solution) if callable(self.slips) else self.slips)
 
     def written(self, value: Any, figures: int = 4) -> str:
         """A value of this step as the sheet shows it, with its unit."""
@@ -116,4 +131,5 @@ def showing(table: Table) -> TableOf:
 
 
 def unasked(step: Step) -> Step:
-    return step._replace(ask="")
+    """It is still a smaller step of the questions that use it."""
+    return step._replace(asked_if=lambda _: False)

@@ -57,10 +57,14 @@ def value_of(solution: Solution, id: str, values: Values, figures: int = 4) -> s
 
 
 def in_symbols(solution: Solution, step: Step) -> str:
+    return in_terms(solution, step.formula)
+
+
+def in_terms(solution: Solution, formula: Formula) -> str:
     def leaf(node: Formula) -> str:
         return symbol_of(solution, node.id) if isinstance(node, Ref) else figure(node.evaluate({}))
 
-    return _write(step.formula, leaf, solution.values)[0]
+    return _write(formula, leaf, solution.values)[0]
 
 
 def in_numbers(solution: Solution, step: Step, veil: Veil | None = None) -> str:

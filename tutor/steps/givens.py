@@ -30,7 +30,12 @@ def _named_for_its_load(given: Given, givens: Values) -> Given:
     def phrase(value: float) -> str:
         return given.phrase(value).replace("live", live_name(givens))
 
-    return given._replace(phrase=phrase, symbol=given.symbol.replace("LL", live_symbol(givens)))
+    label = given.label.replace("Live", live_name(givens).capitalize()).replace(
+        "live", live_name(givens)
+    )
+    return given._replace(
+        label=label, phrase=phrase, symbol=given.symbol.replace("LL", live_symbol(givens))
+    )
 
 
 def number(

@@ -1,6 +1,6 @@
 """The symbols of the shared formulas. A step's id is public if the step is asked."""
 
-from tutor.sheet.formula import Constant, Ref, named
+from tutor.sheet.formula import Constant, Formula, Ref, named, stage
 
 IN_PER_FT = named("inches in a foot", Constant(12, "in/ft"))
 
@@ -26,3 +26,17 @@ load, w, M, V = Ref("load"), Ref("w"), Ref("M"), Ref("V")
 self_weight, w_live, w_dead = Ref("self_weight"), Ref("w_live"), Ref("w_dead")
 fb, fv = Ref("fb"), Ref("fv")
 deflection, limit = Ref("deflection"), Ref("limit")
+
+
+# Parts that many formulas have
+SPAN_IN = stage("the span in inches", "L(in)", L * IN_PER_FT, "in")
+HALF_SPAN = stage("half of the span", "L(half)", L / 2, "ft")
+STRIP_FT = stage("the width of the strip in feet", "s(ft)", spacing / IN_PER_FT, "ft")
+
+
+def in_inch_pounds(moment: Ref) -> Formula:
+    return stage("the moment in inch-pounds", "M(in-lb)", moment * IN_PER_FT, "in-lb")
+
+
+def squared_span(power: Formula) -> Formula:
+    return stage("the span squared", "L(sq)", L**power, "ft²")

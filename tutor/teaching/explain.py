@@ -11,7 +11,7 @@ from tutor.diagnosis.reading import unreadable
 from tutor.diagnosis.ways import way_taken
 from tutor.figures import figure
 from tutor.refusal import listing
-from tutor.sheet.blocks import Block, Paragraph, Table
+from tutor.sheet.blocks import Block, Paragraph, Quote, Table
 from tutor.sheet.solution import Solution
 from tutor.sheet.step import Kind
 from tutor.sheet.working import caveat, is_arithmetic
@@ -30,6 +30,10 @@ def explain(judgement: Judgement, earlier: Sequence[Entry], is_final: bool = Fal
         blocks = _correct(judgement, earlier)
     elif verdict is Verdict.WRONG:
         blocks = _wrong(judgement, earlier, is_final)
+    elif judgement.is_part_way:
+        blocks = [
+            Paragraph(f"{judgement.causes[0].text} No try was counted.", "good", "≈ Part-way.")
+        ]
     else:
         lead, fault, remedy = (_follows if verdict is Verdict.FOLLOWS else _rough)(
             judgement, earlier
@@ -41,10 +45,13 @@ def explain(judgement: Judgement, earlier: Sequence[Entry], is_final: bool = Fal
                 for a in judgement.accounts
             ),
         ]
-    if reading.unconverted is not None and step.unit:
+    if reading.unconverted is not None and step.unit and not judgement.is_part_way:
         converted = step.written(reading.value, 6)
         blocks.insert(1, Paragraph(f"In the sheet's unit, your entry is {converted}.", "muted"))
-    return blocks
+    places = [c.place for a in judgement.accounts[:1] for c in a.causes if c.place]
+    return (
+        [Quote(judgement.text, places), *blocks] if places and verdict is Verdict.WRONG else blocks
+    )
 
 
 def _correct(judgement: Judgement, earlier: Sequence[Entry]) -> list[Block]:
@@ -96,6 +103,9 @@ def _rough(judgement: Judgement, earlier: Sequence[Entry]) -> tuple[str, str, st
             "Work it again with the values now on the sheet.",
         )
     within = figure(solution.tolerance * 100)
+    if judgement.reading and judgement.reading.is_working and not judgement.reading.figures:
+        fault = f"The method is right, but its numbers are too rough to be within {within} %."
+        return "≈ Nearly.", fault, "Keep four figures in each."
     fault = f"If that is rounded, it is too rough to be within {within} %."
     return "≈ Nearly.", fault, "Give another figure."
 
@@ -134,8 +144,12 @@ def _told(judgement: Judgement, account: Account, earlier: Sequence[Entry]) -> s
             if account.sure
             else f"This would be on top of your {yours}."
         )
+    if account.praise and account.sure and judgement.verdict is Verdict.WRONG:
+        sentences.append(account.praise)
     if len(causes) > 1:
-        sentences.append("Two slips together would give that.")
+        sentences.append(
+            "Two things need mending." if account.sure else "Two slips together would give that."
+        )
     for place, cause in enumerate(causes, 1):
         number = f"({place}) " * (len(causes) > 1)
         sentences.append(f"{number}{_placed(judgement, cause, earlier)}{cause.text}")
@@ -158,6 +172,12 @@ def _no_cause(judgement: Judgement) -> str:
         return "Compare the two values again."
     if judgement.diagnosis.is_another_way:
         return "That fits another way that the code allows, but your sheet has taken one already."
+    if reading and reading.is_working and step.kind is Kind.COMPUTED:
+        if any(account.praise for account in judgement.accounts):
+            return "I can read your working, but can't be sure which mend it needs."
+        return "No small change to that working makes it right, so set it beside the rule."
+    if step.kind is Kind.SIZE and not step.slips:
+        return "That is not the size to try here."
     if judgement.accounts or judgement.diagnosis.miskeyed:
         return "I can't be sure why from the number alone."
     text = "That value matches no slip that I know"
@@ -187,7 +207,7 @@ def _wrong(judgement: Judgement, earlier: Sequence[Entry], is_final: bool) -> li
     if sure:
         step = solution.steps[sure.causes[0].question]
     table = _marked_table(judgement) if accounts else None
-    if not table and (not accounts or step.kind is not Kind.COMPUTED):
+    if not table and (not accounts or step.kind is not Kind.COMPUTED) and not judgement.is_part_way:
         table = unmarked_table(solution, step, veil)
     tables, the_rule = [table] if table else [], [rule(solution, step, veil), *caveat(step)]
     remote = [
@@ -217,5 +237,5 @@ def _invitation(judgement: Judgement) -> str:
     step, reading = judgement.question.step, judgement.reading
     is_bare = reading is not None and reading.figures > 0
     if is_bare and step.kind is Kind.COMPUTED and is_arithmetic(judgement.solution, step):
-        return " Type just your arithmetic, and I will do the sum."
+        return " Type it as arithmetic, and I can see where it goes wrong."
     return ""

@@ -33,8 +33,8 @@ class TutorApp(SturdyApp, inherit_bindings=False):
         Binding("f1", "help", show=False),
         Binding("ctrl+t", "tables", show=False),
         Binding("ctrl+q,ctrl+c", "quit", "quit", tooltip="quit"),
-        Binding("up", "scroll(-1)", show=False, tooltip="scroll"),
-        Binding("down", "scroll(1)", show=False, tooltip="scroll"),
+        Binding("up", "scroll(-1)", show=False),
+        Binding("down", "scroll(1)", show=False),
         Binding("pageup", "scroll_page(-1)", show=False),
         Binding("pagedown", "scroll_page(1)", show=False),
     ]

@@ -58,6 +58,15 @@ class Field(Input, inherit_bindings=False):
         self.cursor_position = len(text)
 
 
+class MendingField(Field):
+    """Typing replaces what is selected, but Backspace starts to mend it."""
+
+    def action_delete_left(self) -> None:
+        if self.selected_text == self.value:
+            self.fill(self.value)
+        super().action_delete_left()
+
+
 def character_of(event: events.Key) -> str | None:
     if event.is_printable:
         return event.character

@@ -1,12 +1,15 @@
 """Blocks, set out to the width and height that there is."""
 
 from collections.abc import Sequence
+from itertools import accumulate
 from typing import NamedTuple
 
+from rich.cells import chop_cells
 from rich.console import Console, ConsoleOptions, RenderableType, RenderResult
 from rich.segment import Segment, SegmentLines
+from rich.text import Text
 
-from tutor.sheet.blocks import BAR_SPAN, Bars, Block, Equation, Paragraph, Table
+from tutor.sheet.blocks import BAR_SPAN, Bars, Block, Equation, Paragraph, Quote, Table
 from tutor.views import spans
 from tutor.views.lines import Wrapped, toned
 from tutor.views.table import TableView
@@ -24,6 +27,8 @@ def view_of(block: Block) -> RenderableType:
             return _EquationView(block)
         case Table():
             return TableView(block)
+        case Quote():
+            return _QuoteView(block)
     return _BarsView(block)
 
 
@@ -83,6 +88,24 @@ class _EquationView(NamedTuple):
         for text, tone in sides:
             yield Wrapped(toned(head, (text.removesuffix(" = "), tone)), indent)
             head = ("= ".rjust(indent), "strong")
+
+
+class _QuoteView(NamedTuple):
+    """With carets under the underline, which some terminals don't draw."""
+
+    quote: Quote
+
+    def __rich_console__(self, console: Console, options: ConsoleOptions) -> RenderResult:
+        stretches = spans.of_quote(self.quote)
+        text = toned(*((part, "at fault" if marked else "plain") for part, marked in stretches))
+        widths = [(toned((part, "")).cell_len, marked) for part, marked in stretches]
+        carets = "".join(("^" if marked else " ") * width for width, marked in widths)
+        pieces = chop_cells(text.plain, max(2, options.max_width - 2))
+        for line in text.divide(list(accumulate(map(len, pieces[:-1])))):
+            under, carets = carets[: line.cell_len], carets[line.cell_len :]
+            yield Text.assemble("  ", line, no_wrap=True)
+            if "^" in under:
+                yield toned((f"  {under}", "bad"))
 
 
 class _BarsView(NamedTuple):

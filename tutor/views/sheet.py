@@ -6,6 +6,7 @@ from typing import NamedTuple
 from rich.console import Console, ConsoleOptions, Group, RenderableType, RenderResult
 from rich.text import Text
 
+from tutor.session import wording
 from tutor.session.attempt import Attempt
 from tutor.session.wording import STATES, so_far, unit_wanted, written_value
 from tutor.sheet.solution import Question
@@ -43,12 +44,22 @@ def marks_strip(attempt: Attempt) -> Text:
 
 def prompt(attempt: Attempt) -> Group:
     question = attempt.question
-    heading = toned((f" {question.label} ", "selected"), (f" {question.heading}", "strong"))
+    heading = toned((f" {question.label} ", "selected"), (f" {wording.heading(attempt)}", "strong"))
     items = [toned((item, "wood")) for item in so_far(attempt)]
     return Group(
-        Spread(heading, toned((unit_wanted(question), "muted"))),
-        Wrapped(toned((question.step.ask, "plain"))),
+        Spread(heading, toned((unit_wanted(attempt.focus.question), "muted"))),
+        *(Wrapped(toned((line, "plain"))) for line in wording.ask(attempt)),
         Flow([toned(("So far: ", "muted")) + items[0], *items[1:]] if items else []),
+    )
+
+
+def tries(attempt: Attempt, rows: int) -> Group:
+    """Newest first: on one row, or on a row each where there is room."""
+    earlier = list(dict.fromkeys(reversed(wording.tries(attempt))))
+    lines = [" · ".join(earlier)] if rows == 1 else earlier[:rows]
+    leads = ["Tried: ", *["       "] * rows]
+    return Group(
+        *(toned((lead + line, "muted")) for lead, line in zip(leads, lines, strict=False) if line)
     )
 
 

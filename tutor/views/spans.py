@@ -1,13 +1,17 @@
 """The words of each kind of block, and their tones, before any width is known."""
 
-from tutor.sheet.blocks import Bar, Block, Equation, Paragraph, Table
+from itertools import groupby
+
+from tutor.sheet.blocks import Bar, Block, Equation, Paragraph, Quote, Table
+from tutor.text import printable
 
 Span = tuple[str, str]  # text, and the name of a tone
 
 
 def is_set_apart(block: Block, before: Block) -> bool:
     """Whether a blank line suits. Working runs on from what introduces it."""
-    return isinstance(before, Table) or not isinstance(block, Equation)
+    runs_on = isinstance(block, Equation) and not isinstance(before, Table)
+    return not (runs_on or isinstance(before, Quote))
 
 
 def of_paragraph(paragraph: Paragraph) -> list[Span]:
@@ -41,3 +45,12 @@ def of_bar(bar: Bar, name_width: int) -> list[Span]:
         (verdict, "good" if bar.holds else "bad"),
         (bar.detail, "muted"),
     ]
+
+
+def of_quote(quote: Quote) -> list[tuple[str, bool]]:
+    """Each stretch of the text, and whether it is at fault."""
+    is_at_fault = [
+        any(start <= at < end for start, end in quote.places) for at in range(len(quote.text))
+    ]
+    runs = groupby(zip(quote.text, is_at_fault, strict=True), key=lambda pair: pair[1])
+    return [(printable("".join(char for char, _ in run)), marked) for marked, run in runs]

@@ -26,6 +26,7 @@ def console_for(theme: str = "dark", few_colours: bool = True) -> Console:
     styles = {"plain": "none", "strong": "bold", **dict(zip(_TONES, colours, strict=True))}
     styles |= {f"{tone} strong": _with("bold", style) for tone, style in styles.items()}
     styles["header"] = _with("underline", styles["muted"])
+    styles["at fault"] = _with("bold underline", styles["bad"])
     styles |= dict.fromkeys(_HIGHLIGHTS, "bold reverse") if few_colours else _HIGHLIGHTS
     return Console(theme=Theme(styles), markup=False, emoji=False, highlight=False)
 

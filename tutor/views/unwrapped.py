@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
-from tutor.sheet.blocks import Block, Equation, Paragraph, Table
+from tutor.sheet.blocks import Block, Equation, Paragraph, Quote, Table
 from tutor.views import spans
 from tutor.views.charset import spelled
 
@@ -25,6 +25,10 @@ def _lines(block: Block) -> list[str]:
             return [_joined(spans.of_paragraph(block))]
         case Equation():
             return [_joined(spans.of_equation(block))]
+        case Quote():
+            stretches = [(spelled(text), marked) for text, marked in spans.of_quote(block)]
+            carets = "".join(("^" if marked else " ") * len(text) for text, marked in stretches)
+            return ["  " + "".join(text for text, _ in stretches), f"  {carets}"]
         case Table(title, note=note):
             heading = [_joined(spans.of_title(block))] * bool(title)
             return [*heading, *_rows(block), *[spelled(f" {note}")] * bool(note)]

@@ -35,7 +35,7 @@ class _PlainMode:
     def __init__(self, store: Store) -> None:
         self.store = store
         self.attempt: Attempt | None = None
-        self._asked = ""  # the question that was put last
+        self._asked = ("", "")  # the question that was put last, and its smaller step
 
     def prompt(self) -> Outcome:
         """At the sheet in hand, or else at home."""
@@ -45,7 +45,7 @@ class _PlainMode:
             say(*self.store.take_notices())
             return choose(_HOME, options)
         say(*self.store.take_notices())
-        self._asked = attempt.question.id
+        self._asked = attempt.place
         text = ask("> " if attempt.is_finished else f"{attempt.question.label}> ")
         value = None if find_word(text) or attempt.exam else attempt.echo(text)
         if value and text.strip() != value.split()[0].replace(",", ""):
@@ -57,7 +57,7 @@ class _PlainMode:
         match outcome:
             case Reply(blocks, closing):
                 say(*closing)
-                if self.attempt and self.attempt.question.id != self._asked:
+                if self.attempt and self.attempt.place != self._asked:
                     sheet.put_question(self.attempt)
                 say(*blocks)
             case outcomes.Open(attempt):

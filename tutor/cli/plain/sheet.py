@@ -32,8 +32,12 @@ def _words(attempt: Attempt) -> str:
 
 def put_question(attempt: Attempt) -> None:
     question, so_far = attempt.question, wording.so_far(attempt)
-    total, unit = len(attempt.solution.questions), wording.unit_wanted(question)
-    say("", f"{question.label} of {total}. {question.heading} ({unit})", question.step.ask)
+    total, unit = len(attempt.solution.questions), wording.unit_wanted(attempt.focus.question)
+    say(
+        "",
+        f"{question.label} of {total}. {wording.heading(attempt)} ({unit})",
+        *wording.ask(attempt),
+    )
     if so_far:
         say(f"So far: {', '.join(so_far)}.")
     if attempt.is_unmarked and (written := wording.written_value(attempt, question)):

@@ -70,4 +70,4 @@ def answers_to_copy(attempt: Attempt) -> Copy:
         f"{q.label}\t{value}\t{q.step.unit}".rstrip()
         for q, value in zip(questions, values, strict=True)
     )
-    return copied("\n".join(rows), f"Copied all {len(questions)} right answers.", 0)
+    return copied("\n".join(rows), f"Copied all {len(questions)} answers.", 0)

@@ -6,9 +6,9 @@ from tutor.session.menus.words import WORDS, Word
 from tutor.sheet.blocks import Block, Paragraph, Table
 
 _ENTRIES = Paragraph(
-    "a number, with or without a unit, or arithmetic: + - * / ^ ( ) sqrt, and Q5 for an earlier "
-    "answer. Table values, factors and sizes must be exact; computed values usually pass "
-    "within 1 %.",
+    "a number, with or without a unit, or better your arithmetic: + - * / ^ ( ) sqrt, symbols "
+    "such as w and L, and Q5 for an earlier answer. Computed values usually pass within 1 %; "
+    "others must be exact.",
     "accent",
     "An answer is",
 )

@@ -60,7 +60,7 @@ def theme(attempt: Attempt) -> Outcome:
 
 
 def tables(attempt: Attempt, search: str) -> Outcome:
-    return Tables(attempt.problem.givens["species"], attempt.question.step.reference, search)
+    return Tables(attempt.problem.givens["species"], attempt.focus.question.step.reference, search)
 
 
 def whole_sheet(attempt: Attempt) -> Outcome:

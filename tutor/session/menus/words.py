@@ -48,12 +48,14 @@ WORDS = (
         r"hint|\?",
         _can_help,
     ),
+    Word("steps", Attempt.steps, "smaller steps", "Smaller steps", "steps?", _can_help),
     Word(
         "example",
         Attempt.example,
-        "this question, worked on another problem",
+        "a worked example",
         "The same question on another problem",
         applies=_can_help,
+        shares_a_row=True,
     ),
     Word(
         "show",

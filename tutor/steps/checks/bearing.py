@@ -3,7 +3,7 @@
 from tutor.drawings.spans import bearing_detail
 from tutor.sheet.changes import swap, times, without
 from tutor.sheet.choice import Criterion
-from tutor.sheet.formula import Ref, named
+from tutor.sheet.formula import Ref, stage
 from tutor.sheet.step import Slip, Step
 from tutor.steps.checks.stresses import allowed_for_actual, check
 from tutor.steps.factors.wet_service import asked_if_wet
@@ -21,7 +21,7 @@ BEARING = Criterion("bearing", "fc_perp", "Fc_perp_adj")
 def bearing(m: Member, reaction: Ref) -> list[Step]:
     length, seat = Ref("bearing_in"), m.given("bearing_in")
     contact = f"The contact area is the {m.noun}'s breadth times the {seat} bearing length."
-    patch = named("the contact area", b * length)
+    patch = stage("the contact area", "A(seat)", b * length, "in²")
     stress = Step(
         Ref("fc_perp"),
         "fc⊥",

@@ -7,7 +7,7 @@ from tutor.nds import factors
 from tutor.reference import tables
 from tutor.sheet.changes import instead, swap, without
 from tutor.sheet.choice import Criterion
-from tutor.sheet.formula import Formula, Ref, Values, lookup, named
+from tutor.sheet.formula import Formula, Ref, Values, lookup, named, stage
 from tutor.sheet.step import Kind, Slip, Step, showing
 from tutor.steps.checks.deflection import deflection_limit, sag
 from tutor.steps.checks.stresses import check
@@ -30,7 +30,16 @@ def _lasting_deflection(m: Member) -> list[Step]:
         stays = f"the dead load, the {m.noun}'s own weight and {sustained} of the {m.live} load"
         words = f"You left out the {sustained} of the {m.live} load that stays on."
         slip = Slip("omit-sustained", swap(_share, 0), words)
-        steps = [Step(w, "w(lasting)", w_dead + w_live * _share, "plf", slips=[slip])]
+        steps = [
+            Step(
+                w,
+                "w(lasting)",
+                w_dead + w_live * _share,
+                "plf",
+                title="Load that stays on",
+                slips=[slip],
+            )
+        ]
     words = f"You used the whole load. Only {stays} stay on."
     step = sag(
         m, lasting, "Δ lasting", w, [Slip("creep-on-short-term", swap(w, w_dead + w_live), words)]
@@ -80,7 +89,7 @@ def long_term_deflection(m: Member) -> list[Step]:
     passing: Formula = deflection
     slips = []
     if m.givens["sustained_pct"]:
-        passing = named("the short-term deflection", deflection * (1 - _share))
+        passing = stage("the short-term deflection", "Δ short", deflection * (1 - _share), "in")
         words = (
             f"You added all of the {m.live} load's deflection, but its sustained share is already "
             "in the lasting part."
@@ -90,7 +99,7 @@ def long_term_deflection(m: Member) -> list[Step]:
     total = Step(
         long_term,
         "Δ long",
-        Kcr * lasting + passing,
+        stage("the lasting deflection after creep", "Δ crept", Kcr * lasting, "in") + passing,
         "in",
         title="Long-term deflection",
         ask=f"What is the total sag, years on, with the full {m.live} load in place?",

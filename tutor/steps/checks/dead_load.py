@@ -32,8 +32,14 @@ def dead_load_alone(m: Member, span: Formula = L) -> list[Step]:
     if may_tip(m):
         star = product(Ref("Fb"), *(factor for name, factor in used.items() if name != "CL"))
         steps += [
-            Step(r_dead, "r", FbE / star),
-            Step(CL_dead, "CL", stability_formula(m, r_dead), found="NDS 4.4.1"),
+            Step(r_dead, "r", FbE / star, title="Ratio of FbE to Fb* under dead load"),
+            Step(
+                CL_dead,
+                "CL",
+                stability_formula(m, r_dead),
+                title="CL under dead load",
+                found="NDS 4.4.1",
+            ),
         ]
         used["CL"] = CL_dead
     words = "You kept the CD of the full load. Dead load alone never comes off, and has its own."
@@ -48,7 +54,9 @@ def dead_load_alone(m: Member, span: Formula = L) -> list[Step]:
     shear_force = unasked(shear(m, V_dead, "V", w_dead))
     return [
         *steps,
-        unasked(moment(m, M_dead, "M(dead)", w_dead)),
+        moment(m, M_dead, "M(dead)", w_dead)._replace(
+            ask="", title="Moment from the dead load alone"
+        ),
         allowed._replace(
             ref=Ref("Fb_dead"),
             symbol="F'b(dead)",
@@ -65,12 +73,20 @@ def dead_load_alone(m: Member, span: Formula = L) -> list[Step]:
             title="Bending stress under dead load alone",
             ask="Find the moment from the dead load alone. What bending stress does it cause?",
         ),
-        shear_force._replace(formula=shear_force.formula.with_part(L, span)),
+        shear_force._replace(
+            formula=shear_force.formula.with_part(L, span),
+            long_hand=None,
+            ask="",
+            rule="",
+            where="",
+            title="Shear from the dead load alone",
+        ),
         unasked(shear_stress(m, Ref("fv_dead"), "fv(dead)", V_dead)),
         Step(
             Ref("Fv_dead"),
             "F'v(dead)",
             adjusted_value(m, "Fv").formula.with_part(CD, CD_dead),
             "psi",
+            title="Shear value for dead load alone",
         ),
     ]

@@ -7,12 +7,23 @@ from tutor.nds import factors
 from tutor.reference import tables
 from tutor.sheet.changes import instead, swap, times, without
 from tutor.sheet.choice import Criterion
-from tutor.sheet.formula import Constant, Formula, Ref, named
+from tutor.sheet.formula import Constant, Formula, Ref, named, stage
 from tutor.sheet.step import Slip, Step, showing
 from tutor.steps.checks.stresses import check
 from tutor.steps.loads.tributary import tributary_slips
 from tutor.steps.member import Member
-from tutor.steps.symbols import DL, IN_PER_FT, E_adj, I, L, deflection, limit, spacing, w_live
+from tutor.steps.symbols import (
+    DL,
+    IN_PER_FT,
+    SPAN_IN,
+    E_adj,
+    I,
+    L,
+    deflection,
+    limit,
+    spacing,
+    w_live,
+)
 
 DEFLECTION = Criterion("deflection", "deflection", "limit")
 
@@ -27,11 +38,13 @@ def sag(m: Member, ref: Ref, symbol: str, w: Ref, more_slips: Sequence[Slip] = (
     above, below = named("the constant on top", 5), named("the constant below", 384)
     power = named("the power of the span", 4)
     raised = named("the span to the fourth", L**power)
+    per_inch = stage("the load on one inch", "w(in)", w / IN_PER_FT, "lb/in")
     return Step(
         ref,
         symbol,
         above * w * raised * _IN3_PER_FT3 / (below * E_adj * I),
         "in",
+        long_hand=above * per_inch * SPAN_IN**power / (below * E_adj * I),
         reference="NDS 3.5.1, Table 1B",
         slips=[
             *more_slips,
@@ -115,6 +128,7 @@ def live_deflection(m: Member, live: Formula, total: Ref) -> list[Step]:
         f"w({m.live})",
         live * spacing / IN_PER_FT,
         "plf",
+        title=f"{m.live.capitalize()} load on one {m.noun}",
         slips=[
             Slip(
                 "total-load-deflection",
@@ -171,7 +185,7 @@ def deflection_limit(m: Member, ref: Ref, case: str, limited: Step) -> Step:
     return Step(
         ref,
         "Δ limit" if case == "live" else "Δ long limit",
-        L * IN_PER_FT / fraction,
+        SPAN_IN / fraction,
         "in",
         title="Deflection limit" if case == "live" else "Long-term limit",
         ask=f"How far may a {use} of this span sag under {loading[case]}?",

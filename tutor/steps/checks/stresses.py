@@ -10,7 +10,14 @@ from tutor.sheet.formula import Ref, named
 from tutor.sheet.step import Kind, Scene, Slip, Step
 from tutor.steps.loads.forces import SHEAR_AT_D
 from tutor.steps.member import Member
-from tutor.steps.symbols import IN_PER_FT, A, Fb_adj, Fv_adj, S
+from tutor.steps.symbols import (
+    IN_PER_FT,
+    A,
+    Fb_adj,
+    Fv_adj,
+    S,
+    in_inch_pounds,
+)
 
 BENDING = Criterion("bending", "fb", "Fb_adj")
 SHEAR = Criterion("shear", "fv", "Fv_adj")
@@ -32,7 +39,7 @@ def bending_stress(m: Member, ref: Ref, symbol: str, M: Ref, allowed: Ref = Fb_a
     return Step(
         ref,
         symbol,
-        M * IN_PER_FT / S,
+        in_inch_pounds(M) / S,
         "psi",
         title="Actual bending stress",
         ask=f"What stress does the moment cause at the top and bottom of the {m.noun}?",

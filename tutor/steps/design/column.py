@@ -7,12 +7,12 @@ from tutor.sheet.changes import instead, swap, times, without
 from tutor.sheet.choice import Criterion
 from tutor.sheet.formula import Ref
 from tutor.sheet.solved import Solved
-from tutor.sheet.step import Disclosure, Slip, Step
+from tutor.sheet.step import Disclosure, Slip, Step, Trials
 from tutor.steps.checks.stresses import allowed_for_actual, check
 from tutor.steps.design import sizing
 from tutor.steps.member import Member
 from tutor.steps.stability.column import Cp, Fc_star, FcE, cp_curve
-from tutor.steps.stability.slenderness import SLENDERNESS
+from tutor.steps.stability.slenderness import SLENDERNESS, d1, d2
 from tutor.steps.symbols import A, Fc
 from tutor.steps.values.section import section_property
 
@@ -62,7 +62,7 @@ def allowable_load(m: Member) -> list[Step]:
             ],
             drawing=cp_curve,
         ),
-        section_property(m, A)._replace(
+        section_property(m, A, (d2, d1))._replace(
             title="Area of the section",
             ask=f"What is the area of the {m.size}?",
             rule="The area is that of the dressed section, which is smaller than "
@@ -134,6 +134,14 @@ def _estimate_then_try(m: Member, own: str, solution: Solved, shown: Disclosure)
     ]
 
 
+def _beside_the_given_size(m: Member, solution: Solved) -> tuple[float, str]:
+    widths, passes = [size.width for size in m.sections], solution.values["passes"]
+    at = widths.index(solution.values["depth"]) + (-1 if passes else 1)
+    if at < 0:
+        return widths[0], f"Which is the lightest {m.thickness}x in Table 1B? Try that."
+    return widths[at], f"Go by the check of the {m.size}. Which size is the next to try?"
+
+
 def design(m: Member) -> list[Step]:
     load = m.given("load_lb")
     own = "with its own slenderness, CF, Cp and area"
@@ -186,6 +194,12 @@ def design(m: Member) -> list[Step]:
             "the next size up.",
             reference="NDS 3.6.3 and 3.7.1, Table 1B",
             procedure=partial(_estimate_then_try, m, own),
+            trials=Trials(
+                COMPRESSION,
+                partial(_beside_the_given_size, m),
+                m.size.width if m.size else None,
+                lambda width: {"size": f"{m.thickness}x{width}"},
+            ),
             drawing=partial(trial_sections, sections=m.sections, column="A", chosen="lightest"),
         ),
     ]

@@ -5,7 +5,7 @@ from functools import partial
 from tutor.drawings.spans import shear_diagram, tributary_strip
 from tutor.sheet.changes import instead, swap, without
 from tutor.sheet.choice import Criterion
-from tutor.sheet.formula import Ref
+from tutor.sheet.formula import Ref, stage
 from tutor.sheet.solved import Solved
 from tutor.sheet.step import Slip, Step
 from tutor.steps.checks.dead_load import DEAD_BENDING, DEAD_SHEAR
@@ -16,7 +16,15 @@ from tutor.steps.loads.self_weight import self_weight_slips
 from tutor.steps.loads.tributary import line_load
 from tutor.steps.member import Member
 from tutor.steps.stability.beam import BEAM_SLENDERNESS, may_tip
-from tutor.steps.symbols import IN_PER_FT, L, V, d, depth, self_weight, w
+from tutor.steps.symbols import (
+    IN_PER_FT,
+    L,
+    V,
+    d,
+    depth,
+    self_weight,
+    w,
+)
 
 w_first, M_first, V_first, V_at_d = Ref("w_first"), Ref("M_first"), Ref("V_first"), Ref("V_at_d")
 
@@ -104,7 +112,7 @@ def shear_at_d(m: Member) -> list[Step]:
     force = Step(
         V_at_d,
         "V at d",
-        V - w * d / IN_PER_FT,
+        V - stage("the load within d of the support", "W(d)", w * d / IN_PER_FT, "lb"),
         "lb",
         title="Shear at d from the support",
         ask="The load within d of a support goes straight into it, so a girder that is short of "

@@ -3,13 +3,28 @@
 from tutor.drawings.sections import bending_stresses, shear_stresses
 from tutor.drawings.spans import moment_diagram, shear_diagram, tributary_strip
 from tutor.sheet.changes import instead, swap, times, without
-from tutor.sheet.formula import Constant, Ref, larger, named, smaller
+from tutor.sheet.formula import Constant, Ref, larger, named, smaller, stage
 from tutor.sheet.step import Slip, Step
 from tutor.steps.checks.stresses import WHOLE_REACTION
 from tutor.steps.givens import live_symbol
 from tutor.steps.loads.self_weight import self_weight_slips
 from tutor.steps.member import Member
-from tutor.steps.symbols import DL, IN_PER_FT, A, Fb, Fb_adj, Fv, Fv_adj, L, S, self_weight, spacing
+from tutor.steps.symbols import (
+    DL,
+    HALF_SPAN,
+    IN_PER_FT,
+    STRIP_FT,
+    A,
+    Fb,
+    Fb_adj,
+    Fv,
+    Fv_adj,
+    L,
+    S,
+    self_weight,
+    spacing,
+    squared_span,
+)
 
 M_allow, V_allow = Ref("M_allow"), Ref("V_allow")
 w_bending, w_shear, w_allow, live_allow = (
@@ -66,7 +81,7 @@ def _by_bending(m: Member) -> list[Step]:
         Step(
             w_bending,
             "w(bending)",
-            multiplier * M_allow / L**power,
+            multiplier * M_allow / squared_span(power),
             "plf",
             title="Load allowed by bending",
             ask=f"What uniform load causes that moment on the {span} span?",
@@ -191,6 +206,7 @@ def _by_shear(m: Member) -> list[Step]:
                     "You put the span in inches, which gives pounds per inch.",
                 ),
             ],
+            long_hand=V_allow / HALF_SPAN,
             drawing=lambda scene: shear_diagram(scene, "w_shear", "V_allow"),
         ),
     ]
@@ -199,6 +215,7 @@ def _by_shear(m: Member) -> list[Step]:
 def safe_load(m: Member) -> list[Step]:
     apart, dead = m.given("spacing_in"), m.given("dead_psf")
     first = "The beam is at its limit as soon as either stress is."
+    spare = stage("the safe load less the self weight", "w(spare)", w_allow - self_weight, "plf")
     spread = f"The beam carries a strip {apart} wide, so divide by that width in feet."
     return [
         *_by_bending(m),
@@ -238,8 +255,9 @@ def safe_load(m: Member) -> list[Step]:
         Step(
             live_allow,
             f"{live_symbol(m.givens)} allow",
-            (w_allow - self_weight) * IN_PER_FT / spacing - DL,
+            spare * IN_PER_FT / spacing - DL,
             "psf",
+            long_hand=spare / STRIP_FT - DL,
             title=f"Safe {m.live} load",
             ask=f"How much {m.live} load does that leave for each square foot of {m.surface}?",
             rule=f"Take the self weight off the safe load, spread the rest over the {apart} "

@@ -7,15 +7,16 @@ from tutor.drawings.sections import trial_sections
 from tutor.figures import figure
 from tutor.nds import factors
 from tutor.nds.sections import Section, sections_of
+from tutor.reference import tables
 from tutor.refusal import Refusal, listing
 from tutor.sheet.changes import instead, swap, times, without
 from tutor.sheet.choice import Choice, Criterion
 from tutor.sheet.formula import Constant, Ref, lookup
 from tutor.sheet.solved import Solved
-from tutor.sheet.step import Disclosure, Kind, Slip, Step
+from tutor.sheet.step import Disclosure, Kind, Slip, Step, Trials
 from tutor.steps.checks.stresses import SHEAR, WHOLE_REACTION
 from tutor.steps.member import Member
-from tutor.steps.symbols import CF, IN_PER_FT, Fb, mc
+from tutor.steps.symbols import CF, IN_PER_FT, Fb, in_inch_pounds, mc
 from tutor.steps.values.adjusted import factored
 
 Fb_rough, S_required = Ref("Fb_rough"), Ref("S_required")
@@ -41,8 +42,35 @@ def first_estimate(m: Member, M: Ref) -> list[Step]:
         steps.append(Step(base, "Fb", Constant(row.value("Fb")), "psi", found=found))
     CM = Ref("CM_first")
     wet_factor = lookup(factors.wet_service, "Fb", mc, base)
-    found = "wet service, tested with CF as 1.0" if m.wet else "dry service"
-    steps.append(Step(CM, "CM", wet_factor, kind=Kind.FACTOR, found=found))
+    moisture = m.given("moisture_pct")
+    steps.append(
+        Step(
+            CM,
+            "CM",
+            wet_factor,
+            kind=Kind.FACTOR,
+            title="Wet service factor on Fb",
+            rule=f"CM is 1.0 up to {factors.DRY_UP_TO_PCT} % moisture, and this is {moisture}. "
+            "Above that, read the wet row under Fb, testing its footnote with CF as 1.0.",
+            where=f"What factor goes with {moisture} moisture? Type table to see.",
+            found="wet service, tested with CF as 1.0" if m.wet else "dry service",
+            reference="NDS 4.3.3, CM",
+            table=lambda _: tables.wet_service(),
+            slips=[
+                Slip(
+                    "dry-when-wet",
+                    instead(1.0),
+                    f"You took CM as 1.0, but {moisture} is wet service.",
+                )
+                if m.wet
+                else Slip(
+                    "wet-when-dry",
+                    instead(factors.WET_CM["Fb"]),
+                    f"You used the wet factor, but {moisture} is dry service.",
+                )
+            ],
+        )
+    )
     used = m.factors_on("Fb", but=("CF", "CL", "Cfu")) | {"CM": CM}
     rough = factored(m, "Fb", used, base)._replace(
         ref=Fb_rough,
@@ -60,7 +88,7 @@ def first_estimate(m: Member, M: Ref) -> list[Step]:
     required = Step(
         S_required,
         "S required",
-        M * IN_PER_FT / Fb_rough,
+        in_inch_pounds(M) / Fb_rough,
         "in³",
         title="Required section modulus",
         ask="What section modulus would bring the bending stress just to the rough F'b?",
@@ -96,6 +124,17 @@ def _bracket(m: Member, solution: Solved) -> tuple[list[Section], list[Section]]
     return under[-1:], m.sections[len(under) :][:1]
 
 
+def _just_under_the_estimate(m: Member, solution: Solved) -> tuple[float, str]:
+    under, over = _bracket(m, solution)
+    column, sizes = _modulus_column(m), f"{m.thickness}x"
+    if not under:
+        return over[0].width, f"In Table 1B, which is the lightest {sizes} with enough {column}?"
+    return under[0].width, (
+        f"In Table 1B (type table), which {sizes} has the largest {column} that is still under the "
+        "S required? The estimate is rough, so that size may yet pass."
+    )
+
+
 def estimate_then_try(m: Member, then: str, solution: Solved, shown: Disclosure) -> list[str]:
     """The third hint: the estimate worked out, and the trials left to the student."""
     lines = [shown.working(ref.id) for ref in (Fb_rough, S_required)]
@@ -129,6 +168,7 @@ def lightest_size(
         slips=partial(_wrong_sizes, m, ref.id, choice, advice),
         drawing=partial(trial_sections, sections=m.sections, column=_modulus_column(m)),
         thickness=m.thickness,
+        trials=Trials(criteria[0], partial(_just_under_the_estimate, m)),
     )
 
 

@@ -5,7 +5,7 @@ from tutor.sheet.changes import instead, swap, times, without
 from tutor.sheet.formula import Formula, Ref, named
 from tutor.sheet.step import Slip, Step
 from tutor.steps.member import Member
-from tutor.steps.symbols import L, d, load, w_live
+from tutor.steps.symbols import HALF_SPAN, L, d, load, squared_span, w_live
 
 
 def _span_slips(m: Member, w: Ref) -> list[Slip]:
@@ -47,7 +47,7 @@ def moment(m: Member, ref: Ref, symbol: str, w: Ref) -> Step:
     return Step(
         ref,
         symbol,
-        w * L**power / divisor,
+        w * squared_span(power) / divisor,
         "ft-lb",
         title="Largest bending moment",
         ask=f"What is the largest moment in the {m.given('span_ft')} span?",
@@ -163,5 +163,6 @@ def shear(m: Member, ref: Ref, symbol: str, w: Ref) -> Step:
                 rare=True,
             ),
         ],
+        long_hand=w * HALF_SPAN,
         drawing=lambda scene: shear_diagram(scene, w.id, ref.id),
     )

@@ -3,7 +3,7 @@
 from tutor.drawings.lumber import moisture_gauge
 from tutor.drawings.sections import cross_section
 from tutor.sheet.changes import instead, swap, times, without
-from tutor.sheet.formula import Constant, Ref, named
+from tutor.sheet.formula import Constant, Ref, named, stage
 from tutor.sheet.step import Slip, Step
 from tutor.steps.member import Member
 from tutor.steps.symbols import (
@@ -24,8 +24,8 @@ _IN2_PER_FT2 = named("square inches in a square foot", Constant(144, "in²/ft²"
 def own_weight(m: Member) -> list[Step]:
     moisture = m.given("moisture_pct")
     rate = named("the rate of swelling", 0.009)
-    swelling = named("the swelling", 1 + rate * G * mc)
-    water = named("the weight of the water", 1 + mc / 100)
+    swelling = stage("the swelling", "swelling", 1 + rate * G * mc)
+    water = stage("the gain in weight from the water", "gain", 1 + mc / 100)
     in_percent = f"The formula takes it in percent: {m.givens['moisture_pct']}."
     convert = "There are 144 square inches in a square foot."
     return [
@@ -123,6 +123,7 @@ def own_weight(m: Member) -> list[Step]:
                     rare=True,
                 ),
             ],
+            long_hand=density * stage("the area in square feet", "A(ft)", A / _IN2_PER_FT2, "ft²"),
             drawing=cross_section,
         ),
     ]

@@ -13,6 +13,7 @@ from tutor.steps.symbols import (
     DL,
     IN_PER_FT,
     LL,
+    STRIP_FT,
     L,
     load,
     self_weight,
@@ -167,6 +168,7 @@ def line_load(m: Member, ref: Ref, symbol: str) -> Step:
                 "This is the load on one foot of it.",
             ),
         ],
+        long_hand=load * STRIP_FT,
         drawing=tributary_strip,
     )
 
@@ -190,5 +192,6 @@ def dead_line_load(m: Member) -> Step:
             Slip("omit-dead", swap(DL, 0), f"You left out the {m.surface}'s {dead}."),
             *tributary_slips(m),
         ],
+        long_hand=DL * STRIP_FT + self_weight,
         drawing=tributary_strip,
     )

@@ -8,7 +8,7 @@ from tutor.reference import tables
 from tutor.refusal import Refusal, listing
 from tutor.sheet.changes import instead, swap, times, without
 from tutor.sheet.choice import Criterion
-from tutor.sheet.formula import Constant, Formula, Ref, Values, lookup, named, sqrt, when
+from tutor.sheet.formula import Constant, Formula, Ref, Values, lookup, named, sqrt, stage, when
 from tutor.sheet.lesson import Way
 from tutor.sheet.solved import Solved
 from tutor.sheet.step import Kind, Slip, Step
@@ -176,7 +176,7 @@ def _tips(solution: Solved) -> bool:
 def _slenderness(m: Member) -> list[Step]:
     is_short, short = lu / d < 7, 2.06 * lu
     long = named("the formula for a long beam", 1.63 * lu + 3 * d)
-    b_squared = named("the breadth squared", b**2)
+    b_squared = stage("the breadth squared", "b(sq)", b**2, "in²")
     between = m.given("unbraced_ft")
     return [
         Step(
@@ -184,6 +184,7 @@ def _slenderness(m: Member) -> list[Step]:
             "lu",
             unbraced * IN_PER_FT,
             "in",
+            title="Unbraced length in inches",
             slips=[
                 Slip(
                     "length-units",

@@ -3,15 +3,15 @@
 import math
 
 from tutor.sheet.changes import instead, swap
-from tutor.sheet.formula import Formula, Operand, Ref, named, sqrt
+from tutor.sheet.formula import Formula, Operand, Ref, named, sqrt, stage
 from tutor.sheet.step import Slip, Step
 from tutor.steps.symbols import Emin_adj
 
 
 def _terms(r: Formula, twice_c: Operand, c: Operand) -> tuple[Formula, ...]:
-    half = named("the first term", (1 + r) / twice_c)
+    half = stage("the first term", "term", (1 + r) / twice_c)
     squared, last = named("the first term squared", half**2), named("the last term", r / c)
-    return half, squared, last, named("the square root", sqrt(squared - last))
+    return half, squared, last, stage("the square root", "root", sqrt(squared - last))
 
 
 def stability_equation(r: Formula, twice_c: Operand, c: Operand) -> Formula:
@@ -63,12 +63,15 @@ def stress_ratio(ref: Ref, buckling: Ref, crushing: Ref, symbols: tuple[str, str
         ref,
         "r",
         buckling / crushing,
+        title=f"Ratio of {symbols[0]} to {symbols[1]}",
         slips=[Slip("wrong-formula", instead(crushing / buckling), words)],
     )
 
 
 def _buckling_terms(coefficient: float, slenderness: Ref) -> tuple[Formula, Formula]:
-    return named("the coefficient", coefficient), named("the slenderness squared", slenderness**2)
+    return named("the coefficient", coefficient), stage(
+        "the slenderness squared", "squared", slenderness**2
+    )
 
 
 def buckling_value(coefficient: float, slenderness: Ref) -> Formula:

@@ -6,7 +6,7 @@ from tutor.drawings.columns import buckling_axes
 from tutor.nds.factors import MAX_SLENDERNESS
 from tutor.sheet.changes import instead, swap, times, without
 from tutor.sheet.choice import Criterion
-from tutor.sheet.formula import Constant, Ref, larger, smaller
+from tutor.sheet.formula import Constant, Ref, larger, smaller, stage
 from tutor.sheet.step import Slip, Step
 from tutor.steps.member import Member
 from tutor.steps.symbols import IN_PER_FT
@@ -38,7 +38,7 @@ def _about(m: Member, axis: str) -> list[Step]:
         Step(
             ref,
             f"le{number}/d{number}",
-            Ke * length * IN_PER_FT / side,
+            stage("the effective length", f"le{number}", Ke * length * IN_PER_FT, "in") / side,
             title=f"Slenderness about the {axis} axis",
             ask=f"What is le/d for buckling about the {axis} axis, across the {face} side?",
             rule=f"le is Ke times the unbraced length ({unbraced} here), in inches. "

@@ -8,7 +8,7 @@ from tutor.reference import tables
 from tutor.refusal import listing
 from tutor.sheet.blocks import Table
 from tutor.sheet.changes import swap, times, without
-from tutor.sheet.formula import Formula, Ref, product
+from tutor.sheet.formula import Formula, Ref, product, stage
 from tutor.sheet.solved import Solved
 from tutor.sheet.step import Slip, Step, TableOf
 from tutor.steps.member import Member
@@ -81,11 +81,13 @@ def factored(
     `load` is the kind that it is checked under, if not the member's own.
     """
     formula = product(base or Ref(value), *used.values())
+    together = stage("the factors multiplied together", "C(all)", product(*used.values()))
     return Step(
         Ref(""),
         "",
         formula,
         "psi",
+        long_hand=(base or Ref(value)) * together if len(used) > 1 else None,
         reference="NDS Table 4.3.1",
         table=_applicability(value),
         slips=lambda solution: [

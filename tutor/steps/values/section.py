@@ -38,6 +38,9 @@ def dressed_side(ref: Ref, symbol: str, is_wide: bool, wrong_side: str) -> Step:
         symbol,
         lookup(attrgetter(side), section),
         "in",
+        title=f"Dressed {nominal}",
+        reference="NDS Table 1B",
+        table=_marking(side),
         found=f"Table 1B, the {'wide' if is_wide else 'narrow'} side of a {{section}}",
         slips=[
             Slip(
@@ -60,13 +63,16 @@ def _column(m: Member, name: str, turned: bool = False) -> str:
     return name if name == "A" else name + ("yy" if m.flatwise != turned else "xx")
 
 
-def section_property(m: Member, ref: Ref) -> Step:
-    column = _column(m, ref.id)
+def section_property(m: Member, ref: Ref, sides: tuple[Ref, Ref] = (b, d)) -> Step:
+    column, (across, deep) = _column(m, ref.id), sides
+    by_sides = {"A": across * deep, "S": across * deep**2 / 6, "I": across * deep**3 / 12}
     return Step(
         ref,
         ref.id,
         lookup(Section.exact, section, column),
         _UNITS[ref.id],
+        title=_NAMES[ref.id].capitalize(),
+        long_hand=by_sides[ref.id],
         found=f"Table 1B, {column} of a {{section}}",
         reference="NDS Table 1B",
         table=_marking(column),

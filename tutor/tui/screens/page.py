@@ -120,7 +120,7 @@ class Page(Screen[None], inherit_bindings=False):
         shown = [active.binding for active in self.active_bindings.values() if active.binding.show]
         firsts = {b.action: b for b in reversed(shown)}
         return [
-            (b.key, toned((short_name(b), "wood strong"), (f" {b.description}   ", "plain")))
+            (b.key, toned((short_name(b), "wood strong"), (f" {b.description}  ", "plain")))
             for b in shown
             if firsts[b.action] is b
         ]

@@ -11,8 +11,9 @@ from textual.widget import Widget
 from tutor.session import remarks, wording
 from tutor.session.attempt import Attempt, Reply
 from tutor.session.menus.words import find_word, keep_field, respond
+from tutor.sheet.blocks import Quote
 from tutor.sheet.solution import Question
-from tutor.tui.field import Field
+from tutor.tui.field import Field, MendingField
 from tutor.tui.keys import says
 from tutor.tui.screens.sheet import SheetScreen
 from tutor.tui.widgets import Lines, Pane, entry_row
@@ -28,6 +29,7 @@ class QuestionScreen(SheetScreen):
         Binding("enter", "submit", show=False),
         says("question_mark", "hint", "hint"),
         Binding("question_mark", "say('?')", show=False),  # to be told why there is no hint
+        says("f2", "steps", "steps"),
         says("ctrl+s", "hand in", "hand in"),
         says("ctrl+s", "summary", "summary"),
         says("ctrl+t", "table", "tables"),
@@ -36,13 +38,15 @@ class QuestionScreen(SheetScreen):
         says("ctrl+g", "sheet", "sheet"),
         says("escape", "menu", "menu"),
         says("f1", "help", "help"),
+        Binding("up", "recall(-1)", show=False, tooltip="earlier tries. PgUp and PgDn scroll"),
+        Binding("down", "recall(1)", show=False, tooltip="earlier tries. PgUp and PgDn scroll"),
     ]
 
     def __init__(self, attempt: Attempt) -> None:
         super().__init__(attempt)
         self.reply = Reply([*remarks.opening_notes(attempt), *remarks.notes(attempt)])
-        self._field = Field(placeholder=wording.placeholder(attempt))
-        self._filled_for = ""  # the question whose draft the field holds
+        self._field = MendingField(placeholder=wording.placeholder(attempt))
+        self._filled_for = attempt.place
         self._echo = Lines(self._echo_line, id="echo")
         self._head = Lines(self._givens_and_marks, self._click_marks)
         self._whole_sheet = Pane(
@@ -56,44 +60,79 @@ class QuestionScreen(SheetScreen):
     def body(self) -> Iterable[Widget]:
         self._whole_sheet.display = self.app.size.width >= _WIDE
         entry = entry_row(self._field, self._echo)
-        return [self._whole_sheet, self._head, Lines(self._prompt), entry, self.pane]
+        return [
+            self._whole_sheet,
+            self._head,
+            Lines(self._prompt),
+            entry,
+            Lines(self._tries),
+            self.pane,
+        ]
 
     def on_mount(self) -> None:
-        self._fill_with_draft()
+        self._refill()
 
     def on_resize(self) -> None:
         self._whole_sheet.display = self.size.width >= _WIDE
         self.call_after_refresh(self._reveal_question)
 
-    async def action_submit(self) -> None:
+    def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
+        if action == "recall":
+            return bool(wording.tries(self.attempt))
+        return super().check_action(action, parameters)
+
+    def action_recall(self, by: int) -> None:
+        """Past the newest try is an empty field."""
+        tries = [*reversed(dict.fromkeys(reversed(wording.tries(self.attempt)))), ""]
+        at = tries.index(self._field.value) if self._field.value in tries else len(tries) - 1
+        if 0 <= at + by < len(tries):
+            self._field.fill(tries[at + by])
+            self.edited()
+
+    @property
+    def _typed(self) -> str:
+        """What is in the field, unless that is only the last try, put back to be mended."""
         text = self._field.value
-        if text.strip() or not self.attempt.is_open(self.attempt.question):
-            if find_word(text) or self.attempt.echo(text):
+        return "" if wording.tries(self.attempt)[-1:] == [text.strip()] else text
+
+    async def action_submit(self) -> None:
+        text, attempt = self._field.value, self.attempt
+        if text and not self._typed and self._field.selected_text:
+            self.tell("You have tried that. Type over it, or press an arrow key to mend it.")
+        elif text.strip() or not attempt.is_open(attempt.question):
+            if find_word(text) or attempt.echo(text):
                 self._field.fill("")
             else:
                 self._field.select_all()  # it stays to be mended, and new typing replaces it
             await self.action_say(text)
 
     async def action_say(self, text: str) -> None:
-        outcome = respond(self.attempt, text, self._field.value)
+        outcome = respond(self.attempt, text, self._typed)
         if (found := find_word(text)) and found[0].leaves:
-            self._fill_with_draft()
+            self._refill()
         if not isinstance(outcome, Reply):
             self.show(self.reply)
         await self.host.follow(outcome)
 
-    def _fill_with_draft(self) -> None:
+    def _refill(self) -> None:
         self._field.fill(self.attempt.draft)
-        self._filled_for = self.attempt.question.id
+        self._filled_for = self.attempt.place
+        self._put_back_the_last_try()
+
+    def _put_back_the_last_try(self) -> None:
+        if not self._field.value and (tries := wording.tries(self.attempt)):
+            self._field.fill(tries[-1])
+            self._field.select_all()
 
     def leave(self) -> None:
-        keep_field(self.attempt, self._field.value)
-        self._fill_with_draft()
+        keep_field(self.attempt, self._typed)
+        self._refill()
 
     def show(self, reply: Reply) -> None:
         self.reply = reply
-        if self._filled_for != self.attempt.question.id:
-            self._fill_with_draft()
+        if self._filled_for != self.attempt.place:
+            self._refill()
+        self._put_back_the_last_try()
         self._field.prompt(wording.placeholder(self.attempt))
         self.tell()
         self._reveal_question()
@@ -115,6 +154,12 @@ class QuestionScreen(SheetScreen):
         elif self.size.height > 30:
             closing = [BLANK, *closing, BLANK]
         return Group(*closing, sheet.prompt(self.attempt))
+
+    def _tries(self) -> RenderableType:
+        is_quoted = any(isinstance(block, Quote) for block in self.reply.blocks)
+        if is_quoted and not wording.tries(self.attempt)[1:]:
+            return Group()
+        return sheet.tries(self.attempt, rows=3 if self.size.height > 30 else 1)
 
     def _echo_line(self) -> RenderableType:
         text = self._field.value

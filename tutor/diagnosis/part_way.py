@@ -1,0 +1,64 @@
+"""A right value from partway through a question, typed as its answer."""
+
+from tutor.breakdown.stages import staged
+from tutor.diagnosis.accounts import Account, Cause, Diagnosis
+from tutor.diagnosis.reading import read
+from tutor.diagnosis.suspects import Reach
+from tutor.entry.numerals import Unreadable
+from tutor.entry.reader import Reading
+from tutor.entry.symbols import Known
+from tutor.figures import differ
+from tutor.sheet.changes import Swap
+from tutor.sheet.solution import Solution
+from tutor.sheet.step import Kind, Slip, Step
+
+_BARE_WITHIN = 0.005
+
+
+def stopped_at(id: str, what: str, reached: str) -> Diagnosis:
+    words = f"That is {what}. It is right, and it is a step on the way to the answer."
+    return Diagnosis([Account([Cause("part-way", words, id, sure=True)])], reached=reached)
+
+
+def part_way(
+    solution: Solution, id: str, text: str, known: Known
+) -> tuple[Reading, Diagnosis] | None:
+    """The entry is read in the unit of each step."""
+    whole, values = solution.steps[id], dict(solution.values)
+    on_the_way = [solution.steps[e] for e in whole.estimates] or staged(solution, whole)[:-1]
+    for step in on_the_way:
+        if step.id not in values:
+            values[step.id] = step.formula.evaluate(values)
+    for step in reversed(on_the_way):
+        try:
+            reading = read(step, text, known)
+        except Unreadable:
+            continue
+        if _is_telling(solution, whole, step, reading, values[step.id]):
+            what = f"the {step.title[:1].lower()}{step.title[1:]}"
+            what += f", {step.symbol}" * (step.id in solution.steps)
+            return reading, stopped_at(id, what, step.id if step.id not in solution.by_id else "")
+    return None
+
+
+def _is_telling(
+    solution: Solution, whole: Step, step: Step, reading: Reading, value: float
+) -> bool:
+    """Whether the entry is this step's value, and could hardly be anything else."""
+    if step.kind is not Kind.COMPUTED or not differ(value, 1):
+        return False
+    within = solution.tolerance if reading.is_working else _BARE_WITHIN
+    if abs(reading.value - value) > (1e-9 if reading.is_rough else within) * abs(value):
+        return False
+    if whole.kind is Kind.SIZE:
+        return not (reading.is_rough and reading.value < 25)
+    return not any(
+        solution.is_close(whole.id, reading.value, suspect.values[whole.id])
+        for suspect in Reach(solution, whole.id).suspects(within=0)
+        if not (suspect.slip.rare or _says_only_that_it_stops(suspect.slip))
+    )
+
+
+def _says_only_that_it_stops(slip: Slip) -> bool:
+    drops_a_term = isinstance(slip.change, Swap) and slip.change.new.label == (0, "")
+    return drops_a_term or slip.id in ("wrong-formula", "wrong-quantity")

@@ -1,0 +1,248 @@
+"""The account of an entry that its working gives."""
+
+from collections.abc import Callable, Iterator, Sequence
+from itertools import chain, islice
+from typing import NamedTuple
+
+from tutor.diagnosis.accounts import Account, Cause, Diagnosis
+from tutor.diagnosis.asking import as_question
+from tutor.diagnosis.carry import Carried, as_it_stands, as_it_was, pins_that_matter
+from tutor.diagnosis.entries import Entry, settled_by
+from tutor.diagnosis.repairs import faults_of_form as form
+from tutor.diagnosis.repairs.edits import Edit, How
+from tutor.diagnosis.repairs.faults import Context, Fault
+from tutor.diagnosis.repairs.faults_of_factors import left_out, needless
+from tutor.diagnosis.repairs.faults_of_numbers import wrong_number
+from tutor.diagnosis.repairs.pieces import Pieces, Unusual, flattened, place_of
+from tutor.diagnosis.repairs.quantities import Quantities, Quantity, Role, could_be
+from tutor.diagnosis.repairs.search import Repair, Search
+from tutor.entry.calculator import calculate
+from tutor.entry.numerals import Numeral
+from tutor.entry.reader import Reading
+from tutor.figures import differ
+from tutor.sheet.solution import Solution
+from tutor.sheet.veil import Veil
+
+_MOST_PIECES = 90
+_EQUALLY_SMALL = 0.04
+_PLAIN_ENOUGH = 1.5  # the cost of a fault that two others are not worth seeking in place of
+_SURE_UP_TO = {1: 3.0, 2: 3.2}  # in cost, by the number of edits
+_LIKELY = 1.16
+_OLD_SHEETS = 4
+
+
+# Each gives None for an edit that no teacher would believe.
+_FAULT_BEHIND: dict[How, Callable[[Context, Edit], Fault | None]] = {
+    How.BRACKET: form.missing_brackets,
+    How.UNBRACKET: form.needless_brackets,
+    How.MOVE_BRACKET: form.misplaced_bracket,
+    How.OPERATOR: form.wrong_operator,
+    How.EXCHANGE: form.exchanged,
+    How.POWER: form.wrong_power,
+    How.REPLACE: wrong_number,
+    How.ADD: left_out,
+    How.DROP: needless,
+}
+
+
+class _Told(NamedTuple):
+    cost: float
+    faults: Sequence[Fault]
+    repair: Repair
+
+
+class Working:
+    """An entry's arithmetic, read against the key or against the student's own earlier values."""
+
+    def __init__(
+        self,
+        solution: Solution,
+        id: str,
+        reading: Reading,
+        text: str,
+        earlier: Sequence[Entry],
+        veil: Veil,
+        sheet: Carried,
+    ) -> None:
+        assert reading.tree
+        self._solution, self._id, self._earlier, self._veil, self._sheet = (
+            solution,
+            id,
+            earlier,
+            veil,
+            sheet,
+        )
+        self.quantities = Quantities(solution, id, sheet.values, sheet.pins)
+        self.pieces: Pieces = tuple(flattened(reading.tree, self.quantities.labels))
+        result = calculate(reading.tree).size
+        if len(self.pieces) > _MOST_PIECES or not result or not sheet.values[id]:
+            raise Unusual
+        # The value may be a rounded result, typed after the working and an equals sign.
+        scale = reading.value / result
+        self._search = Search(self.pieces, self.quantities, 1 if abs(scale - 1) < 0.01 else scale)
+        hidden = {step for step in solution.steps if veil.hides(step)}
+        self._context = Context(text, self.pieces, self.quantities, settled_by(earlier), hidden)
+        self._replacements: dict[object, Fault | None] = {}
+
+    @property
+    def is_sound(self) -> bool:
+        """Whether it is right as it stands, but for rounding."""
+        return self._search.gives(self.pieces, self.quantities.nudged[self._id]) is not None
+
+    def way_point(self) -> Quantity | None:
+        """The part of the formula that it is, if it stops at a natural place."""
+        step = self._solution.steps[self._id]
+        nodes = [node for way in (step.formula, step.long_hand) if way for node in way.nodes()]
+        stops = [
+            part for node in nodes if node.label in ("/", "+", "−", "√") for part in node.parts
+        ]
+        parts = (q for q in self.quantities.all if q.role is Role.PART and q.formula in stops)
+        return next(filter(self._is, parts), None)
+
+    def _is(self, quantity: Quantity) -> bool:
+        return self._search.gives(self.pieces, quantity.nudged) is not None
+
+    def is_by_chance(self, value: float) -> bool:
+        """Whether it has this value, but is plainly the working of something else."""
+        is_plain = all(piece.sign or piece.labels for piece in self.pieces)
+        return is_plain and not any(map(self._is, self.quantities.near(value, 0.02)))
+
+    def _fault(self, edit: Edit) -> Fault | None:
+        if edit.how is not How.REPLACE:
+            return _FAULT_BEHIND[edit.how](self._context, edit)
+        key = place_of(edit.at_fault), id(edit.quantity)  # these come up again and again
+        if key not in self._replacements:
+            self._replacements[key] = _FAULT_BEHIND[edit.how](self._context, edit)
+        return self._replacements[key]
+
+    def _told(self, repairs: Iterator[Repair]) -> list[_Told]:
+        told = []
+        for repair in repairs:
+            faults = [fault for edit in repair.edits if (fault := self._fault(edit))]
+            if len(faults) == len(repair.edits) and self._is_believable(repair, faults):
+                cost = repair.cost + sum(fault.cost for fault in faults) + 0.05 * repair.is_repeated
+                told.append(_Told(cost, self._as_one(repair, faults), repair))
+        # Of two like numbers, the later is the likelier to be the needless one.
+        return sorted(told, key=lambda t: (round(t.cost, 6), -t.repair.edits[0].start))
+
+    def _is_likely(self, edit: Edit) -> bool:
+        fault = self._fault(edit)
+        return fault is not None and fault.cost < _LIKELY
+
+    def _is_believable(self, repair: Repair, faults: Sequence[Fault]) -> bool:
+        """Any working can be made right by throwing enough of it away."""
+        if {edit.how for edit in repair.edits} == {How.DROP, How.ADD}:
+            dropped, added = sorted(repair.edits, key=lambda edit: edit.how is How.ADD)
+            return len(dropped.at_fault) == 1 and not (
+                added.quantity and added.quantity.role is Role.PART
+            )
+        lost = [p for e in repair.edits if e.how in (How.REPLACE, How.DROP) for p in e.at_fault]
+        kept = (label for piece in self.pieces if piece not in lost for label in piece.labels)
+        return any(not label.is_fixed for label in kept) or all(f.cost < _LIKELY for f in faults)
+
+    def _as_one(self, repair: Repair, faults: list[Fault]) -> list[Fault]:
+        """Two needless factors may be one slip, as load factors are."""
+        extras = [e.at_fault[0].typed for e in repair.edits if e.how is How.DROP and e.sign == "*"]
+        if len(extras) == 2 and (
+            blames := self._context.slips.for_extras([e for e in extras if e])
+        ):
+            both = faults[0].at_fault + faults[1].at_fault
+            return [Fault(blames[0].slip.id, "", 0, both, blames[:1], is_blame_sure=True)]
+        return sorted(faults, key=lambda fault: place_of(fault.at_fault) or (999, 999))
+
+    def small_slip(self) -> list[Account]:
+        """For an entry that passes: a common slip of the lesson's that is in it all the same."""
+        told = [] if self.is_sound or self._sheet.pins else self._told(self._search.singles())
+        blamed = (t for t in told[:1] if any(blame.is_common for blame in t.faults[0].blames))
+        return [self.account(t, sure=True) for t in blamed]
+
+    def diagnose(self) -> Diagnosis | None:
+        told = self._told(self._search.singles())
+        if not told or told[0].faults[0].cost > _PLAIN_ENOUGH:
+            for repairs in self._search.doubles(self._is_likely):
+                told = sorted([*told, *self._told(repairs)], key=lambda t: t.cost)
+                if told and all(fault.cost < _LIKELY for fault in told[0].faults):
+                    break
+        if not told:
+            return None
+        best = told[0]
+        close = [t for t in told[1:] if t.cost - best.cost < _EQUALLY_SMALL]
+        rival = next((other for other in close if _are_at_odds(best, other)), None)
+        sure = not rival and best.cost <= _SURE_UP_TO[len(best.repair.edits)]
+        return Diagnosis([self.account(t, sure) for t in (best, rival) if t])
+
+    def account(self, told: _Told, sure: bool) -> Account:
+        sheet, edits = self._sheet, told.repair.edits
+        causes = [self._cause(fault, sure, told.repair.is_repeated) for fault in told.faults]
+        if all(edit.how.value < How.POWER.value for edit in edits):
+            praise = "Every number is right."
+        elif all(edit.how is How.ADD for edit in edits):
+            praise = "What is there is right, but it is not all."
+        else:
+            praise = (
+                "Nearly all of that is right." if len(causes) == 1 else "Some of that is right."
+            )
+        builds_on = pins_that_matter(self._solution, self._id, sheet, self._earlier)
+        return Account(
+            causes,
+            builds_on,
+            praise="Apart from that, it is nearly right." if builds_on else praise,
+        )
+
+    def _cause(self, fault: Fault, sure: bool, is_repeated: bool) -> Cause:
+        values, veil = self._sheet.values, self._veil
+        why = [veil.say(blame.slip.words, values, blame.step) for blame in fault.blames]
+        words, table = " ".join([fault.words, *map(as_question, why)]), None
+        if fault.is_blame_sure:
+            slip, step, _ = fault.blames[0]
+            words, table = why[0], veil.table(slip.table, values, step)
+        place = place_of(fault.at_fault)
+        words += " It is the same each time that it comes." * is_repeated
+        return Cause(
+            fault.kind, words if sure else as_question(words), self._id, sure, table, place
+        )
+
+
+def _are_at_odds(one: _Told, other: _Told) -> bool:
+    """Something left out has no place, and so may be the same fault as any other."""
+    if {f.kind for f in one.faults} == {f.kind for f in other.faults}:
+        return False
+    places = [
+        [place for f in told.faults if (place := place_of(f.at_fault))] for told in (one, other)
+    ]
+    return any(
+        all(end <= low or high <= start for low, high in places[1]) for start, end in places[0]
+    ) and len(places[0]) == len(places[1])
+
+
+def workings(
+    solution: Solution, id: str, reading: Reading, text: str, earlier: Sequence[Entry], veil: Veil
+) -> Iterator[Working]:
+    """First against a sheet of the student's own, if the working has its values in it."""
+    try:
+        key = Working(solution, id, reading, text, earlier, veil, Carried({}, solution.values))
+        # A number that is right on the key's sheet is no sign of another.
+        typed = [
+            piece.typed
+            for piece in key.pieces
+            if piece.typed and not piece.is_named and piece.typed.value not in range(13)
+        ]
+        own = chain(as_it_stands(solution, id, earlier), as_it_was(solution, id, earlier))
+        for sheet in islice(own, _OLD_SHEETS):
+            if _has_values_of(sheet, typed, key.quantities):
+                yield Working(solution, id, reading, text, earlier, veil, sheet)
+                break
+        yield key
+    except Unusual:
+        return
+
+
+def _has_values_of(sheet: Carried, typed: Sequence[Numeral], key: Quantities) -> bool:
+    changed = [
+        sheet.values[id]
+        for id in key.distances
+        if id != key.id and differ(sheet.values[id], key.values[id])
+    ]
+    return any(
+        could_be(n, value * scale) for n in typed for value in changed for scale in (1, 12, 1 / 12)
+    )
