@@ -18,17 +18,21 @@ from typing import NamedTuple
 
 import tomli_w
 
+from scripts.measure_working import CASES, cases_in
 from scripts.students import careless, work_sheet
 from scripts.terminal import TUTOR, Terminal, environment
 from tutor.cli import slow_the_collector
 from tutor.diagnosis.entries import Entry
 from tutor.diagnosis.judge import judge
+from tutor.entry.reader import MAX_LENGTH
 from tutor.givens.library import find_problem, shipped_problems
 from tutor.saving.record import FORMAT, to_table
+from tutor.saving.store import Store
+from tutor.session.attempt import Attempt
 
 _ROOT = Path(__file__).parent.parent
 _STARTS = 31
-_VERDICT = rb"Correct\.|Not yet\.|Nearly\.|Right method|Not there yet"
+_VERDICT = rb"Correct\.|Not yet\.|Nearly\.|Right method|Not there yet|Part-way\.|read that"
 
 
 class Result(NamedTuple):
@@ -142,6 +146,41 @@ def answering(scratch: Path) -> Iterator[Result]:
     yield Result("bytes in 8 s of idling", idle_bytes, "bytes", 0)
 
 
+def _verdict_ms(name: str, number: int, text: str, home: Path) -> float:
+    """For the first entry after a start, which is the slowest, on a sheet that is right so far."""
+    attempt = Attempt(find_problem(name), Store(home=home))
+    while attempt.question.number != number:
+        attempt.submit(f"{attempt.solution.answer(attempt.question.id):.7g}")
+    with Terminal([*TUTOR, "start", name], environment(home)) as terminal:
+        terminal.wait_for("quit")
+        terminal.send(f"\x1b[200~{text}\x1b[201~")
+        terminal.settle(0.2)
+        before, began = len(terminal.output), time.perf_counter()
+        terminal.send("\r")
+        terminal.wait_for_bytes(_VERDICT, before)
+        return (time.perf_counter() - began) * 1000
+
+
+def working(scratch: Path) -> Iterator[Result]:
+    cases = list(cases_in(CASES))[::2]
+    waits = [
+        _verdict_ms(case.problem, case.question, case.text, scratch / f"working-{at}")
+        for at, case in enumerate(cases)
+    ]
+    yield Result("Enter to verdict with working, median", statistics.median(waits), "ms")
+    slow = statistics.quantiles(waits, n=20)[-1]
+    yield Result(f"with working, 95th percentile of {len(waits)}", slow, "ms", 100)
+    # Long entries made of the problem's own numbers give the search most to try.
+    runs = ("35*", "(15/12)^2*", "47.63/12*15*", "1728/(384+5*1400000)-", "((((1+15))))*")
+    longest = [
+        run * (length // len(run)) + "1" for run in runs for length in (60, 120, MAX_LENGTH - 1)
+    ]
+    worst = max(
+        _verdict_ms("joist-1", 18, text, scratch / f"long-{at}") for at, text in enumerate(longest)
+    )
+    yield Result("the slowest entry of up to 200 characters", worst, "ms", 1000)
+
+
 def diagnosis() -> Iterator[Result]:
     """A number that matches nothing is the slowest, since every slip and pair is tried."""
     slow_the_collector()  # as the tutor does
@@ -213,6 +252,7 @@ def main() -> None:
         for part in (
             starts(scratch),
             answering(scratch),
+            working(scratch),
             diagnosis(),
             report(scratch),
             report_against_tomllib(scratch),

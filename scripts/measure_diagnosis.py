@@ -12,9 +12,9 @@ from dataclasses import dataclass, field
 from functools import partial
 from random import Random
 
+from tutor.diagnosis.by_value.suspects import Reach, Suspect
 from tutor.diagnosis.entries import Entry, Verdict
 from tutor.diagnosis.judge import Judgement, judge
-from tutor.diagnosis.suspects import Reach, Suspect
 from tutor.figures import differ, figure, rounded
 from tutor.givens.generate import generate
 from tutor.lessons import LESSON_NAMES, find_lesson

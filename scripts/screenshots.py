@@ -15,6 +15,7 @@ from textual import events
 from textual.pilot import Pilot
 
 from tutor.givens.library import find_problem
+from tutor.saving.preferences import remember_theme
 from tutor.saving.store import Store
 from tutor.session.attempt import Attempt
 from tutor.tui.app import TutorApp
@@ -38,11 +39,13 @@ class Shot(NamedTuple):
     keys: Sequence[str] = ()
     pasted: str = ""
     at_home: bool = False
+    theme: str = "dark"
 
 
 _SLIPS = ((1, "1250"), (8, "10"), (13, "1006.25"), (18, "0.717"))
 SHOTS = {
-    "question": Shot("joist-1", 12, "875*1.15\n875*1.15*1.2", LARGE, _SLIPS[:2]),
+    "question": Shot("joist-1", 17, "5*35*15^4*1728/384*1400000*47.63\n", LARGE, _SLIPS[:2]),
+    "steps": Shot("joist-1", 7, "14.09\n8\n1.2\n"),
     "wrong-row": Shot("joist-1", 0, "1250\n"),
     "moment": Shot("joist-2", 5, "Q5*16^2/8"),
     "sizing": Shot("joist-1", 7, "6\n"),
@@ -50,6 +53,7 @@ SHOTS = {
     "column": Shot("column-4", 12, size=LARGE),
     "tables": Shot("joist-7", 0, "table\n"),
     "own-givens": Shot(None, pasted=_GIVENS),
+    "light": Shot("joist-1", 12, "875*1.15\n", theme="light"),
     "home": Shot("joist-2", 7, at_home=True),
     "progress": Shot("joist-1", 20, slips=_SLIPS, keys=["5"], at_home=True),
 }
@@ -57,6 +61,7 @@ SHOTS = {
 
 def app_for(shot: Shot, home: Path) -> TutorApp:
     store = Store(home=home)
+    remember_theme(store, shot.theme)
     if shot.problem is None:
         return TutorApp(store)
     attempt, slips = Attempt(find_problem(shot.problem), store), dict(shot.slips)

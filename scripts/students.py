@@ -4,7 +4,7 @@ from collections.abc import Callable
 from pathlib import Path
 from random import Random
 
-from tutor.diagnosis.suspects import Reach
+from tutor.diagnosis.by_value.suspects import Reach
 from tutor.givens.problem import Problem
 from tutor.saving.record import Record
 from tutor.saving.store import Store

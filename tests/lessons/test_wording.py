@@ -5,7 +5,7 @@ import re
 import pytest
 
 from tests.helpers import judged, kinds, said, solved, varied
-from tutor.diagnosis.suspects import Reach
+from tutor.diagnosis.by_value.suspects import Reach
 from tutor.documents.solution import worked_solution
 from tutor.sheet.step import say
 from tutor.sheet.veil import Veil

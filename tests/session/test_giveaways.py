@@ -6,7 +6,7 @@ from hypothesis import strategies as st
 
 from scripts.students import NoStore
 from tests.helpers import attempt_at, blocks_of, said, sample, say
-from tutor.diagnosis.suspects import Reach
+from tutor.diagnosis.by_value.suspects import Reach
 from tutor.givens.library import find_problem, shipped_names
 from tutor.lessons import LESSON_NAMES
 from tutor.session import remarks

@@ -3,7 +3,7 @@ import re
 import pytest
 
 from tests.helpers import judged, said, solved
-from tutor.diagnosis.suspects import Reach
+from tutor.diagnosis.by_value.suspects import Reach
 from tutor.figures import figure
 from tutor.givens.library import shipped_names
 from tutor.lessons.mistakes import RULE_OF

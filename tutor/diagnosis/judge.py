@@ -6,8 +6,8 @@ from typing import NamedTuple
 
 from tutor.diagnosis.accounts import Account, Cause, Diagnosis
 from tutor.diagnosis.asking import as_question
+from tutor.diagnosis.by_value.diagnose import HONEST_ROUNDING, Inquiry
 from tutor.diagnosis.carry import Pins, as_it_stands, as_it_was, carry, pins_that_matter
-from tutor.diagnosis.diagnose import HONEST_ROUNDING, Inquiry
 from tutor.diagnosis.entries import Entry, Verdict, latest_entries, settled_by
 from tutor.diagnosis.part_way import part_way, stopped_at
 from tutor.diagnosis.reading import known_so_far, read

@@ -2,8 +2,8 @@
 
 from tutor.breakdown.stages import staged
 from tutor.diagnosis.accounts import Account, Cause, Diagnosis
+from tutor.diagnosis.by_value.suspects import Reach
 from tutor.diagnosis.reading import read
-from tutor.diagnosis.suspects import Reach
 from tutor.entry.numerals import Unreadable
 from tutor.entry.reader import Reading
 from tutor.entry.symbols import Known

@@ -2,8 +2,8 @@
 
 from collections.abc import Sequence
 
+from tutor.diagnosis.by_value.suspects import Reach, Suspect
 from tutor.diagnosis.entries import Entry, Verdict
-from tutor.diagnosis.suspects import Reach, Suspect
 from tutor.figures import differ
 from tutor.lessons.mistakes import RULE_OF, rule_at
 from tutor.sheet.formula import Operation, applied

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from itertools import count, islice
 from typing import NamedTuple
 
-from tutor.diagnosis.suspects import slips_in_play
+from tutor.diagnosis.by_value.suspects import slips_in_play
 from tutor.givens.generate import generate, random_seed
 from tutor.givens.problem import Problem
 from tutor.lessons import LESSON_NAMES, find_lesson

@@ -1,4 +1,4 @@
-"""Judging entries against a sheet. It is imported at the first entry, to keep the start quick."""
+"""Judging entries against a sheet. It is loaded after the first frame, for a quick start."""
 
 from collections.abc import Sequence
 from typing import Any, NamedTuple

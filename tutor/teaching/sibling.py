@@ -1,6 +1,6 @@
 """The question that a student is stuck on, worked on another problem."""
 
-from tutor.diagnosis.suspects import slips_in_play
+from tutor.diagnosis.by_value.suspects import slips_in_play
 from tutor.givens.generate import generate
 from tutor.sheet.blocks import Block, Paragraph
 from tutor.sheet.solution import Question, Solution

@@ -1,5 +1,6 @@
 """The app: it acts on keys in the order typed, and follows each outcome to its screen."""
 
+from importlib import import_module
 from typing import ClassVar
 
 from textual import events
@@ -112,6 +113,10 @@ class TutorApp(SturdyApp, inherit_bindings=False):
         for page in self.screen_stack[self._main_depth - 1 :]:
             if isinstance(page, Page):
                 page.leave()
+
+    def on_ready(self) -> None:
+        """What judges an entry is loaded while the student reads the first question."""
+        self.call_later(import_module, "tutor.session.marking")
 
     def on_resize(self) -> None:
         self.call_later(self._fit_window)

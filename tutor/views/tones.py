@@ -10,7 +10,7 @@ _TONES = ("muted", "good", "bad", "warn", "accent", "wood")
 # Each is one of xterm's 256, so that it looks the same over SSH.
 _COLOURS = {
     "dark": ("#9e9e9e", "#87d787", "#ff8787", "#ffd75f", "#87afd7", "#d7af87"),
-    "light": ("#585858", "#005f00", "#af0000", "#875f00", "#005faf", "#5f0000"),
+    "light": ("#585858", "#005f00", "#af0000", "#870087", "#005faf", "#875f00"),
 }
 # Of the sixteen, green, cyan and yellow can't be read on white.
 _OF_SIXTEEN = {

@@ -44,6 +44,7 @@ FAULTS = [
     ("joist-1", 6, "42*15/8 = 78.75", "wrong-formula", "15"),
     ("joist-1", 6, "42 plf * (15 ft)^2 / 4", "wrong-formula", "4"),
     ("joist-1", 13, "875*1.15", "omit-CF", None),
+    ("column-seed-5063", 10, "1800*0.9*1.0", "omit-CF", None),  # CD × CF is nearly 1.0
     ("joist-1", 4, "1.2*7+1.6*35", "factored-loads", "1.2*7+1.6"),
     ("joist-1", 5, "42*12", "spacing-in-inches", "12"),
     ("joist-2", 5, "47*16", "spacing-in-inches", "16"),
@@ -109,8 +110,12 @@ def test_a_factor_that_may_be_either_of_two_is_not_put_down_to_one():
     assert (cause.id, cause.text.count("Did you")) == ("factor-does-not-apply", 2)
 
 
-def test_working_that_no_small_change_mends_is_not_guessed_at():
-    judgement = in_order("joist-1", 7, "3+4")
+@pytest.mark.parametrize(
+    ("name", "number", "text"),
+    [("joist-1", 7, "3+4"), ("joist-seed-4", 18, "2x8"), ("column-2", 8, "√(2)²")],
+)
+def test_working_that_no_small_change_mends_is_not_guessed_at(name, number, text):
+    judgement = in_order(name, number, text)
     assert not marked(judgement)
     assert "No small change" in plain_text(explain(judgement, []))
 

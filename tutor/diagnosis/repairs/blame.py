@@ -7,7 +7,7 @@ from contextlib import suppress
 from functools import cached_property
 from typing import NamedTuple
 
-from tutor.diagnosis.repairs.quantities import Quantities, Quantity, Role, could_be, unit_of
+from tutor.diagnosis.repairs.quantities import Quantities, Quantity, could_be, unit_of
 from tutor.entry.numerals import Numeral
 from tutor.sheet.changes import Swap
 from tutor.sheet.formula import Constant, Formula, Operation, Ref
@@ -46,7 +46,7 @@ class Slips:
             self._by_step[id] = []
             step, distance = quantities.solution.steps.get(id), quantities.distances[id]
             for slip in step.slips_in(quantities.solution) if step else ():
-                if step and not slip.only_here:
+                if step and not (slip.only_here and distance):
                     formula, rank = (
                         slip.change(step.formula),
                         distance / 4 + (slip.rare or slip.doubtful),
@@ -79,7 +79,8 @@ class Slips:
 
     def _in_place_of(self, wanted: Quantity, formula: Formula) -> Iterator[tuple[Blame, float]]:
         values, solution = self._values, self._quantities.solution
-        for id in dict.fromkeys(formula.inputs()):
+        inputs = list(dict.fromkeys(formula.inputs()))
+        for id in [] if inputs[1:] else inputs:  # among several, some slip would fit by chance
             for blame, _, value in self._at(id):
                 # Many wrong formulas would give a number near an earlier answer.
                 if not (id in solution.by_id and blame.slip.id in _VAGUE):
@@ -108,8 +109,6 @@ class Slips:
     def for_omission(self, missing: Quantity, is_term: bool) -> list[Blame]:
         """A factor that is left out has been taken as 1, and a term as 0."""
         found = self.for_number(Numeral(0 if is_term else 1), missing)
-        if missing.role is Role.PART:  # two wrong factors may multiply out to 1 by chance
-            return [blame for blame in found if isinstance(blame.slip.change, Swap)]
         if missing.id and not found and unit_of(self._quantities.solution, missing.id) == "in":
             found = self.for_number(Numeral(12), missing)  # or, for a length, as one foot
         return found

@@ -49,11 +49,12 @@ def needless(context: Context, edit: Edit) -> Fault:
         return Fault("length-units", words, 0.95, dropped).blamed_on(
             _if_it_is_a_given(context, edit)
         )
-    if first.labels and first.labels[0].id and sum(p[:2] == first[:2] for p in context.pieces) > 1:
-        label, doubled = first.labels[0], Numeral(2 * first.value)
-        blames = context.slips.for_number(doubled, label) if edit.sign in "+-" else []
-        kind = "factor-twice" if context.is_factor(label) else "wrong-formula"
-        return Fault(kind, f"{did} once too often.", 0.95, dropped).blamed_on(blames[:1])
+    own = first.labels[0] if first.labels and first.labels[0].id else None
+    if own and edit.sign in "+-":
+        fault = fault.blamed_on(context.slips.for_number(Numeral(2 * first.value), own)[:1])
+    if own and context.is_factor(own) and edit.sign == "*":
+        words = f"{did} once too often. It is already in the rest."
+        return Fault("factor-twice", words, 0.95, dropped)
     distances = context.quantities.distances
     factors = [q for q in context.quantities.all if q.role is Role.VALUE and context.is_factor(q)]
     if edit.sign in "*/" and 0.5 <= first.value <= 2 and any(distances[q.id] <= 1 for q in factors):

@@ -42,7 +42,9 @@ def misplaced_bracket(context: Context, edit: Edit) -> Fault:
         f"You {'closed' if edit.sign == ')' else 'opened'} a bracket in the wrong place. "
         f"The pair should hold {inside}, no more and no less."
     )
-    return Fault("missing-brackets", words, 0.94, edit.at_fault)
+    # Moving a root's bracket may only mimic a square that was left off under it.
+    is_a_roots = [p.sign for p in context.pieces[: edit.start][-1:]] == ["sqrt"]
+    return Fault("missing-brackets", words, 1.05 if is_a_roots else 0.94, edit.at_fault)
 
 
 def wrong_operator(context: Context, edit: Edit) -> Fault:

@@ -36,7 +36,7 @@ def wrong_number(context: Context, edit: Edit) -> Fault | None:
     is_compound = wanted.role in (Role.PART, Role.PRODUCT)
     if piece.is_named and is_compound and not any(_replaces(b, wanted) for b in blames):
         return None  # that is a power or a factor left out
-    is_short = wanted.is_fixed and typed.figures == 1 and typed.value < 10
+    is_short = wanted.is_fixed and typed.figures == 1 and 0.1 <= typed.value < 10
     is_alike = not (piece.name or is_short) and resembles(typed.value, wanted.value)
     if blames and (not is_alike or not blames[0].slip.rare or blames[0].slip.doubtful):
         fault = _plainly(context, (piece,), wanted, 1.1).blamed_on(blames)
@@ -84,7 +84,8 @@ def _miscopied(context: Context, piece: Piece, typed: Numeral, wanted: Quantity)
         return _another(context, piece, typed, wanted)
     belongs = f"where {context.quantities.described(wanted)} belongs"
     where = "for a constant of the formula" if wanted.is_fixed else belongs
-    cost = 0.92 + 0.3 * (wanted.formula is None) + 0.12 * piece.is_named
+    may_be_meant = piece.is_named or typed.value in range(10)
+    cost = 0.97 + 0.3 * (wanted.formula is None) + 0.1 * may_be_meant
     return Fault(
         "miscopied",
         f"You typed {context.quote((piece,))} {where}. Check its digits.",

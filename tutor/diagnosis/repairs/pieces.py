@@ -30,6 +30,16 @@ class Piece(NamedTuple):
     scale: float = 1  # of a unit typed after it
 
     @property
+    def is_of_the_problem(self) -> bool:
+        """Whether it is one of its quantities, too closely for chance."""
+        is_fine = self.typed is not None and self.typed.figures > 2
+        return any(
+            not q.is_fixed
+            and (is_fine or not self.typed or math.isclose(q.value, self.typed.value))
+            for q in self.labels
+        )
+
+    @property
     def is_named(self) -> bool:
         """Whether it is a given, a step or a constant of the formula, and not multiplied out."""
         return any(q.role in (Role.VALUE, Role.CONVERTED, Role.CONSTANT) for q in self.labels)

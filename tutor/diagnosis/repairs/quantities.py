@@ -149,10 +149,10 @@ class Quantities:
         """What a number may be, likeliest first."""
         found = [q for q in self.near(typed.value, 2 * _ROUGHEST) if could_be(typed, q.value)]
         exact = [q for q in found if math.isclose(q.value, typed.value)]
-        if any(q.role is Role.VALUE and q.nudged != q.value for q in exact):
+        if any(q.role in (Role.VALUE, Role.CONSTANT) for q in exact):
             return self._likeliest_first(exact, typed)
         is_named = any(q.role in (Role.VALUE, Role.CONSTANT) for q in found)
-        roughest = 1e-9 if is_named else _ROUGHEST_PRODUCT
+        roughest = 1e-9 if is_named or typed.figures < 3 else _ROUGHEST_PRODUCT
         found = [
             q
             for q in found

@@ -13,7 +13,7 @@ from tutor.diagnosis.repairs.edits import Edit, How
 from tutor.diagnosis.repairs.faults import Context, Fault
 from tutor.diagnosis.repairs.faults_of_factors import left_out, needless
 from tutor.diagnosis.repairs.faults_of_numbers import wrong_number
-from tutor.diagnosis.repairs.pieces import Pieces, Unusual, flattened, place_of
+from tutor.diagnosis.repairs.pieces import Piece, Pieces, Unusual, flattened, place_of
 from tutor.diagnosis.repairs.quantities import Quantities, Quantity, Role, could_be
 from tutor.diagnosis.repairs.search import Repair, Search
 from tutor.entry.calculator import calculate
@@ -137,8 +137,11 @@ class Working:
                 added.quantity and added.quantity.role is Role.PART
             )
         lost = [p for e in repair.edits if e.how in (How.REPLACE, How.DROP) for p in e.at_fault]
-        kept = (label for piece in self.pieces if piece not in lost for label in piece.labels)
-        return any(not label.is_fixed for label in kept) or all(f.cost < _LIKELY for f in faults)
+        numbers = [piece for piece in self.pieces if not piece.sign]
+        if any(piece.is_of_the_problem for piece in numbers if piece not in lost):
+            return len(numbers) > len(repair.edits) or not any(map(_may_be_a_guess, lost))
+        is_telling = bool(lost) and not any(map(_may_be_a_guess, lost))
+        return is_telling and all(fault.cost < _LIKELY for fault in faults)
 
     def _as_one(self, repair: Repair, faults: list[Fault]) -> list[Fault]:
         """Two needless factors may be one slip, as load factors are."""
@@ -201,6 +204,13 @@ class Working:
         return Cause(
             fault.kind, words if sure else as_question(words), self._id, sure, table, place
         )
+
+
+def _may_be_a_guess(piece: Piece) -> bool:
+    """A short number that is nothing in the problem resembles a great deal."""
+    return bool(
+        piece.typed and piece.typed.figures < 3 and not (piece.name or piece.is_of_the_problem)
+    )
 
 
 def _are_at_odds(one: _Told, other: _Told) -> bool:

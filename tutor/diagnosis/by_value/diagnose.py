@@ -5,11 +5,11 @@ from collections.abc import Sequence
 
 from tutor.diagnosis.accounts import Account, Cause, Diagnosis
 from tutor.diagnosis.asking import as_question
+from tutor.diagnosis.by_value.matches import Match, Search
+from tutor.diagnosis.by_value.miskeyed import is_miskeyed_answer, is_miskeyed_operand
+from tutor.diagnosis.by_value.suspects import Suspect
 from tutor.diagnosis.carry import as_it_stands, pins_that_matter
 from tutor.diagnosis.entries import Entry
-from tutor.diagnosis.matches import Match, Search
-from tutor.diagnosis.miskeys import is_miskeyed_answer, is_miskeyed_operand
-from tutor.diagnosis.suspects import Suspect
 from tutor.entry.reader import Reading
 from tutor.entry.tree import numbers_in
 from tutor.figures import rounded

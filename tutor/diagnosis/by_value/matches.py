@@ -10,9 +10,9 @@ from collections.abc import Iterator, Sequence
 from itertools import chain, islice
 from typing import NamedTuple
 
+from tutor.diagnosis.by_value.suspects import Reach, Suspect, both
 from tutor.diagnosis.carry import Carried, as_it_stands, as_it_was
 from tutor.diagnosis.entries import Entry, settled_by
-from tutor.diagnosis.suspects import Reach, Suspect, both
 from tutor.entry.reader import Reading
 from tutor.sheet.formula import Formula, Values
 from tutor.sheet.solution import Solution

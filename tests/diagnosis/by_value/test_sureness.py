@@ -6,8 +6,8 @@ from scripts import measure_blind
 from scripts.measure_diagnosis import measure_all
 from tests.helpers import judged, kinds, said, sample, solved
 from tutor.diagnosis.asking import as_question
+from tutor.diagnosis.by_value.suspects import Reach
 from tutor.diagnosis.miskeys import miskeyings
-from tutor.diagnosis.suspects import Reach
 from tutor.givens.library import shipped_names
 from tutor.sheet.step import say
 
