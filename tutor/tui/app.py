@@ -115,8 +115,9 @@ class TutorApp(SturdyApp, inherit_bindings=False):
                 page.leave()
 
     def on_ready(self) -> None:
-        """What judges an entry is loaded while the student reads the first question."""
-        self.call_later(import_module, "tutor.session.marking")
+        """What judges and saves an entry is loaded while the student reads the first question."""
+        for module in ("tutor.session.marking", "filelock", "tomli_w"):
+            self.call_later(import_module, module)
 
     def on_resize(self) -> None:
         self.call_later(self._fit_window)

@@ -1,6 +1,7 @@
 """The few widgets that every screen is made of."""
 
 from collections.abc import Callable
+from functools import cache
 from itertools import takewhile
 
 from rich.console import Console, RenderableType
@@ -27,7 +28,7 @@ class Lines(Widget):
         classes: str | None = None,
     ) -> None:
         super().__init__(id=id, classes=classes)
-        self._view, self._clicked = view, on_click
+        self._view, self._clicked = cache(view), on_click
         self._laid_out: tuple[object, list[list[Segment]]] | None = None
         self._drawn: dict[int, list[Segment]] = {}
         self.top = 0
@@ -52,6 +53,7 @@ class Lines(Widget):
     def update(self) -> None:
         """Lays the screen out again only if the height must change."""
         self._laid_out = None
+        self._view.cache_clear()
         width, height = self.size
         if self._fits_its_lines and len(self.lines()) != height:
             self.refresh(layout=True)

@@ -55,24 +55,37 @@ class Blocks(NamedTuple):
         yield SegmentLines(airy if self.airy else tight, new_lines=True)
 
 
-class Fitted(NamedTuple):
+class Fitted:
     """Blocks with blank lines between them, unless leaving those out makes them all fit."""
 
-    blocks: Sequence[Block]
-    below: Sequence[Block] = ()  # these may need scrolling to
-    if_room: RenderableType | None = None
+    def __init__(
+        self,
+        blocks: Sequence[Block],
+        below: Sequence[Block] = (),
+        if_room: RenderableType | None = None,
+    ) -> None:
+        """What is `below` may need scrolling to."""
+        self.blocks, self.below, self.if_room = blocks, below, if_room
+        # A reply changes the pane's height, but each part need be set out only once for a width.
+        self._parts: dict[object, tuple[_Lines, ...]] = {}
 
     def __rich_console__(self, console: Console, options: ConsoleOptions) -> RenderResult:
-        airy, tight = _layouts(self.blocks, console, options)
+        if (key := (console, options.max_width)) not in self._parts:
+            extra = (
+                []
+                if self.if_room is None
+                else console.render_lines(self.if_room, options, pad=False)
+            )
+            below = _layouts(self.below, console, options)[0]
+            self._parts[key] = (*_layouts(self.blocks, console, options), below, extra)
+        airy, tight, below, extra = self._parts[key]
         ways = [[[], *airy], airy, tight] if len(tight) <= _DENSE_UP_TO else [[[], *airy]]
         lines = next((way for way in ways if len(way) <= options.max_height), airy)
-        if self.below:
-            lines = [*lines, [], *_layouts(self.below, console, options)[0]]
-        if self.if_room is not None:
-            extra = console.render_lines(self.if_room, options, pad=False)
-            both = [*(lines if any(lines) else []), [], *extra]
-            lines = both if len(both) <= options.max_height else lines
-        yield SegmentLines(lines, new_lines=True)
+        lines = [*lines, [], *below] if below else lines
+        both = [*(lines if any(lines) else []), [], *extra]
+        yield SegmentLines(
+            both if extra and len(both) <= options.max_height else lines, new_lines=True
+        )
 
 
 class _EquationView(NamedTuple):

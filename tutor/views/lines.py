@@ -1,10 +1,11 @@
 """Lines of toned text: wrapped, spread to both ends, or flowing item by item."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 from rich.console import Console, ConsoleOptions, RenderResult
+from rich.segment import Segment
 from rich.text import Text
 
 from tutor.views.charset import spelled
@@ -15,9 +16,18 @@ _UNBREAKABLE = r"(?<=No\.) |(?<=\d) (?=%|(?:psi|psf|plf|lb|ft|in)\b)"
 _GLUE = "\ue000"  # Rich breaks even at a no-break space. Users' text never has this one
 
 
+class Line(Text):
+    """Text on one line. Most of them fit, and are spared Rich's wrapping, which is slow."""
+
+    def __rich_console__(self, console: Console, options: ConsoleOptions) -> Iterable[Segment]:
+        if self.cell_len <= options.max_width:
+            return self.render(console, end="\n")
+        return super().__rich_console__(console, options)
+
+
 def toned(*spans: Span) -> Text:
     """One line, cut short if it doesn't fit."""
-    return Text.assemble(
+    return Line.assemble(
         *((spelled(text), tone) for text, tone in spans), no_wrap=True, overflow="ellipsis"
     )
 
@@ -37,7 +47,7 @@ class Wrapped(NamedTuple):
         margin, hanging = text.divide([self.indent])
         room = max(1, options.max_width - self.indent)
         for piece in hanging.wrap(console, room, overflow="fold", no_wrap=False):
-            line = margin + piece
+            line = Line.assemble(margin, piece, no_wrap=True)
             line.plain = line.plain.replace(_GLUE, " ").rstrip()
             yield line
             margin = Text(" " * self.indent)
@@ -52,7 +62,7 @@ class Spread(NamedTuple):
 
     def __rich_console__(self, console: Console, options: ConsoleOptions) -> RenderResult:
         room = min(options.max_width, self.widest) - self.right.cell_len - 1
-        yield Text.assemble(fitted(self.left, room), " ", self.right, no_wrap=True)
+        yield Line.assemble(fitted(self.left, room), " ", self.right, no_wrap=True)
 
 
 class Flow(NamedTuple):
@@ -63,7 +73,7 @@ class Flow(NamedTuple):
     def __rich_console__(self, console: Console, options: ConsoleOptions) -> RenderResult:
         lines: list[Text] = []
         for item in self.items:
-            longer = lines[-1] + toned((" · ", "muted")) + item if lines else None
+            longer = Line.assemble(lines[-1], toned((" · ", "muted")), item) if lines else None
             if longer and longer.cell_len <= options.max_width:
                 lines[-1] = longer
             else:

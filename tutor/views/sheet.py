@@ -12,7 +12,7 @@ from tutor.session.wording import STATES, so_far, unit_wanted, written_value
 from tutor.sheet.solution import Question
 from tutor.sheet.step import Scene
 from tutor.views.charset import spelled
-from tutor.views.lines import Flow, Spread, Wrapped, fitted, toned
+from tutor.views.lines import Flow, Line, Spread, Wrapped, fitted, toned
 from tutor.views.spans import Span
 
 
@@ -76,7 +76,7 @@ class Drawing(NamedTuple):
             return spelled(f"{step.symbol} = {value}")
 
         scene = Scene(solution.values, attempt.is_known, label, options.max_width)
-        return [Text.assemble(*row, no_wrap=True) for row in draw(scene).lines()] if draw else []
+        return [Line.assemble(*row, no_wrap=True) for row in draw(scene).lines()] if draw else []
 
 
 def sheet_rows(attempt: Attempt) -> list[Question | str]:

@@ -7,6 +7,7 @@ from rich.console import RenderableType
 from rich.text import Text
 from textual import events
 from textual.app import ComposeResult
+from textual.geometry import Size
 from textual.screen import Screen
 from textual.widget import Widget
 
@@ -38,6 +39,7 @@ class Page(Screen[None], inherit_bindings=False):
     def __init__(self, heading: str = "") -> None:
         super().__init__()
         self.heading = heading
+        self._drawn_at: Size | None = None
         self.notices: list[Block] = []
         self.pane = Pane(self.view, self.click_line)
 
@@ -71,6 +73,13 @@ class Page(Screen[None], inherit_bindings=False):
 
     def on_mount(self) -> None:
         self.set_focus(self.field, scroll_visible=False)
+
+    def on_resize(self) -> None:
+        """A view may go by the size of the window."""
+        if self._drawn_at not in (None, self.size):
+            for lines in self.query(Lines):
+                lines.update()
+        self._drawn_at = self.size
 
     def on_screen_resume(self, event: events.ScreenResume) -> None:
         """When first shown, it has only just been styled. Later the theme may have changed."""

@@ -151,7 +151,7 @@ class QuestionScreen(SheetScreen):
         closing: list[RenderableType] = [Blocks(self.reply.closing, airy=False)]
         if not self.reply.closing:
             closing = [BLANK]
-        elif self.size.height > 30:
+        elif self.app.size.height > 30:
             closing = [BLANK, *closing, BLANK]
         return Group(*closing, sheet.prompt(self.attempt))
 
@@ -159,7 +159,7 @@ class QuestionScreen(SheetScreen):
         is_quoted = any(isinstance(block, Quote) for block in self.reply.blocks)
         if is_quoted and not wording.tries(self.attempt)[1:]:
             return Group()
-        return sheet.tries(self.attempt, rows=3 if self.size.height > 30 else 1)
+        return sheet.tries(self.attempt, rows=3 if self.app.size.height > 30 else 1)
 
     def _echo_line(self) -> RenderableType:
         text = self._field.value
