@@ -166,7 +166,10 @@ def _by_its_working(
         is_only_unfinished = len(causes) != 1 or causes[0].id == "wrong-formula"
         if is_only_unfinished and not working.quantities.pins and (part := working.way_point()):
             stopped = stopped_at(wrong.question.id, working.quantities.described(part), "")
-            return _stopped(wrong, stopped, is_final)
+            (account,) = stopped.accounts
+            what_is_left = [cause for cause in causes if cause.sure and len(causes) == 1]
+            both = account._replace(causes=[*account.causes, *what_is_left])
+            return _stopped(wrong, stopped._replace(accounts=[both]), is_final)
         if found:
             return wrong._replace(diagnosis=found)
     return None

@@ -32,7 +32,11 @@ def explain(judgement: Judgement, earlier: Sequence[Entry], is_final: bool = Fal
         blocks = _wrong(judgement, earlier, is_final)
     elif judgement.is_part_way:
         blocks = [
-            Paragraph(f"{judgement.causes[0].text} No try was counted.", "good", "≈ Part-way.")
+            Paragraph(
+                f"{' '.join(cause.text for cause in judgement.causes)} No try was counted.",
+                "good",
+                "≈ Part-way.",
+            )
         ]
     else:
         lead, fault, remedy = (_follows if verdict is Verdict.FOLLOWS else _rough)(

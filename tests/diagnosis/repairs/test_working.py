@@ -45,6 +45,9 @@ FAULTS = [
     ("joist-1", 6, "42 plf * (15 ft)^2 / 4", "wrong-formula", "4"),
     ("joist-1", 13, "875*1.15", "omit-CF", None),
     ("column-seed-5063", 10, "1800*0.9*1.0", "omit-CF", None),  # CD × CF is nearly 1.0
+    ("column-seed-7024", 10, "1050*1.25*1.05", "omit-Ci", None),  # CD × Ci is 1.0
+    ("joist-seed-7039", 18, "5/48*100/12*120^4/(Q17*47.63)", "wrong-formula", "48"),  # I is near 48
+    ("joist-seed-7033", 15, "(Q6 x 12)/(1.5 x 11.25/6)", "wrong-formula", "11.25"),
     ("joist-1", 4, "1.2*7+1.6*35", "factored-loads", "1.2*7+1.6"),
     ("joist-1", 5, "42*12", "spacing-in-inches", "12"),
     ("joist-2", 5, "47*16", "spacing-in-inches", "16"),
@@ -67,6 +70,26 @@ def test_the_reply_says_what_is_right_first_and_keeps_the_answer_back(name, numb
         r"Not yet\. (Every number is|Nearly all of that is|What is there is) right", reply
     )
     assert step.written(judgement.solution.values[step.id]) not in reply
+
+
+def test_of_two_factors_with_one_value_neither_is_said_to_be_the_one_left_out():
+    (cause,) = in_order("beam-seed-7055", 12, "900*1*1*1.3*1.15").causes
+    assert re.match(r"You left out CD .* or Cr ", cause.text)
+
+
+@pytest.mark.parametrize(
+    ("name", "number", "text"),
+    [("column-seed-7072", 15, "Q10 x Q12 x (4 x 14)"), ("girder-seed-7005", 20, "305.8*96/8")],
+)
+def test_a_repair_that_only_cancels_what_was_typed_is_not_stated(name, number, text):
+    stated = [cause.text for cause in in_order(name, number, text).causes if cause.sure]
+    assert not any("left out" in words for words in stated)
+
+
+def test_a_term_that_is_there_twice_over_is_not_said_to_be_left_out():
+    judgement = in_order("column-4", 12, "(1+.7739)/.8-sqrt(((1+.7739)/(2*.8))^2-.7739/.8)")
+    assert judgement.causes
+    assert not any("subtracted" in cause.text for cause in judgement.causes)
 
 
 def test_two_faults_are_both_named():

@@ -3,7 +3,7 @@
 from tutor.diagnosis.repairs.blame import Blame
 from tutor.diagnosis.repairs.edits import Edit
 from tutor.diagnosis.repairs.faults import DID, SHOULD, Context, Fault
-from tutor.diagnosis.repairs.quantities import CONVERSIONS, Role
+from tutor.diagnosis.repairs.quantities import CONVERSIONS, Quantity, Role
 from tutor.entry.numerals import Numeral
 
 
@@ -26,15 +26,33 @@ def left_out(context: Context, edit: Edit) -> Fault | None:
         return Fault("length-units", words, cost, edit.at_fault)
     blames = context.slips.for_omission(missing, is_term)[:1]
     is_compound = missing.role in (Role.PART, Role.CONVERTED) and not is_term
+    if (
+        is_term
+        and missing.role is Role.PART
+        and not context.quantities.is_a_term(missing, edit.sign)
+    ):
+        return None
     needs_brackets = is_term and edit.new[0].sign == "(" and not edit.new[0].place
     is_idle = missing.role is Role.VALUE and missing.nudged == missing.value
     if is_idle or (not blames and (is_compound or needs_brackets)):
         return None
+    if is_typed and (twin := _twin(context, missing)):
+        either = " or ".join(map(context.quantities.described, (missing, twin)))
+        words = f"You left out {either}. One number can't stand for both."
+        return Fault("wrong-formula", words, 1.0, edit.at_fault)
     what = f"{'the ' * missing.is_fixed}{context.quantities.described(missing)}"
     words = f"You left out {what}{' in one place' * is_typed}. It should {should}."
     fault = Fault("wrong-formula", words, cost, edit.at_fault).blamed_on(blames)
-    fault = fault._replace(cost=cost - 0.1 * bool(blames))
+    may_be_a_power = is_typed and not missing.is_fixed  # and that is the plainer thing to say
+    fault = fault._replace(cost=cost - 0.1 * bool(blames) + 0.1 * may_be_a_power)
     return fault._replace(blames=(), is_blame_sure=False) if is_typed else fault
+
+
+def _twin(context: Context, missing: Quantity) -> Quantity | None:
+    """Another factor of the same value: the working can't show which of the two was meant."""
+    alike = context.quantities.near(missing.value, 1e-9) if context.is_factor(missing) else []
+    others = (q for q in alike if q.role is Role.VALUE and q.id != missing.id)
+    return next(filter(context.is_factor, others), None)
 
 
 def needless(context: Context, edit: Edit) -> Fault:

@@ -1,5 +1,7 @@
 """Faults in how the right numbers are put together: brackets, operators, powers and order."""
 
+from itertools import accumulate
+
 from tutor.diagnosis.repairs.edits import Edit
 from tutor.diagnosis.repairs.faults import DID, SHOULD, Context, Fault
 from tutor.diagnosis.repairs.quantities import CONVERSIONS
@@ -9,18 +11,27 @@ _RAISED = {2: "squared", 3: "cubed", 4: "raised to the fourth power", 0.5: "unde
 
 def missing_brackets(context: Context, edit: Edit) -> Fault:
     first, last = edit.at_fault[:1], edit.at_fault[-1:]
+    depths = accumulate((piece.sign == "(") - (piece.sign == ")") for piece in edit.at_fault)
+    signs = [
+        p.sign
+        for p, depth in zip(edit.at_fault, depths, strict=True)
+        if not depth and p.sign in DID
+    ]
     if edit.sign == "^" and not last[0].sign:
         why = f"the power applies to {context.quote(last)} alone"
     elif edit.sign == "sqrt":
         why = "the root covers only the start of it"
     elif edit.sign == "/" and not first[0].sign:
         why = f"this divides by {context.quote(first)} alone. All of it belongs under the line"
-    elif edit.sign != "-" and any(piece.sign in ("+", "-") for piece in edit.at_fault):
+    elif edit.sign != "-" and ("+" in signs or "-" in signs):
         why = "the calculator multiplies and divides before it adds or subtracts"
     else:
         why = "it is not worked as one whole"
     words = f"You left out the brackets round {context.quote(edit.at_fault)}. Without them, {why}."
-    return Fault("missing-brackets", words, 0.95, edit.at_fault)
+    # These are the same as a plainer mend: a times for a divide, or a bracket moved.
+    only_flips = (edit.sign, signs) == ("/", ["/"]) and last[0].value not in CONVERSIONS
+    is_roundabout = only_flips or (edit.sign == "sqrt" and first[0].sign == "(")
+    return Fault("missing-brackets", words, 1.08 if is_roundabout else 0.95, edit.at_fault)
 
 
 def needless_brackets(context: Context, edit: Edit) -> Fault:
@@ -54,7 +65,8 @@ def wrong_operator(context: Context, edit: Edit) -> Fault:
         return missing_brackets(context, edit._replace(at_fault=(before[1], *edit.at_fault)))
     what = context.called(after) if after else "the part after the marked sign"
     words = f"You {DID[typed.sign]} {what}. It should {SHOULD[edit.sign]}."
-    return Fault("wrong-operator", words, 1.0, edit.at_fault)
+    is_a_conversion = typed.sign in "*/" and edit.sign in "*/" and edit.new[-1].value in CONVERSIONS
+    return Fault("wrong-operator", words, 0.94 if is_a_conversion else 1.0, edit.at_fault)
 
 
 def wrong_power(context: Context, edit: Edit) -> Fault:

@@ -33,11 +33,19 @@ def wrong_number(context: Context, edit: Edit) -> Fault | None:
     if context.is_factor(wanted) and 1 in (wanted.value, typed.value):
         return None  # that is a factor left out, or a needless one
     blames = context.slips.for_number(typed, wanted)
+    if piece.is_named or context.elsewhere(typed):  # then a rare slip fits only by chance
+        blames = [
+            blame
+            for blame in blames
+            if wanted.is_fixed or not blame.slip.rare or blame.slip.doubtful
+        ]
     is_compound = wanted.role in (Role.PART, Role.PRODUCT)
     if piece.is_named and is_compound and not any(_replaces(b, wanted) for b in blames):
         return None  # that is a power or a factor left out
     is_short = wanted.is_fixed and typed.figures == 1 and 0.1 <= typed.value < 10
-    is_alike = not (piece.name or is_short) and resembles(typed.value, wanted.value)
+    is_alike = not (piece.name or is_short or typed.value == 1) and resembles(
+        typed.value, wanted.value
+    )
     if blames and (not is_alike or not blames[0].slip.rare or blames[0].slip.doubtful):
         fault = _plainly(context, (piece,), wanted, 1.1).blamed_on(blames)
         may_be_miscopied = is_alike and wanted.id in context.settled

@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Iterable, Iterator
-from contextlib import suppress
 from functools import cached_property
 
 from tutor.diagnosis.repairs.edits import CLOSE, OPEN, Edit, How, operator_change
@@ -38,8 +37,10 @@ class LocalEdits:
                 continue
             own = self.pieces[branch.start : branch.end]
             if own[0].place or branch.sign:
-                with suppress(*FAILURES):
+                try:
                     yield from self._at(branch, own, needed, above)
+                except FAILURES:
+                    continue
 
     def _fits(self, value: float, needed: float) -> bool:
         return self.wanted is None or abs(value - needed) <= NEAR * abs(needed)

@@ -74,7 +74,8 @@ def could_be(typed: Numeral, value: float) -> bool:
     if rounded(value, 4) == rounded(value, 12):
         return miss <= min(typed.last_place * 0.501, _ROUGHEST * abs(value))
     slack = 0.001 * bool(typed.last_place) * abs(value)  # it may come from rounded figures
-    return miss <= min(typed.last_place, _ROUGHEST * abs(value)) + slack
+    cut_short = typed.last_place * (1 if typed.figures > 2 else 0.501)
+    return miss <= min(cut_short, _ROUGHEST * abs(value)) + slack
 
 
 class _Nudged(dict[str, Any]):
@@ -150,6 +151,9 @@ class Quantities:
         found = [q for q in self.near(typed.value, 2 * _ROUGHEST) if could_be(typed, q.value)]
         exact = [q for q in found if math.isclose(q.value, typed.value)]
         if any(q.role in (Role.VALUE, Role.CONSTANT) for q in exact):
+            if any(q.role is Role.VALUE for q in exact):  # factors that cancel, as 1.25 × 0.8 do
+                compound = (Role.PART, Role.PRODUCT)
+                exact = [q._replace(cost=q.cost + 0.15 * (q.role in compound)) for q in exact]
             return self._likeliest_first(exact, typed)
         is_named = any(q.role in (Role.VALUE, Role.CONSTANT) for q in found)
         roughest = 1e-9 if is_named or typed.figures < 3 else _ROUGHEST_PRODUCT
@@ -163,7 +167,8 @@ class Quantities:
     @staticmethod
     def _likeliest_first(found: list[Quantity], typed: Numeral) -> list[Quantity]:
         by_effect: dict[float, Quantity] = {}
-        for label in sorted(found, key=lambda q: q.cost + 10 * abs(q.value / typed.value - 1)):
+        costed = (q._replace(cost=q.cost + 10 * abs(q.value / typed.value - 1)) for q in found)
+        for label in sorted(costed, key=lambda q: q.cost):
             by_effect.setdefault(rounded(label.nudged, 11), label)
         return list(by_effect.values())
 
@@ -216,6 +221,13 @@ class Quantities:
             role = Role.NUMBER if value == nudged else Role.PRODUCT
             yield Quantity(role, value, nudged, cost, step=step)
             yield Quantity(role, 1 / value, 1 / nudged, cost + 0.02, step=step)
+
+    def is_a_term(self, part: Quantity, sign: str) -> bool:
+        """Whether its formula has it as a term that can take this sign."""
+        formulas = formulas_of(self.solution, part.step, self.values)
+        sums = (node for way in formulas for node in way.nodes() if node.label in ("+", "−"))
+        terms = (node.parts[sign == "-" and node.label == "−" :] for node in sums)
+        return any(term is part.formula for some in terms for term in some)
 
     def symbol(self, quantity: Quantity) -> str:
         if quantity.formula is None:

@@ -1,6 +1,6 @@
 """The account of an entry that its working gives."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from itertools import chain, islice
 from typing import NamedTuple
 
@@ -14,7 +14,7 @@ from tutor.diagnosis.repairs.faults import Context, Fault
 from tutor.diagnosis.repairs.faults_of_factors import left_out, needless
 from tutor.diagnosis.repairs.faults_of_numbers import wrong_number
 from tutor.diagnosis.repairs.pieces import Piece, Pieces, Unusual, flattened, place_of
-from tutor.diagnosis.repairs.quantities import Quantities, Quantity, Role, could_be
+from tutor.diagnosis.repairs.quantities import CONVERSIONS, Quantities, Quantity, Role, could_be
 from tutor.diagnosis.repairs.search import Repair, Search
 from tutor.entry.calculator import calculate
 from tutor.entry.numerals import Numeral
@@ -28,6 +28,7 @@ _EQUALLY_SMALL = 0.04
 _PLAIN_ENOUGH = 1.5  # the cost of a fault that two others are not worth seeking in place of
 _SURE_UP_TO = {1: 3.0, 2: 3.2}  # in cost, by the number of edits
 _LIKELY = 1.16
+_SEARCHED_ON = 25
 _OLD_SHEETS = 4
 
 
@@ -115,12 +116,12 @@ class Working:
             self._replacements[key] = _FAULT_BEHIND[edit.how](self._context, edit)
         return self._replacements[key]
 
-    def _told(self, repairs: Iterator[Repair]) -> list[_Told]:
+    def _told(self, repairs: Iterable[Repair]) -> list[_Told]:
         told = []
         for repair in repairs:
             faults = [fault for edit in repair.edits if (fault := self._fault(edit))]
             if len(faults) == len(repair.edits) and self._is_believable(repair, faults):
-                cost = repair.cost + sum(fault.cost for fault in faults) + 0.05 * repair.is_repeated
+                cost = repair.cost + sum(fault.cost for fault in faults) + 0.1 * repair.is_repeated
                 told.append(_Told(cost, self._as_one(repair, faults), repair))
         # Of two like numbers, the later is the likelier to be the needless one.
         return sorted(told, key=lambda t: (round(t.cost, 6), -t.repair.edits[0].start))
@@ -136,6 +137,8 @@ class Working:
             return len(dropped.at_fault) == 1 and not (
                 added.quantity and added.quantity.role is Role.PART
             )
+        if any(edit.how is How.ADD for edit in repair.edits) and any(map(_cancels, repair.edits)):
+            return False
         lost = [p for e in repair.edits if e.how in (How.REPLACE, How.DROP) for p in e.at_fault]
         numbers = [piece for piece in self.pieces if not piece.sign]
         if any(piece.is_of_the_problem for piece in numbers if piece not in lost):
@@ -159,13 +162,19 @@ class Working:
         blamed = (t for t in told[:1] if any(blame.is_common for blame in t.faults[0].blames))
         return [self.account(t, sure=True) for t in blamed]
 
+    def _doubles(self) -> Iterator[_Told]:
+        """Once two everyday faults are found, only a little more is searched for a better pair."""
+        rounds = self._search.doubles(self._is_likely)
+        for repairs in rounds:
+            yield from (told := self._told(repairs))
+            if told and all(fault.cost < _LIKELY for fault in told[0].faults):
+                yield from self._told(chain.from_iterable(islice(rounds, _SEARCHED_ON)))
+                return
+
     def diagnose(self) -> Diagnosis | None:
         told = self._told(self._search.singles())
         if not told or told[0].faults[0].cost > _PLAIN_ENOUGH:
-            for repairs in self._search.doubles(self._is_likely):
-                told = sorted([*told, *self._told(repairs)], key=lambda t: t.cost)
-                if told and all(fault.cost < _LIKELY for fault in told[0].faults):
-                    break
+            told = sorted([*told, *self._doubles()], key=lambda t: t.cost)
         if not told:
             return None
         best = told[0]
@@ -204,6 +213,12 @@ class Working:
         return Cause(
             fault.kind, words if sure else as_question(words), self._id, sure, table, place
         )
+
+
+def _cancels(edit: Edit) -> bool:
+    """Whether it puts in a number that no formula has, which can only undo another."""
+    new = edit.quantity if edit.how is How.REPLACE else None
+    return bool(new and new.role is Role.NUMBER and not new.step and new.value not in CONVERSIONS)
 
 
 def _may_be_a_guess(piece: Piece) -> bool:

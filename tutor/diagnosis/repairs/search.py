@@ -3,6 +3,7 @@
 import math
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import suppress
+from functools import cached_property
 from itertools import chain, islice, product
 from typing import NamedTuple
 
@@ -20,8 +21,13 @@ from tutor.diagnosis.repairs.quantities import Quantities
 
 # In pieces grouped, which is where the time goes. Counting, unlike a clock, gives every machine
 # the same reply.
-_BUDGET = 70_000
+_BUDGET = 42_000
 _LOCAL_PASS = 7  # groupings that one pass of local edits is worth
+_FAR = 6.0  # the log of a ratio beyond which no edit is any further off
+_HANDICAP = {
+    How.REPLACE: 1.0,
+    How.ADD: 1.5,
+}  # there are many of these, and some land near by chance
 _LABELLINGS = 48
 _UNLABELLED = 0.8  # the cost of a number that can only be some constant
 _SAME_WITHIN = 2e-10
@@ -43,7 +49,7 @@ class Search:
     def __init__(self, pieces: Pieces, quantities: Quantities, scale: float) -> None:
         """`scale` turns the working's result into the sheet's unit."""
         self.pieces, self.quantities, self._scale = pieces, quantities, scale
-        self._wanted = quantities.values[quantities.id] / scale
+        self._wanted: float = quantities.values[quantities.id] / scale
         self._budget = _BUDGET
 
     def gives(self, pieces: Pieces, nudged: float, strays: int = 0) -> float | None:
@@ -67,8 +73,11 @@ class Search:
         self._budget -= len(pieces)
         return value_of(order_of(pieces), [piece.value for piece in pieces])
 
+    def _is_near(self, value: float) -> bool:
+        return abs(value - self._wanted) <= NEAR * abs(self._wanted)
+
     def cost_if_right(self, pieces: Pieces, strays: int = 0) -> float | None:
-        if not abs(self._value(pieces) - self._wanted) <= NEAR * abs(self._wanted):
+        if not self._is_near(self._value(pieces)):
             return None
         return self.gives(pieces, self.quantities.nudged[self.quantities.id], strays)
 
@@ -96,52 +105,58 @@ class Search:
             if once:
                 yield _Made(edit, edit.made_to(self.pieces), False)
 
+    @cached_property
+    def _rearranged(self) -> list[tuple[_Made, float]]:
+        made = self._as_made(self._rearrangements(self.pieces))
+        return [(one, self._value(one.pieces)) for one in made]
+
     def singles(self) -> Iterator[Repair]:
         pieces = self.pieces
         tried = chain(
             self._as_made(self._local(pieces)),
-            self._as_made(self._rearrangements(pieces)),
-            # No one place tells what a part that is typed several times should be.
-            self._as_made(
-                filter(self._is_at_a_repeat, self._local(pieces, is_last=False)), once=False
-            ),
+            (made for made, value in self._rearranged if self._is_near(value)),
+            self._as_made(self._at_repeats(), once=False),
         )
         for edit, mended, is_repeated in tried:
             if (cost := self.cost_if_right(mended, strays=1)) is not None:
                 yield Repair((edit,), cost, is_repeated)
 
-    def _is_at_a_repeat(self, edit: Edit) -> bool:
+    def _at_repeats(self) -> Iterator[Edit]:
+        """No one place tells what a number that is typed several times should be."""
         values = [piece.value for piece in self.pieces if not piece.sign]
-        return all(values.count(piece.value) > 1 for piece in edit.at_fault if not piece.sign)
+        repeats = {value for value in values if values.count(value) > 1} - {1, 2, 12}
+        for edit in self._local(self.pieces, is_last=False) if repeats else ():
+            if len(edit.at_fault) == 1 and edit.at_fault[0].value in repeats:
+                yield edit
 
-    def doubles(self, is_likely: Callable[[Edit], bool]) -> Iterator[Iterator[Repair]]:
-        """In rounds, by the first edit. The second is found from the value that is still needed."""
-        local = list(self._local(self.pieces, is_last=False))
-        rearranged = list(self._distinct(self._rearrangements(self.pieces)))
-        trimmed = self._distinct(edit for edit in local if edit.how in (How.POWER, How.DROP))
-        replaced = (edit for edit in local if edit.how is How.REPLACE and is_likely(edit))
-        added = (edit for edit in local if edit.how is How.ADD)
-        yield self._finished(chain(trimmed, rearranged), self._local)
-        yield self._finished(self._distinct(chain(replaced, added)), self._local)
-        yield self._finished(rearranged, self._rearrangements)
+    def doubles(self, is_likely: Callable[[Edit], bool]) -> Iterator[list[Repair]]:
+        """The repairs that begin with each first edit. The second is found from the value."""
+        firsts = self._first_edits()
+        for finish in (self._local, self._rearrangements):
+            for first, mended, is_repeated in firsts:
+                if self._budget <= 0:
+                    return
+                if first.how.value >= How.POWER.value and finish == self._rearrangements:
+                    continue
+                if first.how is not How.REPLACE or is_likely(first):
+                    costs = ((e, self.cost_if_right(e.made_to(mended))) for e in finish(mended))
+                    yield [Repair((first, e), c, is_repeated) for e, c in costs if c is not None]
 
-    def _finished(
-        self, firsts: Iterable[_Made], finish: Callable[[Pieces], Iterator[Edit]]
-    ) -> Iterator[Repair]:
-        for first, mended, is_repeated in firsts:
-            if self._budget <= 0:
-                return
-            for second in finish(mended):
-                if (cost := self.cost_if_right(second.made_to(mended))) is not None:
-                    yield Repair((first, second), cost, is_repeated)
-
-    def _distinct(self, edits: Iterable[Edit]) -> Iterator[_Made]:
-        """Those that change the value, and leave at most one number unexplained."""
-        unchanged, seen = self._value(self.pieces), set()
-        for made in self._as_made(edits):
-            strays = sum(not (piece.sign or piece.labels) for piece in made.pieces)
-            value, edit = self._value(made.pieces), made.edit
-            effect = f"{value:.9g}", edit.quantity and edit.quantity.nudged, edit.how, edit.start
-            if strays <= 1 and not math.isclose(value, unchanged) and effect not in seen:
-                seen.add(effect)
-                yield made
+    def _first_edits(self) -> list[_Made]:
+        """Those that change the value and leave at most one number unexplained, likeliest first."""
+        unchanged = self._value(self.pieces)
+        found: dict[object, tuple[float, _Made]] = {}
+        local = self._as_made(self._local(self.pieces, is_last=False))
+        for made, value in chain(
+            self._rearranged, ((one, self._value(one.pieces)) for one in local)
+        ):
+            edit, strays = made.edit, sum(not (p.sign or p.labels) for p in made.pieces)
+            if strays <= 1 and not math.isclose(value, unchanged):
+                effect = f"{value:.9g}", edit.quantity and edit.quantity.nudged, edit.how
+                # Mending one of two faults mostly brings the value nearer.
+                ratio = value / self._wanted
+                miss = abs(math.log(ratio)) if ratio > 0 else _FAR
+                found.setdefault(
+                    (effect, edit.start), (min(miss, _FAR) + _HANDICAP.get(edit.how, 0), made)
+                )
+        return [made for _, made in sorted(found.values(), key=lambda pair: pair[0])]
