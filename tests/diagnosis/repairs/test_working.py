@@ -48,6 +48,10 @@ FAULTS = [
     ("column-seed-7024", 10, "1050*1.25*1.05", "omit-Ci", None),  # CD × Ci is 1.0
     ("joist-seed-7039", 18, "5/48*100/12*120^4/(Q17*47.63)", "wrong-formula", "48"),  # I is near 48
     ("joist-seed-7033", 15, "(Q6 x 12)/(1.5 x 11.25/6)", "wrong-formula", "11.25"),
+    ("column-seed-8001", 15, "440 * 4 * 4", "nominal-dimensions", "4 * 4"),
+    ("beam-seed-8011", 13, "Q2*Q8*1*Q10", "factor-does-not-apply", "Q10"),  # Cr and CD are 1.15
+    ("beam-seed-8011", 13, "Fv*CD*Cr", "factor-does-not-apply", "Cr"),
+    ("beam-seed-8011", 13, "Fv*CD*CD", "factor-twice", "CD"),
     ("joist-1", 4, "1.2*7+1.6*35", "factored-loads", "1.2*7+1.6"),
     ("joist-1", 5, "42*12", "spacing-in-inches", "12"),
     ("joist-2", 5, "47*16", "spacing-in-inches", "16"),
@@ -90,6 +94,11 @@ def test_a_term_that_is_there_twice_over_is_not_said_to_be_left_out():
     judgement = in_order("column-4", 12, "(1+.7739)/.8-sqrt(((1+.7739)/(2*.8))^2-.7739/.8)")
     assert judgement.causes
     assert not any("subtracted" in cause.text for cause in judgement.causes)
+
+
+def test_a_given_of_the_problem_is_not_taken_for_a_miscopy_of_another():
+    judgement = in_order("girder-seed-8033", 6, "Q5*14")  # the span is 14 ft and the strip 4 ft
+    assert marked(judgement) == [("wrong-formula", "14"), ("omit-spacing", None)]
 
 
 def test_two_faults_are_both_named():

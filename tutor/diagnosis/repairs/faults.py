@@ -5,7 +5,7 @@ from functools import cache, partial
 from typing import NamedTuple
 
 from tutor.diagnosis.repairs.blame import Blame, Slips
-from tutor.diagnosis.repairs.pieces import Pieces, place_of
+from tutor.diagnosis.repairs.pieces import Piece, Pieces, place_of
 from tutor.diagnosis.repairs.quantities import Quantities, Quantity, Role
 from tutor.sheet.step import Kind
 from tutor.text import printable
@@ -76,6 +76,14 @@ class Context:
         named = [label for label in labels if label.role in (Role.VALUE, Role.CONSTANT)]
         is_plain = len(named) == 1 and named[0].id and named[0].id not in self._hidden
         return self.quote(pieces) + (f" ({self.quantities.symbol(named[0])})" if is_plain else "")
+
+    def is_foreign(self, piece: Piece) -> bool:
+        """Whether it was typed by a name that is none of this formula's, whatever its value."""
+        quantities = self.quantities
+        questions = quantities.solution.by_id
+        names = {quantities.symbol(label) for label in piece.labels if label.id}
+        names |= {questions[label.id].label for label in piece.labels if label.id in questions}
+        return bool(piece.name) and piece.name.lower() not in {name.lower() for name in names}
 
     def is_factor(self, quantity: Quantity) -> bool:
         step = self.quantities.solution.steps.get(quantity.id)

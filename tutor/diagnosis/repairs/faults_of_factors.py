@@ -70,9 +70,12 @@ def needless(context: Context, edit: Edit) -> Fault:
     own = first.labels[0] if first.labels and first.labels[0].id else None
     if own and edit.sign in "+-":
         fault = fault.blamed_on(context.slips.for_number(Numeral(2 * first.value), own)[:1])
-    if own and context.is_factor(own) and edit.sign == "*":
+    if own and context.is_factor(own) and edit.sign == "*" and not context.is_foreign(first):
         words = f"{did} once too often. It is already in the rest."
-        return Fault("factor-twice", words, 0.95, dropped)
+        # A factor that doesn't apply may have the same value.
+        extras = [] if first.name else context.slips.for_extras([first.typed])
+        others = [blame for blame in extras if blame.slip.id == "factor-does-not-apply"]
+        return Fault("factor-twice", words, 0.95 + 0.2 * bool(first.name), dropped, others[:1])
     distances = context.quantities.distances
     factors = [q for q in context.quantities.all if q.role is Role.VALUE and context.is_factor(q)]
     if edit.sign in "*/" and 0.5 <= first.value <= 2 and any(distances[q.id] <= 1 for q in factors):

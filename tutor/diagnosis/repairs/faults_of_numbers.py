@@ -78,6 +78,8 @@ def _plainly(context: Context, typed: Pieces, wanted: Quantity, cost: float) -> 
 
 def _worked_wrongly(context: Context, part: Pieces, wanted: Quantity) -> Fault | None:
     """A whole part is put down to one slip only if the lesson knows that slip."""
+    if not all(piece.place for piece in part):
+        return None  # some of it was put there by another edit
     value = grouped(part).value
     blames = context.slips.for_number(Numeral(value, abs(value) / 1000), wanted)
     if not (common := [blame for blame in blames if blame.is_common]):
@@ -88,7 +90,8 @@ def _worked_wrongly(context: Context, part: Pieces, wanted: Quantity) -> Fault |
 
 def _miscopied(context: Context, piece: Piece, typed: Numeral, wanted: Quantity) -> Fault | None:
     solution, other = context.quantities.solution, context.elsewhere(typed)
-    if other and unit_of(solution, other.id) == unit_of(solution, wanted.id) != "":
+    is_derived = not (wanted.is_fixed or wanted.role is Role.VALUE)
+    if other and (is_derived or unit_of(solution, other.id) == unit_of(solution, wanted.id) != ""):
         return _another(context, piece, typed, wanted)
     belongs = f"where {context.quantities.described(wanted)} belongs"
     where = "for a constant of the formula" if wanted.is_fixed else belongs

@@ -141,7 +141,9 @@ class Working:
             return False
         lost = [p for e in repair.edits if e.how in (How.REPLACE, How.DROP) for p in e.at_fault]
         numbers = [piece for piece in self.pieces if not piece.sign]
-        if any(piece.is_of_the_problem for piece in numbers if piece not in lost):
+        kept = [piece for piece in numbers if piece not in lost]
+        is_known_part = len(lost) > len(faults) == 1 and faults[0].is_blame_sure
+        if any(p.is_of_the_problem or (is_known_part and p.is_named) for p in kept):
             return len(numbers) > len(repair.edits) or not any(map(_may_be_a_guess, lost))
         is_telling = bool(lost) and not any(map(_may_be_a_guess, lost))
         return is_telling and all(fault.cost < _LIKELY for fault in faults)
