@@ -6,13 +6,14 @@ from collections.abc import Iterator, Sequence
 from tutor.sheet.changes import Swap, instead, swap, without
 from tutor.sheet.formula import Constant, Formula, Operation, Ref, applied, named
 from tutor.sheet.solution import Solution
-from tutor.sheet.step import Kind, Slip, Step
+from tutor.sheet.step import SUPPLIED, Kind, Slip, Step
 from tutor.sheet.working import is_arithmetic
 from tutor.text import capitalised
 
 
 def is_worth_asking(solution: Solution, step: Step) -> bool:
-    return not isinstance(applied(step.formula, solution.values), Constant)
+    formula = applied(step.formula, solution.values)
+    return not (isinstance(formula, Constant) or step.found == SUPPLIED)
 
 
 def unasked_inputs(solution: Solution, formula: Formula) -> list[Step]:
@@ -78,7 +79,7 @@ def _slips_within(part: Formula, slips: Sequence[Slip]) -> Iterator[Slip]:
 
 def _conversion_slips(part: Formula) -> Iterator[Slip]:
     rate = part.parts[-1]
-    if isinstance(rate, Constant) and rate.unit:
+    if isinstance(rate, Constant) and "/" in rate.unit:
         fact = f"There are {rate.value} {rate.name}."
         yield Slip("length-units", without(rate), f"You didn't convert. {fact}")
         yield Slip("length-units", swap(rate, 1 / rate), f"You converted the wrong way. {fact}")

@@ -48,7 +48,8 @@ class Procedure:
             return f"A {size} fails in {failed[0].name}."
         governs = self.trials.governs
         rest = [c.name for c in self.choice.criteria[:2] if c != governs]
-        return f"A {size} passes in {governs.name}, and I have checked its {listing(rest)}."
+        checked = f", and I have checked its {listing(rest)}" * bool(rest)
+        return f"A {size} passes in {governs.name}{checked}."
 
     def _path(self) -> Iterator[tuple[float, str]]:
         """Each option to try, and how it is asked for."""
@@ -88,6 +89,7 @@ class Procedure:
             yield SmallerStep(f"{id}.{number}", sheet, id, known, self.varying)
 
     def _size_to_try(self, option: float, ask: str) -> Step:
+        table = self.trials.table
         return Step(
             Ref(_TRIED),
             "size",
@@ -97,9 +99,9 @@ class Procedure:
             "The size to try",
             ask,
             rule=_UP_OR_DOWN if "next" in ask else _EITHER_SIDE,
-            where=f"Type table: Table 1B lists the {self.step.thickness}x sizes in order.",
-            found="Table 1B",
-            reference="NDS Table 1B",
+            where=f"Type table: {table} lists the {self.step.thickness:g}x sizes in order.",
+            found=table,
+            reference=f"NDS {table}",
             thickness=self.step.thickness,
         )
 

@@ -32,6 +32,11 @@ def answers_json(name: str, solution: Solution) -> dict[str, Any]:
         }
         for q in solution.questions
     ]
+    answers += [
+        {"number": None, **_valued(id, solution, id), "steps": []}
+        for id in solution.lesson.reported
+        if id in solution.steps and id not in solution.by_id
+    ]
     return {"problem": name, "lesson": solution.lesson.name, "answers": answers}
 
 

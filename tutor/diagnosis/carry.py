@@ -98,7 +98,8 @@ def _is_worth_following(solution: Solution, entry: Entry) -> bool:
     if entry.verdict is Verdict.CORRECT:
         # A size too close to call is accepted, though the sheet goes on with the key's.
         return solution.steps[entry.question].kind is Kind.SIZE and entry.value != key
-    return entry.value > 0 and (not key or 1 / _ABSURD_RATIO < entry.value / key < _ABSURD_RATIO)
+    size = abs(entry.value) if solution.steps[entry.question].signs else entry.value
+    return size > 0 and (not key or 1 / _ABSURD_RATIO < size / abs(key) < _ABSURD_RATIO)
 
 
 def pins_that_matter(

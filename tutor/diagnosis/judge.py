@@ -198,7 +198,7 @@ def _is_right(solution: Solution, id: str, reading: Reading) -> bool:
     kind = solution.steps[id].kind
     if kind is Kind.COMPUTED:
         return any(_reproduces(value, reading) for value in solution.by_hand(id))
-    return kind in (Kind.SIZE, Kind.CHECK) and reading.value in solution.by_hand(id)
+    return not kind.is_a_quantity and reading.value in solution.by_hand(id)
 
 
 def _is_right_some_way(

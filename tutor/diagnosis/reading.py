@@ -3,7 +3,7 @@
 from collections.abc import Container, Mapping, Sequence
 
 from tutor.diagnosis.entries import Entry, Verdict, latest_entries, settled_by
-from tutor.entry.reader import Reading, read_pass_or_fail, read_quantity, read_size
+from tutor.entry.reader import Reading, read_pass_or_fail, read_pick, read_quantity, read_size
 from tutor.entry.symbols import Known
 from tutor.sheet.blocks import Paragraph
 from tutor.sheet.solution import Solution
@@ -17,6 +17,8 @@ def read(step: Step, text: str, known: Known) -> Reading:
         return read_pass_or_fail(text)
     if step.kind is Kind.SIZE:
         return read_size(text, step.thickness, known)
+    if step.kind is Kind.PICK:
+        return read_pick(text, step.options)
     return read_quantity(text, step.unit, known)
 
 
@@ -44,9 +46,11 @@ def known_at(
     solver, veil = solution.solver, Veil(solution, settled=usable)
     for own in (*solver.order, *solver.leading_to(id), *solver.inputs[id]):
         step, value = solution.steps[own], solution.values[own]
-        if step.kind in (Kind.SIZE, Kind.CHECK) or step.symbol in ("size", "limit"):
+        if not step.kind.is_a_quantity or step.symbol in ("size", "limit"):
             continue
-        if question := solution.by_id.get(own):
+        if step.is_given:
+            known[step.symbol] = value
+        elif question := solution.by_id.get(own):
             known[step.symbol] = answers.get(question.number) if own in usable else None
         else:
             rests_on = [q.id for q in solution.asked_inputs(own)]
@@ -67,7 +71,11 @@ def wanted(step: Step) -> str:
     if step.kind is Kind.CHECK:
         return "Type 1 or pass, 0 or fail."
     if step.kind is Kind.SIZE:
-        return f"Type the size's name, {step.thickness}x and its other number, or just that number."
+        return (
+            f"Type the size's name, {step.thickness:g}x and its other number, or just that number."
+        )
+    if step.kind is Kind.PICK:
+        return f"Type its number in the list, from 1 to {len(step.options)}."
     if not step.unit:
         return "Type a number with no unit, such as 1.23."
     unit = "inches" if step.unit == "in" else step.unit

@@ -4,9 +4,19 @@ from collections.abc import Iterable, Sequence
 from html import escape
 from pathlib import Path
 
-from tutor.documents.solution import conclusion
+from tutor.documents.solution import conclusion, diagrams_after
 from tutor.givens.problem import Problem
-from tutor.sheet.blocks import BAR_SPAN, Bar, Block, Equation, Figure, Paragraph, Quote, Table
+from tutor.sheet.blocks import (
+    BAR_SPAN,
+    Bar,
+    Block,
+    Equation,
+    Figure,
+    Paragraph,
+    Plate,
+    Quote,
+    Table,
+)
 from tutor.sheet.solution import Question, Solution
 from tutor.sheet.working import full_working
 
@@ -47,6 +57,7 @@ def _question(solution: Solution, question: Question) -> str:
     return (
         f"<section><h2><span>{question.label}</span> {escape(question.heading)}"
         f"<cite>{escape(question.step.reference)}</cite></h2>{working}</section>"
+        + "".join(map(_block, diagrams_after(solution, question)))
     )
 
 
@@ -65,6 +76,8 @@ def _block(block: Block) -> str:
             return f'<table class="trials">{body}</table><p class="working note">{escape(note)}</p>'
         case Figure(_, words):
             return "".join(map(_block, words))
+        case Plate(diagrams):
+            return f"<figure>{diagrams.svg()}</figure>"
         case Quote(text):
             return f"<p>{escape(text)}</p>"
     return f"<table>{''.join(map(_bar, block.bars))}</table>"

@@ -2,8 +2,8 @@
 
 from tutor.givens.problem import Problem
 from tutor.sheet.blocks import Bar, Bars, Block, Paragraph, Table
-from tutor.sheet.solution import Solution
-from tutor.sheet.working import figures_to_tell_apart, full_working, value_of
+from tutor.sheet.solution import Question, Solution
+from tutor.sheet.working import figures_to_tell_apart, finished_diagrams, full_working, value_of
 
 
 def how_it_was_read(problem: Problem) -> list[Block]:
@@ -28,8 +28,14 @@ def worked_solution(problem: Problem, solution: Solution) -> list[Block]:
         blocks.append(
             Paragraph(f"{question.heading} ({question.step.reference})", "accent", question.label)
         )
-        blocks += full_working(solution, question.step)
+        blocks += [*full_working(solution, question.step), *diagrams_after(solution, question)]
     return blocks + conclusion(solution)
+
+
+def diagrams_after(solution: Solution, question: Question) -> list[Block]:
+    """They follow the last question that draws on them."""
+    drawn = [q for q in solution.questions if q.part.endswith("diagram")]
+    return finished_diagrams(solution) if drawn[-1:] == [question] else []
 
 
 def conclusion(solution: Solution) -> list[Block]:

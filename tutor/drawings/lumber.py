@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from tutor.figures import quantity
-from tutor.nds.factors import DRY_UP_TO_PCT
+from tutor.nds.materials import material_of
 from tutor.sheet.canvas import Canvas
 from tutor.sheet.step import Scene
 
@@ -14,7 +14,8 @@ _GAUGE_TOP_PCT = 35
 def grade_stamp(scene: Scene) -> Canvas:
     """A board, with the stamp that tells which row of the table is its own."""
     canvas = Canvas(scene.width)
-    species, grade = scene.values["species"].upper(), scene.values["grade"].upper()
+    material = material_of(scene.values)
+    species, grade = material.species.upper(), material.grade.upper()
     length, inside = min(scene.width - 2, 66), max(len(species), len(grade)) + 2
     canvas.put(0, 0, "┌" + "─" * (length - 2) + "┐", "wood")
     canvas.put(0, 5, "└" + "─" * (length - 2) + "┘", "wood")
@@ -33,8 +34,10 @@ def grade_stamp(scene: Scene) -> Canvas:
 def moisture_gauge(scene: Scene) -> Canvas:
     canvas, moisture = Canvas(scene.width), scene.values["moisture_pct"]
     length, top = min(scene.width - 4, 60), max(_GAUGE_TOP_PCT, moisture)
-    here, limit = (round(length * pct / top) for pct in (moisture, DRY_UP_TO_PCT + 0.5))
-    here = min(here, limit - 1) if moisture <= DRY_UP_TO_PCT else max(here, limit)
+    material = material_of(scene.values)
+    first_wet = next(pct for pct in range(_GAUGE_TOP_PCT) if material.is_wet(pct))
+    here, limit = (round(length * pct / top) for pct in (moisture, first_wet - 0.5))
+    here = max(here, limit) if material.is_wet(moisture) else min(here, limit - 1)
     canvas.centre(here, 0, quantity(moisture, "%"), "strong")
     canvas.put(here, 1, "▼", "strong")
     canvas.put(0, 2, "▒" * limit, "wood")
@@ -44,13 +47,13 @@ def moisture_gauge(scene: Scene) -> Canvas:
     return canvas
 
 
-def factor_chain(scene: Scene, ids: Sequence[str]) -> Canvas:
+def factor_chain(scene: Scene, ids: Sequence[str], table: str) -> Canvas:
     """The tabulated value going in and the allowed one coming out, with the factors unsaid."""
     canvas = Canvas(scene.width)
     x = 0
     for text, caption in (
-        (scene.label(ids[0]), "in the table"),
-        ("× factors", "Table 4.3.1"),
+        (scene.label(ids[0]), "given" if f"{ids[0]}_psi" in scene.values else "in the table"),
+        ("× factors", table),
         ("?", "for this member"),
     ):
         inside = max(len(text), len(caption)) + 2

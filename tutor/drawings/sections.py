@@ -1,5 +1,6 @@
 """Cross sections, and the stresses across them."""
 
+import math
 from collections.abc import Callable, Sequence
 
 from tutor.figures import figure
@@ -40,10 +41,10 @@ def cross_section(scene: Scene) -> Canvas:
     bottom = max(2, int(sides[1] / inches_a_row - 0.07))
     across = _block(canvas, 2, bottom, sides, inches_a_row)
     canvas.put(across + 5, bottom - 2, f"{size}", "strong")
-    canvas.put(
-        across + 5, bottom - 1, f"nominal: {size.thickness} thick, {size.width} wide", "muted"
-    )
-    canvas.put(across + 5, bottom, f"dressed: {figure(size.b)} by {figure(size.d)} in", "muted")
+    is_sawn, sides_in = size.b != size.thickness, f"{figure(size.b)} by {figure(size.d)} in"
+    nominal = f"nominal: {size.thickness} thick, {size.width} wide" * is_sawn
+    canvas.put(across + 5, bottom - 1, nominal, "muted")
+    canvas.put(across + 5, bottom, f"{'dressed' if is_sawn else 'actual'}: {sides_in}", "muted")
     return canvas
 
 
@@ -52,8 +53,10 @@ def trial_sections(
 ) -> Canvas:
     """The sizes on offer side by side, with the property that the choice starts from."""
     canvas = Canvas(scene.width)
-    inches_a_row, bottom = sections[-1].d / 4 if len(sections) > 3 else 1.5, 3
-    pitch = min(8, (scene.width - 9) // len(sections))
+    needed = 1 + max(len(str(size)) for size in sections)
+    sections = sections[:: math.ceil(len(sections) / ((scene.width - 9) // needed))]
+    inches_a_row, bottom = max(1.5 * (len(sections) <= 3), sections[-1].d / 4), 3
+    pitch = min(max(8, needed), (scene.width - 9) // len(sections))
     canvas.put(0, bottom + 2, f"{column} in{'²' if column == 'A' else '³'}", "muted")
     for place, size in enumerate(sections):
         x = 9 + pitch * place
@@ -84,9 +87,11 @@ def _stresses(
     return canvas
 
 
-def bending_stresses(scene: Scene, stress: str) -> Canvas:
-    notes = ["compression, most at the top", "", "tension, most at the bottom"]
-    return _stresses(scene, scene.label(stress), lambda height: -height, notes)
+def bending_stresses(scene: Scene, stress: str, is_hogging: bool = False) -> Canvas:
+    up = 1 if is_hogging else -1
+    top, bottom = ("tension", "compression")[::up]
+    notes = [f"{top}, most at the top", "", f"{bottom}, most at the bottom"]
+    return _stresses(scene, scene.label(stress), lambda height: up * height, notes)
 
 
 def shear_stresses(scene: Scene, stress: str) -> Canvas:

@@ -63,7 +63,7 @@ def read_quantity(text: str, unit: str, known: Known | None = None) -> Reading:
     return reading
 
 
-def read_size(text: str, thickness: int, known: Known | None = None) -> Reading:
+def read_size(text: str, thickness: float, known: Known | None = None) -> Reading:
     """The depth of a size given as 8 or as 2x8."""
     entry = _value_part(text).without("^a |nominal").without(r"^ +| +$")
     sides = re.split(r"x|by|\*", entry.text)
@@ -71,8 +71,22 @@ def read_size(text: str, thickness: int, known: Known | None = None) -> Reading:
         return _quantity(entry, "in", known or {})
     thin, deep = sorted(_quantity(Placed(side.strip(" -")), "in", {}).value for side in sides)
     if thin not in (thickness, thickness - 0.5):
-        raise Unreadable(f"This member is {thickness} in thick.")
+        raise Unreadable(f"This member is {thickness:g} in thick.")
     return Reading(deep)
+
+
+def read_pick(text: str, options: Sequence[str]) -> Reading:
+    """By its number in the list, or by its name, whose terms may come in any order."""
+
+    def terms(name: str) -> list[str]:
+        return sorted(re.sub(r"[\s()*×x]|(?<![\d.])0(?=\.)", "", name.lower()).split("+"))
+
+    typed = text[: MAX_LENGTH + 1].rpartition("=")[2].strip()
+    for number, option in enumerate(options, 1):
+        by_number = re.fullmatch(rf"(?:#|no\.? ?)?\(?{number}(?:\.0*)?\)?( .*)?", typed.lower())
+        if terms(by_number[1] or option if by_number else typed) == terms(option):
+            return Reading(number)
+    raise Unreadable("That is not one of those listed.")
 
 
 def read_pass_or_fail(text: str) -> Reading:

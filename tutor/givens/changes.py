@@ -10,7 +10,7 @@ from tutor.refusal import Refusal, listing, nearest
 from tutor.sheet.formula import Values
 from tutor.sheet.given import Given
 from tutor.sheet.lesson import Lesson
-from tutor.steps.givens import SPECIES
+from tutor.steps.material_givens import SPECIES
 from tutor.text import quoted, squeezed
 
 _MOST_WORDS = 12
@@ -69,7 +69,10 @@ def with_settings(problem: Problem, settings: Sequence[str]) -> Problem:
     if "size" in changes and "thickness_in" in changes:
         raise Refusal("A size has its thickness in it. Set size or thickness_in, not both.")
     lesson = wider if "size" in changes else lesson
-    givens = checked(lesson, problem.givens | changes)
+    either = {"size", "thickness_in"} if lesson.name == "span" else set()
+    replaced = either if either & changes.keys() else set()
+    kept = {key: value for key, value in problem.givens.items() if key not in replaced}
+    givens = checked(lesson, kept | changes)
     told = [f"{g.key} = {g.written(givens[g.key])}" for g in lesson.givens if g.key in changes]
     assumed = [key for key in problem.assumed if key not in changes]
     title = f"with {listing(told)}"

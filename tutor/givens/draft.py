@@ -1,5 +1,6 @@
 """A student's own problem while its givens are being typed or pasted."""
 
+import re
 from collections.abc import Mapping, Sequence
 
 from tutor.givens.problem import Checked, Problem, check_givens, make_problem
@@ -7,6 +8,7 @@ from tutor.givens.problem_file import MAX_BYTES, written_in
 from tutor.lessons import find_lesson
 from tutor.refusal import Refusal
 from tutor.sheet.given import Given
+from tutor.steps.material_givens import STRESS_CLASS
 from tutor.text import printable, quoted, squeezed
 
 
@@ -27,6 +29,7 @@ class Draft:
             )
         lines = text.replace("\r\n", "\n").replace("\r", "\n")
         found, ignored, sources, doubts = written_in(lines, expected_lesson)
+        found = {"load" if squeezed(key) == "loads" else key: value for key, value in found.items()}
         written = {squeezed(key): value for key, value in found.items()}
         draft = cls(str(written.get("lesson", expected_lesson)))
         draft.ignored = [
@@ -39,6 +42,7 @@ class Draft:
         ]
         for given in draft.lesson.givens:
             draft.typed[given.key] = printable(given.written(written.get(squeezed(given.key), "")))
+        for given in draft.lesson.givens:
             draft.tidy(given)
         draft._read = {key: (draft.typed[key], words) for key, words in sources.items()}
         draft._doubts = doubts
@@ -52,9 +56,18 @@ class Draft:
     def is_in_doubt(self, given: Given) -> bool:
         return given.key in self._doubts and not self.typed[given.key].strip()
 
+    def _written(self) -> dict[str, str]:
+        """A glulam's stress class is taken where a grade is asked for."""
+        typed = self.typed
+        if typed.get("glulam") == "" and re.match(STRESS_CLASS, typed["grade"]):
+            return typed | {"glulam": typed["grade"], "grade": ""}
+        return typed
+
     def check(self) -> Checked:
         """What prose left in doubt takes no default."""
-        checked = check_givens(self.lesson.givens, self.typed)
+        checked = check_givens(self.lesson.givens, self._written())
+        if "glulam" in checked.errors and not self.typed["glulam"]:
+            checked.errors["grade"] = checked.errors.pop("glulam")
         for given in filter(self.is_in_doubt, self.lesson.givens):
             checked.givens.pop(given.key, None)
             checked.errors[given.key] = self._doubts[given.key]
@@ -70,7 +83,8 @@ class Draft:
 
     def completion(self, given: Given) -> str | None:
         """The choice that a part of a name stands for."""
-        if self.typed[given.key].strip() and given.key in self.check().errors:
+        is_glulam = given.key == "grade" and re.match(STRESS_CLASS, self.typed["grade"])
+        if self.typed[given.key].strip() and given.key in self.check().errors and not is_glulam:
             return next(iter(self.matches(given)), None)
         return None
 
@@ -81,6 +95,8 @@ class Draft:
             self.typed[given.key] = given.written(givens[given.key])
 
     def problem(self) -> Problem:
-        problem = make_problem(f"my-{self.lesson.name}", {"lesson": self.lesson.name, **self.typed})
+        problem = make_problem(
+            f"my-{self.lesson.name}", {"lesson": self.lesson.name, **self._written()}
+        )
         problem.solve()  # so that a problem outside the method is refused while it can be mended
         return problem._replace(ignored=self.ignored)

@@ -4,6 +4,7 @@ from collections.abc import Mapping, Sequence
 from typing import Any, NamedTuple
 
 from tutor.lessons import LESSON_NAMES, find_lesson
+from tutor.lessons.not_covered import refuse_if_not_covered
 from tutor.refusal import Refusal, listing, nearest
 from tutor.sheet.given import Given, number_between
 from tutor.sheet.lesson import Lesson
@@ -52,9 +53,11 @@ class Problem(NamedTuple):
 
     def assumptions(self) -> str:
         assumed = [given for given in self.lesson.givens if given.key in self.assumed]
+        assumed = [given for given in assumed if not given.goes_unsaid]
         phrases = [f"{g.label} = {g.written(g.default)} {g.unit}".strip() for g in assumed]
         defaults = f"Assumed, as no value was given: {'; '.join(phrases)}." if phrases else ""
-        return f"{defaults} {not_used(self.ignored)}".strip()
+        notes = self.lesson.notes(self.givens)
+        return " ".join(filter(None, [defaults, *notes, not_used(self.ignored)]))
 
     def readings(self) -> list[list[str]]:
         """Each given that came from prose: its label, its value and its words."""
@@ -84,20 +87,24 @@ class Checked(NamedTuple):
 def check_givens(wanted: Sequence[Given], written: Mapping[str, object]) -> Checked:
     """Read each given, keeping every error so that a form can show them all."""
     checked = Checked({}, {}, [])
-    for given in wanted:
-        value = written.get(given.key, "")
-        if not isinstance(value, str) or value.strip():
+    stated = {key for key, value in written.items() if not isinstance(value, str) or value.strip()}
+    for given in sorted(wanted, key=lambda given: given.turn):
+        if given.key in stated:
             try:
-                checked.givens[given.key] = given.read(value, checked.givens)
+                checked.givens[given.key] = given.read(written[given.key], checked.givens)
             except Refusal as refusal:
                 checked.errors[given.key] = str(refusal)
-        elif given.required:
+        elif given.required and stated.isdisjoint(given.unless):
             example = f", such as {given.example}" if given.example else ""
             checked.errors[given.key] = f"This is missing. Give the {given.label.lower()}{example}."
         elif given.default is not None:
             checked.givens[given.key] = given.default
             checked.assumed.append(given.key)
-    return checked
+    keys = [given.key for given in wanted]
+    return checked._replace(
+        givens={key: checked.givens[key] for key in keys if key in checked.givens},
+        errors={key: checked.errors[key] for key in keys if key in checked.errors},
+    )
 
 
 def make_problem(name: str, written: Mapping[str, object]) -> Problem:
@@ -109,7 +116,7 @@ def make_problem(name: str, written: Mapping[str, object]) -> Problem:
             f'The key lesson is missing. Add a line such as lesson = "joist" ({lessons}).'
         )
     lesson = find_lesson(str(named))
-    values = _by_known_key(written, [*_SETTINGS, *(given.key for given in lesson.givens)])
+    values = _by_known_key(written, lesson)
     checked = check_givens(lesson.givens, values)
     if checked.errors:
         key, error = next(iter(checked.errors.items()))
@@ -126,18 +133,22 @@ def make_problem(name: str, written: Mapping[str, object]) -> Problem:
     return Problem(printable(name), lesson, checked.givens, title, tolerance_pct, checked.assumed)
 
 
-def _by_known_key(written: Mapping[str, object], known: Sequence[str]) -> dict[str, object]:
-    spellings = {squeezed(key): key for key in known}
+def _by_known_key(written: Mapping[str, object], lesson: Lesson) -> dict[str, object]:
+    known = [*_SETTINGS, *(given.key for given in lesson.givens)]
+    lists = [given.key for given in lesson.givens if given.most_items]
+    spellings = {squeezed(key): key for key in known} | {f"{key}s": key for key in lists}
     values: dict[str, object] = {}
     for typed, value in written.items():
         key = spellings.get(squeezed(typed))
+        if key is None or (isinstance(value, list | dict) and key not in lists):
+            refuse_if_not_covered(typed, value, lesson.name)
         if key is None:
             close = nearest(typed, known, 1)
             remedy = f"Did you mean {close[0]}?" if close else f"The keys are {listing(known)}."
             raise Refusal(f"{quoted(typed)} is not a key of this lesson. {remedy}")
         if key in values:
             raise Refusal(f"{key} is given twice. Remove one of them.")
-        if isinstance(value, list | dict):
+        if isinstance(value, list | dict) and key not in lists:
             raise Refusal(f"{key} holds a list or table. Give it a single value.")
         values[key] = value
     return values

@@ -6,7 +6,7 @@ from tutor.refusal import Refusal, listing
 from tutor.sheet.lesson import Lesson
 from tutor.text import quoted, squeezed
 
-LESSON_NAMES = ("joist", "column", "beam", "girder")
+LESSON_NAMES = ("joist", "column", "beam", "girder", "span")
 
 
 def find_lesson(name: str) -> Lesson:

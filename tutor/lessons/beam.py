@@ -1,5 +1,6 @@
 """Find the safe load of a given beam, on a simple span under a uniform load."""
 
+import math
 from typing import Any
 
 from tutor.figures import figure, quantity
@@ -13,11 +14,12 @@ from tutor.sheet.lesson import Conclusion, Dice, Lesson
 from tutor.sheet.solved import Solved
 from tutor.sheet.step import Part, unasked
 from tutor.steps import givens as given
+from tutor.steps import material_givens as wood
 from tutor.steps.checks.bearing import bearing
 from tutor.steps.checks.creep import by_the_ibc, long_term_deflection
 from tutor.steps.checks.dead_load import DEAD_BENDING, DEAD_SHEAR, dead_load_alone
 from tutor.steps.checks.deflection import live_deflection
-from tutor.steps.checks.in_service import SERVICE_CHECKS, service_verdict
+from tutor.steps.checks.in_service import SERVICE_CHECKS, failed_in_service, service_verdict
 from tutor.steps.design.safe_load import live_allow, safe_load, w_allow
 from tutor.steps.factors.service import (
     heat_and_incising,
@@ -26,6 +28,12 @@ from tutor.steps.factors.service import (
 )
 from tutor.steps.factors.size import size_and_wet_factors
 from tutor.steps.factors.wet_service import wet_service_factor
+from tutor.steps.left_out import (
+    as_far_as_given,
+    made,
+    notes_on_the_material,
+    require,
+)
 from tutor.steps.loads.forces import shear
 from tutor.steps.loads.self_weight import own_weight
 from tutor.steps.loads.tributary import dead_line_load
@@ -38,13 +46,18 @@ from tutor.steps.values.tabulated import table_value
 _STRENGTH = (Criterion("bending", "w_allow", "w_bending"), Criterion("shear", "w_allow", "w_shear"))
 
 
+def _beam(givens: Values) -> Member:
+    return Member("beam", givens, has=("Cr", "CL"))
+
+
 def _parts(givens: Values) -> list[Part]:
-    m = Member("beam", givens, has=("Cr", "CL"))
+    m = _beam(givens)
+    require(m, "Fb", "the safe load")
     stability.refuse_bad_bracing(m)
     reaction = shear(m, Ref("reaction"), "R", w_allow)._replace(
         title="Reaction", ask="What is the reaction at each end, under the full safe load?"
     )
-    return [
+    parts = [
         Part("Table values", [table_value(m, value) for value in ("Fb", "Fv", "Fc_perp", "E")]),
         Part("Self weight", [*beam_section(m), *own_weight(m)]),
         Part(
@@ -68,12 +81,13 @@ def _parts(givens: Values) -> list[Part]:
         Part("Creep", long_term_deflection(m)),
         Part("Bearing", [reaction, *bearing(m, reaction.ref)]),
     ]
+    return as_far_as_given(m, parts)
 
 
 def _refuse(solution: Solved) -> None:
     values = solution.values
     stability.refuse_if_too_slender(values)
-    worst = max([DEAD_BENDING, DEAD_SHEAR], key=lambda c: c.usage(values))
+    worst = max(made([DEAD_BENDING, DEAD_SHEAR], values), key=lambda c: c.usage(values))
     if not worst.holds(values) or values["live_allow"] <= 0:
         raise Refusal(
             f"This {values['section']} can't carry its own dead load: at CD 0.9 it is at "
@@ -86,10 +100,11 @@ def _refuse(solution: Solved) -> None:
 
 def _conclude(solution: Solved) -> Conclusion:
     values = solution.values
-    governs = "Bending" if values["w_bending"] <= values["w_shear"] else "Shear"
+    governs = "Bending" if values["w_bending"] <= values.get("w_shear", math.inf) else "Shear"
     safe, live = quantity(values["live_allow"], "psf", 3), given.live_name(values)
-    meaning = [f"{governs} sets that load, {service_verdict(values)} under it."]
-    if not all(criterion.holds(values) for criterion in SERVICE_CHECKS):
+    in_service = service_verdict(values)
+    meaning = [f"{governs} sets that load{in_service}{' under it' * bool(in_service)}."]
+    if failed_in_service(values):
         meaning.append(f"So in practice it can be given less {live} load than its strength allows.")
     headline = f"The {values['section']} is strong enough for {safe} of {live} load."
     return Conclusion(headline, meaning + by_the_ibc(values))
@@ -127,15 +142,16 @@ LESSON = Lesson(
     "Beam",
     "find the safe load of a given beam",
     (
-        given.SPECIES,
-        given.GRADE,
-        given.SIZE,
+        wood.SPECIES,
+        wood.GRADE,
+        wood.SIZE,
         given.SPAN,
         given.SPACING,
         given.MOISTURE,
         given.DEAD,
         given.BEARING,
         *given.BEAM_CONDITIONS,
+        *wood.OTHER_MATERIALS,
     ),
     _parts,
     subject,
@@ -144,6 +160,8 @@ LESSON = Lesson(
     _invent,
     _suits_practice,
     stability.other_ways,
-    lambda _: [*_STRENGTH, *SERVICE_CHECKS],
+    lambda values: made([*_STRENGTH, *SERVICE_CHECKS], values),
     briefs.beam,
+    lambda givens: notes_on_the_material(_beam(givens), ["Fv", "E", "Fc_perp", "density"]),
+    ("density", "self_weight", "CL", "w_allow"),
 )

@@ -9,28 +9,34 @@ from tutor.lessons.clearance import has_clear_choice, is_clear, is_clear_of_exem
 from tutor.lessons.pools import invent_lumber, invent_service
 from tutor.nds.factors import MAX_SLENDERNESS
 from tutor.refusal import Refusal
-from tutor.sheet.formula import Values
+from tutor.sheet.formula import Ref, Values
 from tutor.sheet.lesson import Conclusion, Dice, Lesson
 from tutor.sheet.solved import Solved
-from tutor.sheet.step import Part, unasked
+from tutor.sheet.step import Part, Step, unasked
 from tutor.steps import givens as given
+from tutor.steps import material_givens as wood
 from tutor.steps.design import sizing
 from tutor.steps.design.column import COMPRESSION, allowable_load, design
 from tutor.steps.factors.service import heat_and_incising, load_duration_factor
 from tutor.steps.factors.size import size_factor
 from tutor.steps.factors.wet_service import wet_service_factor
+from tutor.steps.left_out import (
+    as_far_as_given,
+    notes_on_the_material,
+    require,
+)
 from tutor.steps.member import Member, subject
 from tutor.steps.stability import slenderness
-from tutor.steps.stability.column import stability_factor
+from tutor.steps.stability.column import has_two_stiffnesses, stability_factor
 from tutor.steps.stability.slenderness import SLENDERNESS
-from tutor.steps.values.adjusted import adjusted_value
+from tutor.steps.values.adjusted import adjusted_value, factored
 from tutor.steps.values.section import the_section
 from tutor.steps.values.tabulated import table_value
 
 _GIVENS = (
-    given.SPECIES,
-    given.GRADE,
-    given.SIZE,
+    wood.SPECIES,
+    wood.GRADE,
+    wood.SIZE,
     given.number(
         "strong_length_ft",
         "Strong axis length",
@@ -69,11 +75,39 @@ _GIVENS = (
         "P",
         ["axial load", "applied load", "column load"],
     ).optional(None),
+    *wood.OTHER_MATERIALS,
 )
 
 
+def _column(givens: Values) -> Member:
+    return Member("column", givens, has=())
+
+
+def _stiffnesses(m: Member) -> tuple[list[Step], list[Step]]:
+    """Emin as it is tabulated, and as it is adjusted. A glulam has one for each axis."""
+    if not m.is_adjusted:
+        return [], []
+    require(m, "Emin", "the buckling value")
+    tabulated, adjusted = [table_value(m, "Emin")], [adjusted_value(m, "Emin")]
+    if has_two_stiffnesses(m):
+        tabulated.append(table_value(m, "Emin_x"))
+        adjusted.append(
+            factored(m, "Emin", m.factors_on("Emin"), tabulated[1].ref)._replace(
+                ref=Ref("Emin_x_adj"),
+                symbol="E'min(x)",
+                title="Adjusted modulus for the strong axis",
+                ask="Adjust the strong axis's Emin in the same way.",
+                rule=adjusted[0].rule,
+                where=adjusted[0].where,
+            )
+        )
+    return tabulated, adjusted
+
+
 def _parts(givens: Values) -> list[Part]:
-    m = Member("column", givens, has=())
+    m = _column(givens)
+    require(m, "Fc", "the column's capacity")
+    Emin, Emin_adjusted = _stiffnesses(m)
     unasked_factors = [
         wet_service_factor(m, "Fc"),
         wet_service_factor(m, "Emin"),
@@ -82,7 +116,7 @@ def _parts(givens: Values) -> list[Part]:
     parts = [
         Part(
             "Table values",
-            [table_value(m, "Fc"), table_value(m, "Emin"), unasked(table_value(m, "E"))],
+            [table_value(m, "Fc"), *Emin, unasked(table_value(m, "E"))],
         ),
         Part(
             "Factors",
@@ -91,14 +125,14 @@ def _parts(givens: Values) -> list[Part]:
                 load_duration_factor(m),
                 size_factor(m, "Fc"),
                 *map(unasked, unasked_factors),
-                adjusted_value(m, "Emin"),
+                *Emin_adjusted,
             ],
         ),
         Part("Slenderness", slenderness.ratios(m)),
         Part("Stability", stability_factor(m)),
         Part("Capacity", allowable_load(m)),
     ]
-    return [*parts, Part("Design", design(m))] if "load_lb" in givens else parts
+    return as_far_as_given(m, [*parts, Part("Design", design(m))] if "load_lb" in givens else parts)
 
 
 def _axis(values: Values) -> str:
@@ -117,18 +151,27 @@ def _refuse(solution: Solved) -> None:
         )
 
 
+def _how_it_fails(values: Values) -> str:
+    if "FcE" not in values:
+        return "That takes Fc as allowing for buckling already. If it doesn't, it can carry less."
+    modes = ["crushing", "buckling"][:: -1 if values["FcE"] < values["Fc_star"] else 1]
+    axis = f"Its {_axis(values)} axis governs"
+    if "FcE_weak" in values:
+        axis = f"Its {'weak' if values['FcE_weak'] == values['FcE'] else 'strong'} axis governs"
+    elif math.isclose(values["ratio_weak"], values["ratio_strong"]):
+        axis = "It is equally slender both ways"
+    return (
+        f"{axis}. It keeps {values['Cp'] * 100:.0f} % of the strength of a short block of the same "
+        f"wood, and {modes[0]} limits it more than {modes[1]}."
+    )
+
+
 def _conclude(solution: Solved) -> Conclusion:
     values = solution.values
     size = values["section"]
     carries = f"{quantity(round(values['P_allow']), 'lb')} of {values['load_type']} load"
-    modes = ["crushing", "buckling"][:: -1 if values["FcE"] < values["Fc_star"] else 1]
-    is_tie = math.isclose(values["ratio_weak"], values["ratio_strong"])
-    axis = "It is equally slender both ways" if is_tie else f"Its {_axis(values)} axis governs"
     meaning = [
-        f"{axis}. It keeps {values['Cp']:.0%} of the strength of a short "
-        f"block of the same wood, and {modes[0]} limits it more than {modes[1]}.".replace(
-            "%", " %"
-        ),
+        _how_it_fails(values),
         f"The bar for slenderness is le/d beside the NDS's limit of {MAX_SLENDERNESS}.",
     ]
     if "load_lb" not in values:
@@ -143,7 +186,7 @@ def _conclude(solution: Solved) -> Conclusion:
         ]
     else:
         meaning.append(
-            f"No {size.thickness}x of this lumber carries the load: "
+            f"No {size.thickness:g}x of this lumber carries the load: "
             "it needs more bracing or a stronger column."
         )
     return Conclusion(headline, meaning)
@@ -193,4 +236,6 @@ LESSON = Lesson(
     _suits_practice,
     checks=lambda values: [SLENDERNESS, *[COMPRESSION] * ("load_lb" in values)],
     brief=briefs.column,
+    notes=lambda givens: notes_on_the_material(_column(givens), []),
+    reported=("Cp",),
 )

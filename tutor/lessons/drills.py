@@ -16,6 +16,11 @@ _QUESTIONS = {
         "column": "Fc Emin Fc A Emin",
         _BEAMS: "Fb Fc_perp E G Fv",
     },
+    "materials": {"span": "Fb CV Fb CV Fb_adj"},
+    "combinations": {"span": "combination w CD combination w"},
+    "reactions": {"span": "R_right R_left R_right R_left R_right"},
+    "shear-diagram": {"span": "V2 V3 V4 V_max V3"},
+    "moment-diagram": {"span": "x_zero M_span M_right M_max M_span"},
     "loads": {
         "joist": "load V load deflection load",
         "beam": "live_allow reaction live_allow deflection live_allow",

@@ -5,7 +5,6 @@ from typing import Any
 from tutor.lessons import briefs
 from tutor.lessons.clearance import has_clear_choice, is_clear, is_clear_beam
 from tutor.lessons.pools import invent_beam_conditions, invent_lumber
-from tutor.refusal import Refusal
 from tutor.sheet.choice import Criterion
 from tutor.sheet.formula import Values
 from tutor.sheet.given import number_between
@@ -13,11 +12,12 @@ from tutor.sheet.lesson import Conclusion, Dice, Lesson
 from tutor.sheet.solved import Solved
 from tutor.sheet.step import Part, unasked
 from tutor.steps import givens as given
+from tutor.steps import material_givens as wood
 from tutor.steps.checks.bearing import BEARING, bearing
 from tutor.steps.checks.creep import by_the_ibc, long_term_deflection
 from tutor.steps.checks.dead_load import DEAD_BENDING, DEAD_SHEAR, dead_load_alone
 from tutor.steps.checks.deflection import live_deflection
-from tutor.steps.checks.in_service import SERVICE_CHECKS, service_verdict
+from tutor.steps.checks.in_service import SERVICE_CHECKS, failed_in_service, service_verdict
 from tutor.steps.checks.stresses import BENDING, SHEAR, bending_stress, shear_stress
 from tutor.steps.design import girder as design
 from tutor.steps.design import sizing
@@ -28,6 +28,12 @@ from tutor.steps.factors.service import (
 )
 from tutor.steps.factors.size import size_and_wet_factors
 from tutor.steps.factors.wet_service import wet_service_factor
+from tutor.steps.left_out import (
+    as_far_as_given,
+    made,
+    notes_on_the_material,
+    require,
+)
 from tutor.steps.loads.forces import moment, shear
 from tutor.steps.loads.self_weight import own_weight
 from tutor.steps.loads.tributary import area_load, dead_line_load
@@ -37,29 +43,6 @@ from tutor.steps.symbols import LL, M, V, fb, fv, w
 from tutor.steps.values.adjusted import adjusted_value
 from tutor.steps.values.section import beam_section
 from tutor.steps.values.tabulated import table_value
-from tutor.text import quoted
-
-_THICKNESS = given.number(
-    "thickness_in",
-    "Nominal thickness",
-    "",
-    "in",
-    (1, 24),
-    "4",
-    also_called=["beam thickness"],
-)
-
-
-def _read_thickness(written: object, earlier: Values) -> int:
-    thickness: int = _THICKNESS.read(
-        written.removesuffix("x") if isinstance(written, str) else written, earlier
-    )
-    if thickness not in (2, 3, 4):
-        timber = " Timbers of 5x5 and larger are in Table 4D, which the tutor doesn't cover." * (
-            thickness >= 5
-        )
-        raise Refusal(f"{quoted(written)} is not a nominal thickness of 2, 3 or 4 in.{timber}")
-    return thickness
 
 
 def _girder(givens: Values) -> Member:
@@ -68,8 +51,10 @@ def _girder(givens: Values) -> Member:
 
 def _parts(givens: Values) -> list[Part]:
     m = _girder(givens)
+    require(m, "Fb", "the size")
     stability.refuse_bad_bracing(m)
-    return [
+    revised = [design.revised_load(m), moment(m, M, "M", w), shear(m, V, "V", w)]
+    parts = [
         Part("Table values", [table_value(m, value) for value in ("Fb", "Fv", "Fc_perp", "E")]),
         Part("Loads", [area_load(m), *design.first_forces(m)]),
         Part(
@@ -85,7 +70,7 @@ def _parts(givens: Values) -> list[Part]:
         ),
         Part(
             "Self weight",
-            [*own_weight(m), design.revised_load(m), moment(m, M, "M", w), shear(m, V, "V", w)],
+            [*own_weight(m), *(revised if m.material.has("density") else map(unasked, revised))],
         ),
         Part(
             "Bending",
@@ -108,37 +93,42 @@ def _parts(givens: Values) -> list[Part]:
         Part("Creep", long_term_deflection(m)),
         Part("Bearing", bearing(m, V)),
     ]
+    return as_far_as_given(m, parts)
+
+
+def _needs_d(values: Values) -> bool:
+    return SHEAR.is_made(values) and not SHEAR.holds(values)
 
 
 def _conclude(solution: Solved) -> Conclusion:
     m, values = _girder(solution.givens), solution.values
-    size, needs_d = values["section"], not SHEAR.holds(values)
+    size, needs_d = values["section"], _needs_d(values)
     meaning = [
         "It passes in shear only because the load within d of each support is left out."
     ] * needs_d
-    if not all(criterion.holds(values) for criterion in SERVICE_CHECKS):
+    if failed := failed_in_service(values):
         strength = solution.solver.choices["depth"].criteria
         sagging = [c for c in SERVICE_CHECKS if c is not BEARING]
-        if not all(criterion.holds(values) for criterion in sagging):
+        if failed != [BEARING]:
             stiffer = sizing.next_that_passes(m, solution, [*strength, *sagging])
             meaning.append(
                 f"A {stiffer} is stiff enough."
                 if stiffer
-                else f"No {m.thickness}x of this lumber is stiff enough."
+                else f"No {m.sizes} of this lumber is stiff enough."
             )
-        if not BEARING.holds(values):
+        if BEARING in failed:
             needed = values["bearing_in"] * BEARING.usage(values)
             meaning.append(f"It needs about {needed:.2f} in of bearing.")
     return Conclusion(
-        f"A {size} is the lightest that is strong enough, {service_verdict(values)}.",
+        f"A {size} is the lightest that is strong enough{service_verdict(values)}.",
         meaning + by_the_ibc(values) + sizing.stock_note(size),
     )
 
 
 def _checks(values: Values) -> list[Criterion]:
-    shear = SHEAR if SHEAR.holds(values) else design.SHEAR_AT_D
-    dead_shear = [DEAD_SHEAR] * (not DEAD_SHEAR.holds(values))
-    return [BENDING, shear, DEAD_BENDING, *dead_shear, *SERVICE_CHECKS]
+    shear = design.SHEAR_AT_D if _needs_d(values) else SHEAR
+    dead_shear = [check for check in made([DEAD_SHEAR], values) if not check.holds(values)]
+    return made([BENDING, shear, DEAD_BENDING, *dead_shear, *SERVICE_CHECKS], values)
 
 
 def _invent(dice: Dice) -> dict[str, Any]:
@@ -165,9 +155,9 @@ LESSON = Lesson(
     "Girder",
     "design a beam with every check",
     (
-        given.SPECIES,
-        given.GRADE,
-        _THICKNESS._replace(read=_read_thickness),
+        wood.SPECIES,
+        wood.GRADE,
+        wood.THICKNESS,
         # Any shorter, and a deep section would have no span left between d and d.
         given.SPAN._replace(read=number_between(3, 60, "ft")),
         given.SPACING,
@@ -176,6 +166,7 @@ LESSON = Lesson(
         given.LIVE,
         given.BEARING,
         *given.BEAM_CONDITIONS,
+        *wood.OTHER_MATERIALS,
     ),
     _parts,
     subject,
@@ -186,4 +177,5 @@ LESSON = Lesson(
     stability.other_ways,
     _checks,
     briefs.girder,
+    lambda givens: notes_on_the_material(_girder(givens), ["Fv", "E", "Fc_perp", "density"]),
 )

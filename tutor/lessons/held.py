@@ -5,6 +5,7 @@ from collections.abc import Callable
 from functools import partial
 from typing import Any
 
+from tutor.nds.materials import material_of
 from tutor.nds.sections import find_section
 from tutor.refusal import Refusal, listing
 from tutor.sheet.formula import Constant, Ref, Values
@@ -12,7 +13,8 @@ from tutor.sheet.lesson import Conclusion, Lesson
 from tutor.sheet.solution import Solution
 from tutor.sheet.solved import Solved
 from tutor.sheet.step import Kind, Part, Step
-from tutor.steps.givens import LIVE, SIZE
+from tutor.steps.givens import LIVE
+from tutor.steps.material_givens import SIZE
 from tutor.steps.stability.beam import refuse_if_too_slender
 from tutor.steps.symbols import DL, IN_PER_FT, LL, spacing
 
@@ -53,7 +55,7 @@ def with_a_given_size(lesson: Lesson) -> Lesson:
     def changed(step: Step, givens: Values) -> Step | None:
         if step.id != "depth" or step.kind is not Kind.SIZE:
             return None if step.id == "depth" else step
-        width = Constant(find_section(givens["size"]).width)
+        width = Constant(material_of(givens).section(givens["size"]).width)
         found = "as set; it need not be the lightest that passes"
         return step._replace(formula=width, found=found, trials=None, estimates=(), slips=())
 
@@ -76,9 +78,15 @@ def _with_a_given_load(lesson: Lesson) -> Lesson:
 def held(solution: Solution) -> tuple[Lesson, dict[str, Any]]:
     """The size that was chosen, or the load that was found to be safe, becomes a given."""
     lesson, values = solution.lesson, solution.values
-    if chooses_a_size(lesson):
+    extra: dict[str, Any] = {"size": str(values["section"])}
+    if "load" in solution.givens:
+        from tutor.lessons.held_span import dial_values, load_dials
+
+        own = [given for given in lesson.givens if given.key != "thickness_in"]
+        lesson = lesson._replace(givens=(*own, *load_dials(values)))
+        extra |= dial_values(values)
+    elif chooses_a_size(lesson):
         lesson = with_a_given_size(lesson)
-        extra: dict[str, Any] = {"size": str(values["section"])}
     elif "live_allow" in values:
         lesson = _with_a_given_load(lesson)
         extra = {"live_psf": math.floor(values["live_allow"] * 10) / 10}

@@ -11,12 +11,20 @@ from tutor.sheet.lesson import Conclusion, Dice, Lesson
 from tutor.sheet.solved import Solved
 from tutor.sheet.step import Part, Step, unasked
 from tutor.steps import givens as given
+from tutor.steps import material_givens as wood
 from tutor.steps.checks.deflection import DEFLECTION, live_deflection
 from tutor.steps.checks.stresses import BENDING, SHEAR, bending_stress, shear_stress
 from tutor.steps.design import sizing
 from tutor.steps.factors.service import load_duration_factor, repetitive_member_factor
 from tutor.steps.factors.size import size_factor
 from tutor.steps.factors.wet_service import wet_service_factor
+from tutor.steps.left_out import (
+    as_far_as_given,
+    made,
+    notes_on_the_material,
+    require,
+    strength_checks,
+)
 from tutor.steps.loads.forces import moment, shear
 from tutor.steps.loads.tributary import area_load, line_load
 from tutor.steps.member import Member, subject
@@ -32,7 +40,8 @@ def _joist(givens: Values) -> Member:
 
 def _parts(givens: Values) -> list[Part]:
     m = _joist(givens)
-    return [
+    require(m, "Fb", "the size")
+    parts = [
         Part("Table values", [table_value(m, "Fb"), table_value(m, "Fv"), table_value(m, "E")]),
         Part(
             "Loads", [area_load(m), line_load(m, w, "w"), moment(m, M, "M", w), shear(m, V, "V", w)]
@@ -66,27 +75,28 @@ def _parts(givens: Values) -> list[Part]:
             ],
         ),
     ]
+    return as_far_as_given(m, parts)
 
 
 def _size(m: Member) -> Step:
     varying = sizing.size_dependent(m)
-    own = "with its own " + " and ".join(name.removesuffix("_b") for name in varying)
+    own = "with its own " + (" and ".join(name.removesuffix("_b") for name in varying) or "S")
     advice = (
         "The first estimate is only rough, so always try the size below it too. "
-        "Deflection has no say here: Q20 checks it."
-    )
+        "Deflection has no say here"
+    ) + (": Q20 checks it." if m.is_adjusted and not m.material.given else ".")
     shows = [*varying, "Fb_adj", "S", "fb", "Fv_adj", "fv"]
     return sizing.lightest_size(m, depth, [BENDING, SHEAR], shows, advice)._replace(
         title="Nominal depth of the joist",
-        ask="Which is the lightest 2x that passes in bending and shear? (1) Estimate "
+        ask=f"Which is the lightest 2x that passes in {strength_checks(m)}? (1) Estimate "
         "F'b without CF. "
         "(2) Find the S that it needs. (3) Take the size on either side of that S. "
         f"(4) Try each, {own}.",
-        rule=f"The joist is the lightest size of {m.lumber} for which fb ≤ F'b and fv ≤ F'v, each "
-        f"size being tried {own}.",
+        rule=f"The joist is the lightest size of {m.material} for which fb ≤ F'b and fv ≤ F'v, "
+        f"each size being tried {own}.",
         where="F'b depends on the size, and the size on F'b, so start with a guess: "
         "F'b = Fb × CD × CM × Cr. "
-        + ("Take Fb as for a 2x12. " if m.lumber.depends_on_width else "")
+        + ("Take Fb as for a 2x12. " if "Fb" in varying else "")
         + "Then S required = 12M/F'b, which you can look for in Table 1B's Sxx column.",
         reference="NDS 3.3 and 3.4, Table 1B",
         estimates=(sizing.Fb_rough.id, sizing.S_required.id),
@@ -97,17 +107,21 @@ def _size(m: Member) -> Step:
 def _conclude(solution: Solved) -> Conclusion:
     m, values = _joist(solution.givens), solution.values
     size = values["section"]
-    governs = max([BENDING, SHEAR], key=lambda criterion: criterion.usage(values))
+    governs = max(made([BENDING, SHEAR], values), key=lambda criterion: criterion.usage(values))
     meaning = [
         f"No lighter size than the {size} is strong enough, and {governs.name} is the closer call."
     ]
-    if values["passes"]:
+    if "passes" not in values:
+        headline = f"A {size} is strong enough. With no E, its sag is not checked."
+    elif values["passes"]:
         headline = f"A {size} is strong enough and stiff enough."
     else:
         stiffer = sizing.next_that_passes(m, solution, [BENDING, SHEAR, DEFLECTION])
         remedy = f"a {stiffer} passes" if stiffer else "no 2x of this lumber is stiff enough"
         headline = f"A {size} is strong enough, but too springy: {remedy}."
         meaning.append("The floor would not break, but it would bounce and could crack a ceiling.")
+    if not SHEAR.is_made(values):
+        meaning[0] = f"No lighter size than the {size} is strong enough in bending."
     return Conclusion(headline, meaning + sizing.stock_note(size))
 
 
@@ -132,13 +146,23 @@ LESSON = Lesson(
     "joist",
     "Floor joist",
     "choose a 2x joist for a floor",
-    (given.SPECIES, given.GRADE, given.SPAN, given.SPACING, given.MOISTURE, given.DEAD, given.LIVE),
+    (
+        wood.SPECIES,
+        wood.GRADE,
+        given.SPAN,
+        given.SPACING,
+        given.MOISTURE,
+        given.DEAD,
+        given.LIVE,
+        *wood.STATED_VALUES,
+    ),
     _parts,
     subject,
     lambda solution: sizing.refuse_if_no_size_works(_joist(solution.givens), solution),
     _conclude,
     _invent,
     _suits_practice,
-    checks=lambda _: [BENDING, SHEAR, DEFLECTION],
+    checks=lambda values: made([BENDING, SHEAR, DEFLECTION], values),
     brief=briefs.joist,
+    notes=lambda givens: notes_on_the_material(_joist(givens), ["Fv", "E"]),
 )

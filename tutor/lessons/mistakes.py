@@ -1,5 +1,7 @@
 """Every kind of slip, under the rule that it breaks. The ids are public."""
 
+import re
+
 RULES: dict[str, tuple[str, dict[str, str]]] = {
     "tables": (
         "Reading the tables",
@@ -8,6 +10,55 @@ RULES: dict[str, tuple[str, dict[str, str]]] = {
             "wrong-species": "another species' row",
             "wrong-column": "the wrong column",
             "wrong-size": "another size's row",
+        },
+    ),
+    "materials": (
+        "Timbers and glulam",
+        {
+            "wrong-table": "another material's table",
+            "wrong-size-class": "the wrong size class",
+            "wrong-face": "Fb for the other face",
+            "CV-times-CL": "both CV and CL used",
+            "omit-CV": "CV left out",
+        },
+    ),
+    "combinations": (
+        "Load combinations",
+        {
+            "governs-without-CD": "the heaviest combination taken to govern",
+            "wrong-combination": "the wrong combination",
+            "reduced-dead": "0.75 on the dead load",
+            "omit-0.75": "the 0.75 left out",
+            "CD-on-one-load": "CD taken load by load",
+            "CD-on-the-load": "CD put on the load",
+        },
+    ),
+    "reactions": (
+        "Reactions",
+        {
+            "swapped-reactions": "the other support's reaction",
+            "wrong-lever-arm": "the wrong lever arm",
+            "load-spread-out": "a load spread where it isn't",
+            "omit-overhang": "the overhang forgotten",
+            "omit-load": "a load left out",
+        },
+    ),
+    "shear-diagram": (
+        "The shear diagram",
+        {
+            "wrong-side": "the other side of a jump",
+            "wrong-direction": "up and down mixed up",
+            "wrong-length": "the wrong length",
+        },
+    ),
+    "moment-diagram": (
+        "The moment diagram",
+        {
+            "simple-span-formula": "a simple span's formula, where it doesn't hold",
+            "midspan-moment": "the peak taken to be at midspan",
+            "wrong-peak": "the wrong peak",
+            "wrong-area": "an area of the wrong shape",
+            "omit-area": "an area left out",
         },
     ),
     "loads": (
@@ -85,6 +136,7 @@ RULES: dict[str, tuple[str, dict[str, str]]] = {
             "omit-factors": "several factors left out",
             "factor-twice": "a factor used twice",
             "factor-divided": "divided by a factor",
+            "omit-Cb": "Cb left out",
         },
     ),
     "moisture": (
@@ -148,6 +200,10 @@ RULES: dict[str, tuple[str, dict[str, str]]] = {
 # The rule that each question is about. A pass or fail is only a comparison, and has none.
 _QUESTIONS = {
     "tables": "Fb Fv Fc Fc_perp E Emin G",
+    "materials": "CV",
+    "combinations": "combination P",
+    "reactions": "R_left R_right R_left_first R_right_first",
+    "moment-diagram": "x_zero M_left M_span M_right",
     "loads": "load w_dead live_allow",
     "tributary": "w w_first",
     "formulas": "M M_first V V_first V_at_d reaction fb fb_dead fv fv_at_d fc fc_perp P_allow "
@@ -157,23 +213,33 @@ _QUESTIONS = {
     "size-factor": "CF",
     "repetitive": "Cr",
     "duration": "CD Fb_dead",
-    "factors": "Fb_adj Fv_adj E_adj Emin_adj Fc_perp_adj Fb_star Fc_star",
+    "factors": "Fb_adj Fv_adj E_adj Emin_adj Fc_perp_adj Fb_star Fc_star Cb",
     "moisture": "CM_b CM_v CM_p",
     "service": "Ct Ci Cfu",
-    "deflection": "deflection limit limit_long",
+    "deflection": "deflection deflection_total limit limit_long limit_tip",
     "creep": "deflection_lasting Kcr deflection_long",
     "slenderness": "ratio_strong ratio_weak ratio le RB",
     "stability": "FcE FbE c Cp CL Fc_adj",
-    "self-weight": "density self_weight",
+    "self-weight": "density self_weight w_self",
 }
 _RULE_AT = {id: rule for rule, ids in _QUESTIONS.items() for id in ids.split()}
+_ON_A_SPAN = {"w": "combinations"}
+_ON_A_SPAN |= dict.fromkeys(["V", "V_first", "V_max"], "shear-diagram")
+_ON_A_SPAN |= dict.fromkeys(["M_first", "M_max"], "moment-diagram")
 
 ARITHMETIC = "arithmetic"  # the one rule that every problem brings into play alike
 RULE_OF = {kind: rule for rule, (_, kinds) in RULES.items() for kind in kinds}
 _NAMES = {kind: name for _, kinds in RULES.values() for kind, name in kinds.items()}
 
 
+def unnumbered(id: str) -> str:
+    """A span has several of some things: V1 and V2, or P1 and P2."""
+    return re.sub(r"(?<=^[VPw])\d+|(?<=^load)_\d+", "", id)
+
+
 def rule_at(lesson: str, question: str) -> str | None:
+    if lesson == "span":
+        return _ON_A_SPAN.get(unnumbered(question)) or _RULE_AT.get(unnumbered(question))
     # A girder's w is its first line load with the self weight added.
     return "self-weight" if (lesson, question) == ("girder", "w") else _RULE_AT.get(question)
 

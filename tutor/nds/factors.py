@@ -33,6 +33,11 @@ COLUMN_C: dict[str, float] = _BOOK["column_c"]
 KCR: dict[str, float] = _BOOK["creep"]
 DEFLECTION_LIMITS: dict[str, FactorRow] = _BOOK["deflection_limits"]
 
+TIMBER_CM: dict[str, float] = _BOOK["timber"]["CM"]
+TIMBER_CFU: dict[str, list[float]] = _BOOK["timber"]["Cfu"]
+GLULAM_APPLIES: dict[str, list[str]] = _BOOK["glulam"]["applies"]
+GLULAM_CM: dict[str, float] = _BOOK["glulam"]["CM"]
+GLULAM_WET_FROM_PCT: float = _BOOK["glulam"]["wet_from_pct"]
 MAX_SLENDERNESS = 50
 
 
@@ -45,13 +50,7 @@ def is_exempt(value: str, tabulated: float, CF: float) -> bool:
     return value in WET_EXEMPT_UP_TO and at_most(tabulated * CF, WET_EXEMPT_UP_TO[value])
 
 
-def wet_service(value: str, moisture_pct: float, tabulated: float = 0, CF: float = 1) -> float:
-    if not is_wet(moisture_pct) or is_exempt(value, tabulated, CF):
-        return 1.0
-    return WET_CM[value]
-
-
-def size_group(lumber: Lumber, width: int) -> FactorRow:
+def size_group(lumber: Lumber, width: float) -> FactorRow:
     """The block of the size factor table that covers this lumber."""
     if lumber.table == "4B":
         return SIZE_GROUP_4B
@@ -59,7 +58,7 @@ def size_group(lumber: Lumber, width: int) -> FactorRow:
     return next(group for group in SIZE_GROUPS_4A if grade in group["grades"])
 
 
-def row_for_width(rows: Sequence[FactorRow], width: int) -> FactorRow:
+def row_for_width(rows: Sequence[FactorRow], width: float) -> FactorRow:
     for row in rows:
         if row["widths"][0] <= width <= row["widths"][1]:
             return row

@@ -68,10 +68,10 @@ class Lumber(NamedTuple):
         """Whether the size must be known before the design values can be looked up."""
         return self.grade == "Stud" or len(self.rows) > 1
 
-    def is_made(self, width: int) -> bool:
+    def is_made(self, width: float) -> bool:
         return _row_for(self, width) is not None
 
-    def row(self, width: int) -> Row:
+    def row(self, width: float) -> Row:
         """The row that gives this lumber's design values at a nominal width."""
         if row := _row_for(self, width):
             return row
@@ -84,7 +84,7 @@ class Lumber(NamedTuple):
 
 
 @cache
-def _row_for(lumber: Lumber, width: int) -> Row | None:
+def _row_for(lumber: Lumber, width: float) -> Row | None:
     if lumber.table == "4B":
         width = min(width, _WIDEST_4B_ROW)
     elif lumber.grade == "Stud" and width > _WIDEST_STUD:

@@ -1,6 +1,7 @@
 """Finding species and grades by the names that people use for them."""
 
 import re
+from collections.abc import Iterable, Mapping
 from functools import cache
 
 from tutor.nds.lumber import grades_of, rows_by_species
@@ -39,34 +40,52 @@ _GRADE_SHORTHAND = (
     (r"^const$", "construction"),
     (r"^(?:std|stand)$", "standard"),
     (r"^util$", "utility"),
+    (r"^((?:non)?dense)(\d)$", r"\2\1"),
 )
 _JOINT_GRADES = {"No. 1/No. 2": ["No. 1", "No. 2"], "No. 3 and Stud": ["No. 3", "Stud"]}
 
 
-@cache
-def species_by_spelling() -> dict[str, str]:
+def _by_spelling(names: Iterable[str]) -> dict[str, str]:
     return {
         squeezed(spelling): species
-        for species in sorted(rows_by_species())
+        for species in sorted(names)
         for spelling in [species, *_SPECIES_ALIASES.get(species, [])]
     }
+
+
+def _timber_rows() -> Mapping[str, object]:
+    from tutor.nds.materials.timber import timber_rows
+
+    return timber_rows()
+
+
+@cache
+def species_by_spelling() -> dict[str, str]:
+    return _by_spelling(rows_by_species())
+
+
+@cache
+def timber_species_by_spelling() -> dict[str, str]:
+    return _by_spelling(_timber_rows())
 
 
 def find_species(name: str) -> str:
     if species := species_by_spelling().get(squeezed(name)):
         return species
-    close = search_species(name)[:4] or nearest(name, rows_by_species())
+    if species := timber_species_by_spelling().get(squeezed(name)):
+        return species
+    close = search_species(name)[:4] or nearest(name, {**rows_by_species(), **_timber_rows()})
     remedy = (
         f"Did you mean {listing(close, 'or')}?"
         if close
         else "`timber-tutor table species` lists them."
     )
-    raise Refusal(f"{quoted(name)} is not a species in Table 4A or 4B. {remedy}")
+    raise Refusal(f"{quoted(name)} is not a species in Table 4A, 4B or 4D. {remedy}")
 
 
-def search_species(text: str) -> list[str]:
+def search_species(text: str, timbers: bool = False) -> list[str]:
     """The species whose names hold every word typed, an exact name first."""
-    spellings = species_by_spelling()
+    spellings = timber_species_by_spelling() if timbers else species_by_spelling()
     words = [squeezed(word) for word in text.split(maxsplit=8)]
 
     def holds(word: str, spelling: str, name: str) -> bool:
@@ -91,10 +110,23 @@ def _grade_key(name: str) -> str:
     return key
 
 
-def find_grade(species: str, name: str) -> str:
-    grades, key = grades_of(species), _grade_key(name)
+def grades_in(species: str, timbers: bool) -> list[str]:
+    """As dimension lumber, or as timbers. There may be none."""
+    if timbers:
+        from tutor.nds.materials.timber import timber_grades
+
+        return timber_grades(species)
+    return grades_of(species) if species in rows_by_species() else []
+
+
+def find_grade(species: str, name: str, timbers: bool = False) -> str:
+    grades, key = grades_in(species, timbers), _grade_key(name)
+    if not grades:
+        table, sizes = ("4D", "5x5 and larger") if timbers else ("4A", "2 to 4 in thick")
+        raise Refusal(f"The tutor's Table {table}, for sizes {sizes}, has no {species}.")
     within = [(part, grade) for grade in grades for part in _JOINT_GRADES.get(grade, [])]
     for spelling, grade in [*zip(grades, grades, strict=True), *within]:
         if key == _grade_key(spelling):
             return grade
-    raise Refusal(f"{species} has no grade {quoted(name)}. Choose {listing(grades, 'or')}.")
+    where = " in Table 4D" * timbers
+    raise Refusal(f"{species} has no grade {quoted(name)}{where}. Choose {listing(grades, 'or')}.")

@@ -1,4 +1,4 @@
-"""Dressed sections of dimension lumber (Table 1B)."""
+"""Dressed sections of sawn lumber and timbers (Table 1B)."""
 
 import csv
 import re
@@ -10,26 +10,26 @@ from tutor.shipped import DATA
 from tutor.text import quoted
 
 PROPERTIES = ("A", "Sxx", "Ixx", "Syy", "Iyy")
-_THINNEST_TIMBER = 5
+THINNEST_TIMBER = 5
 
 
 class Section(NamedTuple):
-    """`thickness` and `width` are nominal; `b` and `d` are the same two sides, dressed."""
+    """`thickness` and `width` are the sides in its name; `b` and `d` are the same two, dressed."""
 
-    thickness: int
-    width: int
+    thickness: float
+    width: float
     b: float
     d: float
     printed: tuple[str, ...]
 
     def __str__(self) -> str:
-        return f"{self.thickness}x{self.width}"
+        return f"{self.thickness:g}x{self.width:g}"
 
     def exact(self, name: str) -> float:
         return rectangle(name, self.b, self.d)
 
     def tabulated(self, name: str) -> float:
-        """The property as Table 1B rounds it."""
+        """The property as its table rounds it."""
         return float(self.printed[PROPERTIES.index(name)])
 
 
@@ -43,8 +43,10 @@ def rectangle(name: str, b: float, d: float) -> float:
 
 
 @cache
-def all_sections() -> tuple[Section, ...]:
-    with (DATA / "sections_1b.csv").open(encoding="utf-8", newline="") as file:
+def all_sections(timbers: bool = False) -> tuple[Section, ...]:
+    """Of dimension lumber, or of timbers."""
+    path = DATA / f"sections_1b{'_timbers' * timbers}.csv"
+    with path.open(encoding="utf-8", newline="") as file:
         return tuple(
             Section(
                 int(row["thickness"]),
@@ -60,15 +62,16 @@ def all_sections() -> tuple[Section, ...]:
 @cache
 def sections_of(thickness: float) -> tuple[Section, ...]:
     """The sections of one nominal thickness, lightest first."""
-    return tuple(section for section in all_sections() if section.thickness == thickness)
+    listed = all_sections(True) if thickness >= THINNEST_TIMBER else all_sections()
+    return tuple(section for section in listed if section.thickness == thickness)
 
 
-def section_of(thickness: float, width: float) -> Section:
-    """The section with this width, nominal or dressed."""
-    for section in sections_of(thickness):
-        if width in (section.width, section.d):
-            return section
-    raise Refusal(f"Table 1B has no {thickness:g}x{width:g}.")
+def check_thickness(thickness: float) -> None:
+    if not sections_of(thickness):
+        raise Refusal(
+            f"Sawn wood is not made {thickness:g} in thick. Its nominal thickness is 2, 3, 4, 5 or "
+            "6 in, or an even number up to 24. For glulam, give its stress class too."
+        )
 
 
 def find_section(name: str) -> Section:
@@ -76,13 +79,13 @@ def find_section(name: str) -> Section:
     side = r"(\d{1,2})(?:\.0+)?\s*(?:\"|in\.?|inch|inches)?"
     match = re.fullmatch(rf"{side}\s*(?:x|×|\*|by)\s*{side}", name.strip().lower())
     if not match:
-        raise Refusal(f"{quoted(name)} is not a nominal size. Write one such as 4x10.")
-    thickness, width = sorted(map(int, match.groups()))
-    if thickness >= _THINNEST_TIMBER:
         raise Refusal(
-            f"A {thickness}x{width} is a timber (5x5 or larger), whose design values are in "
-            "Table 4D. The tutor covers dimension lumber: choose a size 2 to 4 in thick."
+            f"{quoted(name)} is not a nominal size. Write one such as 4x10. "
+            "Only glulam goes by its actual size, and it needs its stress class too."
         )
+    thickness, width = sorted(map(int, match.groups()))
+    if thickness >= THINNEST_TIMBER:
+        check_thickness(thickness)
     for section in sections_of(thickness):
         if section.width == width:
             return section

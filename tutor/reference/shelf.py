@@ -1,80 +1,19 @@
-"""The shelf of reference tables, by the names that the browser and the `table` command use."""
+"""Finding a reference table: by its name, by a species, or by what a question cites."""
 
 import re
-from collections.abc import Callable, Sequence
-from functools import partial
-from typing import NamedTuple
+from collections.abc import Sequence
 
-from tutor.nds import factors
 from tutor.nds.lumber import rows_by_species
+from tutor.nds.materials import material_of
+from tutor.nds.materials.timber import timber_rows
 from tutor.nds.names import find_species, search_species
-from tutor.reference import tables
+from tutor.nds.sections import THINNEST_TIMBER
+from tutor.reference import pages
+from tutor.reference.pages import GLULAM_VALUES, OTHER_PAGES, PAGES, SPECIES_PAGES, TIMBERS, Page
 from tutor.refusal import Refusal, listing
-from tutor.sheet.blocks import Block, Paragraph, Table
+from tutor.sheet.blocks import Block, Table
+from tutor.sheet.formula import Values
 from tutor.text import quoted, squeezed
-
-
-class Page(NamedTuple):
-    name: str
-    title: str
-    blocks: Callable[[], Sequence[Block]]
-    also_called: Sequence[str] = ()
-
-
-def species_page(species: str) -> list[Block]:
-    table = rows_by_species()[species][0].table
-    note = {
-        "4A": "Stud that is 8 in or wider takes No. 3's values. Construction, Standard and "
-        "Utility are made only up to 4 in wide.",
-        "4B": "Lumber wider than 12 in takes the 12 in row, with a size factor.",
-    }[table]
-    return [tables.design_values(species)._replace(note=note)]
-
-
-def _all_species(table: str) -> list[Block]:
-    names = [name for name, rows in rows_by_species().items() if rows[0].table == table]
-    return [tables.design_values(name) for name in names]
-
-
-def _species_index() -> list[Block]:
-    rows = [[name, rows[0].table] for name, rows in sorted(rows_by_species().items())]
-    return [Table("Species", ["Name", "Table"], rows, labels=2)]
-
-
-def _size_factors() -> list[Block]:
-    return [
-        *map(tables.size_factors, [*factors.SIZE_GROUPS_4A, factors.SIZE_GROUP_4B]),
-        Paragraph(tables.WIDE_4B_READING, "muted"),
-        Paragraph("Stud that is 8 in or wider takes No. 3's size factors.", "muted"),
-    ]
-
-
-DESIGN_VALUE_PAGES = (
-    Page("4A", "Design values", lambda: _all_species("4A")),
-    Page("4B", "Design values, Southern Pine", lambda: _all_species("4B")),
-    Page("species", "List of species", _species_index),
-)
-OTHER_PAGES = (
-    Page("1B", "Section properties", lambda: [tables.sections()], ["sections", "sizes"]),
-    Page("4.3.1", "Which factors apply", lambda: [tables.applicability()], ["factors"]),
-    Page("CF", "Size factor", _size_factors, ["size"]),
-    Page("CM", "Wet service", lambda: [tables.wet_service()], ["wet", "moisture"]),
-    Page("Cr", "Repetitive member", lambda: [tables.repetitive_member()], ["4.3.9"]),
-    Page("CD", "Load duration", lambda: [tables.load_duration()], ["2.3.2", "duration"]),
-    Page("Ct", "Temperature", lambda: [tables.temperature()], ["2.3.3"]),
-    Page("Ci", "Incising", lambda: [tables.incising()], ["4.3.8"]),
-    Page("Cfu", "Flat use", lambda: [tables.flat_use()]),
-    Page("CL", "Beam bracing", lambda: [tables.bracing()], ["4.4.1", "bracing"]),
-    Page("Cp", "Column constant c", lambda: [tables.column_c()], ["c"]),
-    Page("Kcr", "Creep", lambda: [tables.creep()], ["3.5.2"]),
-    Page(
-        "limits",
-        "Deflection limits",
-        lambda: [tables.deflection_limits()],
-        ["1604.3", "deflection"],
-    ),
-)
-PAGES = DESIGN_VALUE_PAGES + OTHER_PAGES
 
 
 def contents() -> Table:
@@ -84,9 +23,19 @@ def contents() -> Table:
 
 
 def _page_named(name: str) -> Page | None:
-    wanted = re.sub(r"^\dx\d+$", "1b", squeezed(name.replace("×", "x")).removeprefix("table"))
+    if size := re.fullmatch(r"(\d{1,2})x\d+", squeezed(name.replace("×", "x"))):
+        return pages.TIMBER_SECTIONS if int(size[1]) >= THINNEST_TIMBER else pages.LUMBER_SECTIONS
+    wanted = squeezed(name).removeprefix("table").replace("333", "le")
     named = (p for p in PAGES if wanted in map(squeezed, [p.name, p.title, *p.also_called]))
     return next(named, None)
+
+
+def _species_pages(text: str, table: str = "") -> list[Page]:
+    """Lumber's, unless timbers are asked for or the species comes only as those."""
+    name = re.sub(r"(?i)\s+timbers?$", "", text)
+    lumber = [] if table == "4D" or name != text else search_species(name)
+    timbers = [] if lumber else search_species(name, timbers=True)
+    return [*map(pages.lumber_page, lumber), *map(pages.timber_page, timbers)]
 
 
 def look_up(words: Sequence[str]) -> Sequence[Block]:
@@ -96,61 +45,88 @@ def look_up(words: Sequence[str]) -> Sequence[Block]:
     if page := _page_named(" ".join(words)):
         return page.blocks()
     page = _page_named(words[0])
-    if page and page not in DESIGN_VALUE_PAGES:
+    if page and page not in SPECIES_PAGES:
         return page.blocks()
     species = " ".join(words[1:] if page else words)
+    found = _species_pages(species, page.name if page else "")
     try:
-        return species_page(find_species(species))
+        name = find_species(re.sub(r"(?i)\s+timbers?$", "", species))
     except Refusal as unknown:
-        if found := search_species(species):
-            return [block for name in found for block in species_page(name)]
+        if found:
+            return [block for own in found for block in own.blocks()]
         if page:
             raise
         names = listing([p.name for p in PAGES], "or")
         raise Refusal(f"There is no table {quoted(species)}: choose {names}. {unknown}") from None
+    for own in found:
+        if own.name.removesuffix(TIMBERS) == name:
+            return own.blocks()
+    raise Refusal(f"The tutor's Table 4D has no {name}.")
 
 
-def page_for(reference: str) -> Page | None:
+def own_table(givens: Values) -> str:
+    """The name of the page that has the problem's design values, or of the table that would."""
+    material = material_of(givens)
+    if not (material.is_sawn and material.is_listed):
+        return material.table
+    return material.species + TIMBERS * (material.table == "4D")
+
+
+def _own_page(own: str) -> Page | None:
+    if own in rows_by_species():
+        return pages.lumber_page(own)
+    if own.endswith(TIMBERS):
+        return pages.timber_page(own.removesuffix(TIMBERS))
+    return GLULAM_VALUES if own == GLULAM_VALUES.name else None
+
+
+def page_for(reference: str, own: str = "") -> Page | None:
     """The page that a step's reference points to, if it isn't a table of design values."""
-    words = [word.strip(",;") for word in reference.split()]
-    return next(
-        (p for word in words for p in OTHER_PAGES if word in [p.name, *p.also_called]), None
-    )
+    words = [word.strip(",;") for word in reference.replace("Table 3.3.3", "le").split()]
+    cited = [p for p in OTHER_PAGES if p is not GLULAM_VALUES]
+    page = next((p for word in words for p in cited if word in [p.name, *p.also_called]), None)
+    is_timber = own == "4D" or own.endswith(TIMBERS)
+    if page is pages.LUMBER_SECTIONS and is_timber:
+        return pages.TIMBER_SECTIONS
+    if page in pages.LUMBER_FACTORS and (is_timber or own == GLULAM_VALUES.name):
+        return pages.TIMBER_FACTORS if is_timber else pages.GLULAM_FACTORS
+    return page
 
 
-def own_pages(reference: str, species: str) -> Sequence[Block]:
+def own_pages(reference: str, own: str) -> Sequence[Block]:
     """The table that a question needs, or else the problem's design values."""
-    page = page_for(reference)
-    return page.blocks() if page else species_page(species)
+    page = page_for(reference, own) or _own_page(own)
+    return page.blocks() if page else [contents()]
 
 
-def search(text: str, own_species: str = "") -> list[Page]:
-    """The browser's pages that match, with the problem's own species in front."""
-
-    def of_species(name: str) -> Page:
-        return Page(name, "Design values", partial(species_page, name))
-
+def search(text: str, own: str = "") -> list[Page]:
+    """The browser's pages that match, with the problem's own design values in front."""
     if not text.strip():
-        others = [name for name in sorted(rows_by_species()) if name != own_species]
-        return [
-            *map(of_species, [own_species] * bool(own_species)),
+        every = [
+            *filter(None, [_own_page(own)]),
             *OTHER_PAGES,
-            *map(of_species, others),
+            *map(pages.lumber_page, sorted(rows_by_species())),
+            *map(pages.timber_page, timber_rows()),
         ]
+        return list({page.name: page for page in every}.values())
     first, _, rest = text.strip().partition(" ")
-    if (named := _page_named(first)) and named in DESIGN_VALUE_PAGES:
+    if (named := _page_named(first)) and named in SPECIES_PAGES:
         found = [
-            name
-            for name in search_species(rest)
-            if named.name in ("species", rows_by_species()[name][0].table)
+            page
+            for page in _species_pages(rest, named.name)
+            if named.name in ("species", _table_of(page))
         ]
-        return [of_species(name) for name in sorted(found, key=lambda name: name != own_species)]
+        return sorted(found, key=lambda page: page.name != own)
     named = _page_named(text)
     titled = [
         page for page in OTHER_PAGES if page != named and squeezed(text) in squeezed(page.title)
     ]
-    return [
-        *([named] if named and named in OTHER_PAGES else []),
-        *map(of_species, search_species(text)),
-        *titled,
-    ]
+    species = {page.name: page for table in ("", "4D") for page in _species_pages(text, table)}
+    by_name = sorted(
+        species.values(), key=lambda page: page.name != own or own in rows_by_species()
+    )
+    return [*([named] if named and named in OTHER_PAGES else []), *by_name, *titled]
+
+
+def _table_of(page: Page) -> str:
+    return "4D" if page.name.endswith(TIMBERS) else rows_by_species()[page.name][0].table

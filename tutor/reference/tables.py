@@ -6,7 +6,9 @@ from tutor.figures import factor, figure
 from tutor.nds import factors
 from tutor.nds.factors import FactorRow
 from tutor.nds.lumber import COLUMNS, WIDEST, Row, rows_by_species
-from tutor.nds.sections import PROPERTIES, Section, all_sections
+from tutor.nds.materials import Material
+from tutor.nds.materials.dimension import DimensionLumber
+from tutor.nds.sections import PROPERTIES, THINNEST_TIMBER, Section, all_sections
 from tutor.sheet.blocks import Table
 
 SIZE_COLUMNS = {"Fb": "Fb, 2-3 thick", "Fb_4": "Fb, 4 thick", "Ft": "Ft", "Fc": "Fc"}
@@ -14,7 +16,7 @@ WIDE_4B_READING = (
     "Whether 1.1 and 0.9 combine on a 4x14 or 4x16 is left open; the tutor takes 0.9 "
     "alone, the safe reading."
 )
-_FACTOR_ORDER = ("CD", "CM", "Ct", "CL", "CF", "Cfu", "Ci", "Cr", "Cp", "Cb")
+_FACTOR_ORDER = ("CD", "CM", "Ct", "CL", "CF", "CV", "Cfu", "Ci", "Cr", "Cp", "Cb")
 
 
 def symbol(value: str) -> str:
@@ -38,8 +40,8 @@ def excerpt(table: Table, *rows: int) -> Table:
     return table._replace(rows=[table.rows[row] for row in kept], marked=marked)
 
 
-def _design_cells(row: Row) -> list[str]:
-    *stresses, E, Emin, G = row.cells
+def design_cells(cells: Sequence[float]) -> list[str]:
+    *stresses, E, Emin, G = cells
     return [*(f"{stress:.0f}" for stress in stresses), figure(E), figure(Emin), f"{G:.2f}"]
 
 
@@ -50,7 +52,7 @@ def design_values(species: str, marked: tuple[Row, str] | None = None) -> Table:
     body = [
         [row.grade.replace("Dense Select Structural", "Dense Sel. Str.")]
         + [widths_label(row.widths)] * by_width
-        + _design_cells(row)
+        + design_cells(row.cells)
         for row in rows
     ]
     cell = marked and (rows.index(marked[0]), len(labels) + COLUMNS.index(marked[1]))
@@ -66,27 +68,39 @@ def design_excerpt(right: Row, used: Row, column: str) -> Table:
     return Table(
         f"Table {' and '.join(sorted({row.table for row in rows}))}, psi",
         ["Species and grade", *map(symbol, COLUMNS)],
-        [[f"{row.species} {row.grade}", *_design_cells(row)] for row in rows],
+        [[f"{row.species} {row.grade}", *design_cells(row.cells)] for row in rows],
         marked=(rows.index(used), 1 + COLUMNS.index(column)),
     )
 
 
-def sections(marked: tuple[Section, str] | None = None) -> Table:
+def sections(
+    listed: Sequence[Section] = (), name: str = "1B", marked: tuple[Section, str] | None = None
+) -> Table:
+    """Those of dimension lumber, unless others are `listed`."""
+    listed = listed or all_sections()
     return Table(
-        "Table 1B: dressed sections",
+        f"Table {name}: {'dressed' if name == '1B' else 'glulam'} sections",
         ["Size", "b in", "d in", "A in²", "Sxx in³", "Ixx in⁴", "Syy in³", "Iyy in⁴"],
-        [[str(s), figure(s.b), figure(s.d), *s.printed] for s in all_sections()],
-        marked=marked
-        and (all_sections().index(marked[0]), 1 + ("b", "d", *PROPERTIES).index(marked[1])),
+        [[str(s), figure(s.b), figure(s.d), *s.printed] for s in listed],
+        marked=marked and (listed.index(marked[0]), 1 + ("b", "d", *PROPERTIES).index(marked[1])),
     )
 
 
-def section_excerpt(right: Section, used: Section, column: str | None) -> Table:
-    return excerpt(sections((used, column) if column else None), all_sections().index(right))
+def sections_beside(material: Material, size: Section) -> Sequence[Section]:
+    """All that share a table with this one."""
+    if material.is_sawn:
+        return all_sections(size.thickness >= THINNEST_TIMBER)
+    return sorted({*material.sections(size.thickness), size})
+
+
+def section_excerpt(material: Material, right: Section, used: Section, column: str | None) -> Table:
+    listed = sections_beside(material, right)
+    whole = sections(listed, material.sections_table, (used, column) if column else None)
+    return excerpt(whole, listed.index(right))
 
 
 def _by_width(
-    title: str, rows: Sequence[FactorRow], columns: Sequence[str], marked: tuple[int, str] | None
+    title: str, rows: Sequence[FactorRow], columns: Sequence[str], marked: tuple[float, str] | None
 ) -> Table:
     body = [
         [widths_label(row["widths"]), *(factor(row[c]) if c in row else "-" for c in columns)]
@@ -99,45 +113,45 @@ def _by_width(
     return Table(title, ["Width", *(SIZE_COLUMNS[c] for c in columns)], body, marked=cell)
 
 
-def size_factors(group: FactorRow, marked: tuple[int, str] | None = None) -> Table:
+def size_factors(group: FactorRow, marked: tuple[float, str] | None = None) -> Table:
     table = "4B" if group is factors.SIZE_GROUP_4B else "4A"
     title = f"Table {table}: size factor CF, {group['name']}"
     return _by_width(title, group["rows"], list(SIZE_COLUMNS), marked)
 
 
-def flat_use(marked: tuple[int, str] | None = None) -> Table:
+def flat_use(marked: tuple[float, str] | None = None) -> Table:
     return _by_width(
         "Tables 4A and 4B: flat use factor Cfu", factors.FLAT_USE_ROWS, ["Fb", "Fb_4"], marked
     )
 
 
-def applicability(values: Sequence[str] = (), marked: tuple[str, str] | None = None) -> Table:
-    values = list(values or factors.APPLIES)
-    body = [
-        [
-            adjusted_symbol(value),
-            *("•" if f in factors.APPLIES[value] else " " for f in _FACTOR_ORDER),
-        ]
-        for value in values
-    ]
-    cell = marked and (values.index(marked[0]), 1 + _FACTOR_ORDER.index(marked[1]))
-    return Table("Table 4.3.1: which factors apply", ["", *_FACTOR_ORDER], body, marked=cell)
+def applicability(
+    material: Material, values: Sequence[str] = (), marked: tuple[str, str] | None = None
+) -> Table:
+    applies = material.applies
+    values = list(values or applies)
+    names = [f for f in _FACTOR_ORDER if any(f in own for own in applies.values())]
+    body = [[adjusted_symbol(v), *("•" if f in applies[v] else " " for f in names)] for v in values]
+    is_listed = marked and marked[1] in names
+    cell = (values.index(marked[0]), 1 + names.index(marked[1])) if marked and is_listed else None
+    title = f"Table {material.factors_table}: which factors apply"
+    if not isinstance(material, DimensionLumber):
+        title += f" to {material.kind}"
+    return Table(title, ["", *names], body, marked=cell)
 
 
-def wet_service(marked: tuple[bool, str] | None = None) -> Table:
-    values, limit = list(factors.WET_CM), factors.DRY_UP_TO_PCT
-    starred = [symbol(v) + "*" * (v in factors.WET_EXEMPT_UP_TO) for v in values]
-    exemptions = ", or ".join(
-        f"{v} × CF ≤ {top} psi" for v, top in factors.WET_EXEMPT_UP_TO.items()
-    )
+def wet_service(material: Material, marked: tuple[bool, str] | None = None) -> Table:
+    values, exempt = list(material.wet_CM), material.exempt_up_to
+    exemptions = ", or ".join(f"{v} × CF ≤ {top} psi" for v, top in exempt.items())
+    tables = "Tables 4A and 4B" if exempt else f"Table {material.table}"
     return Table(
-        "Tables 4A and 4B: wet service factor CM",
-        ["Moisture", *starred],
+        f"{tables}: wet service factor CM",
+        ["Moisture", *(symbol(v) + "*" * (v in exempt) for v in values)],
         [
-            [f"{limit} % or less", *(["1.0"] * len(values))],
-            [f"over {limit} %", *map(factor, factors.WET_CM.values())],
+            [material.dry_when, *(["1.0"] * len(values))],
+            [material.wet_when.removeprefix("at "), *map(factor, material.wet_CM.values())],
         ],
-        f"* 1.0 even when wet if {exemptions}",
+        f"* 1.0 even when wet if {exemptions}" if exempt else material.wet_note,
         marked=marked and (int(marked[0]), 1 + values.index(marked[1])),
     )
 

@@ -4,10 +4,9 @@ from collections.abc import Sequence
 from itertools import groupby, islice
 
 from tutor.givens.problem import not_used
-from tutor.reference.tables import design_values
 from tutor.refusal import listing
 from tutor.session.worksheet import Worksheet
-from tutor.sheet.blocks import Block, Equation, Figure, Paragraph
+from tutor.sheet.blocks import Block, Equation, Figure, Paragraph, Table
 from tutor.sheet.step import Kind
 from tutor.sheet.working import side_steps
 from tutor.teaching.hints import HINTS, hint, review
@@ -58,13 +57,17 @@ def brief(sheet: Worksheet) -> list[Block]:
     if lesson.brief is None:
         return []
     does, can, route, drawing = lesson.brief(sheet.problem.givens)
+    titles = [part.title for part in lesson.parts(sheet.problem.givens)]
     legs: list[tuple[str, list[int]]] = []
     for part, questions in groupby(sheet.solution.questions, lambda question: question.part):
-        legs += [(route[part], [])] if part in route else []
+        # A part may have no questions, and then its leg starts at the next that has.
+        reached = titles[: titles.index(part) + 1]
+        leg = next(route[title] for title in reversed(reached) if title in route)
+        legs += [(leg, [])] if not legs or legs[-1][0] != leg else []
         legs[-1][1].extend(question.number for question in questions)
     told = [f"{leg} (Q{own[0]}{f'–{own[-1]}' * (len(own) > 1)})" for leg, own in legs]
     words = [
-        Paragraph(does, "wood", f"A {lesson.name}"),
+        Paragraph(does, "wood", f"A {lesson.noun or lesson.name}"),
         Paragraph(can, "wood", "It can"),
         Paragraph(f"{', '.join(told)}.", "wood", "You will"),
     ]
@@ -122,9 +125,11 @@ def table_in_question(sheet: Worksheet) -> list[Block]:
         return []
     solution, step = sheet.focus.solution, sheet.focus.question.step
     if step.kind is Kind.TABULATED:
-        whole = design_values(sheet.problem.givens["species"])
-        if len(whole.rows) <= _MOST_ROWS:
-            return [whole]
+        from tutor.reference.shelf import own_pages, own_table
+
+        whole, *others = own_pages("", own_table(sheet.problem.givens))
+        if isinstance(whole, Table) and len(whole.rows) <= _MOST_ROWS and not others:
+            return [whole._replace(note="" if "4D" not in whole.title else whole.note)]
     tables = (sheet.focus.veil().page(own) for own in [step, *side_steps(solution, step)])
     return [*islice(filter(None, tables), 1)]
 

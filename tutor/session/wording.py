@@ -64,7 +64,7 @@ def so_far(attempt: Attempt) -> list[str]:
     for question in sorted(inputs, key=lambda question: question.number):
         is_settled = attempt.exam or attempt.marks[question.id].outcome
         value = written_value(attempt, question) if is_settled else ""
-        symbol = "" if question.step.kind is Kind.SIZE else f"{question.step.symbol} "
+        symbol = "" if question.step.kind in (Kind.SIZE, Kind.PICK) else f"{question.step.symbol} "
         if value or question.number < attempt.question.number:
             items.append(
                 f"{symbol}{value}" if value else f"{question.step.symbol} (see {question.label})"
@@ -80,7 +80,7 @@ def _is_set_out(attempt: Attempt) -> bool:
 def _decoys(attempt: Attempt, inputs: list[Question]) -> list[Question]:
     """Where the question is which factors apply, a drill supplies those that don't as well."""
     step = attempt.question.step
-    if step.kind is not Kind.COMPUTED or not step.reference.endswith("4.3.1"):
+    if step.kind is not Kind.COMPUTED or not step.reference.endswith(".3.1"):
         return []
     factors = [q for q in attempt.solution.questions if q.step.kind is Kind.FACTOR]
     symbols = [question.step.symbol for question in factors]
@@ -124,7 +124,7 @@ def ask(attempt: Attempt) -> list[str]:
     focus = attempt.focus
     sheet, step = focus.solution, focus.question.step
     if not (_is_set_out(attempt) and step.kind is Kind.COMPUTED):
-        return [step.ask]
+        return step.ask.split("\n")
     if is_arithmetic(sheet, step):
         formula = in_symbols(sheet, step)
         return [step.ask, f"{step.symbol} = {formula}  {how_to_type(formula)}".rstrip()]
@@ -139,7 +139,11 @@ def tries(attempt: Attempt) -> list[str]:
 
 def unit_wanted(question: Question) -> str:
     step = question.step
-    return {Kind.CHECK: "1 or 0", Kind.SIZE: "nominal in"}.get(step.kind, step.unit or "no unit")
+    return {
+        Kind.CHECK: "1 or 0",
+        Kind.SIZE: "nominal in" if isinstance(step.thickness, int) else "in",
+        Kind.PICK: f"1 to {len(step.options)}",
+    }.get(step.kind, step.unit or "no unit")
 
 
 def placeholder(attempt: Attempt) -> str:
@@ -155,6 +159,7 @@ def placeholder(attempt: Attempt) -> str:
     kinds = {
         Kind.CHECK: "pass or fail",
         Kind.SIZE: "a size",
+        Kind.PICK: "its number",
         Kind.COMPUTED: "a number, or arithmetic",
     }
     return kinds.get(attempt.focus.question.step.kind, "a number")

@@ -15,6 +15,7 @@ from tutor.saving.record import Event, Record, sheet_id
 from tutor.saving.store import Store
 from tutor.session.focus import Focus, focus_on
 from tutor.sheet.solution import Question
+from tutor.sheet.step import Scene
 from tutor.sheet.veil import Veil
 
 
@@ -138,6 +139,19 @@ class Worksheet:
         if id not in self.solution.by_id:
             return all(self.is_known(q.id) for q in self.solution.asked_inputs(id))
         return self.is_finished or bool(self.marks[id].outcome)
+
+    def scene(self, width: int = 0, height: int = 0) -> Scene:
+        """What may be drawn at the question in hand."""
+        solution = self.solution
+
+        def label(id: str) -> str:
+            step = solution.steps[id]
+            return (
+                f"{step.symbol} = {step.written(solution.values[id]) if self.is_known(id) else '?'}"
+            )
+
+        asking = "" if self.is_finished else self.question.id
+        return Scene(solution.values, self.is_known, label, width, height, asking)
 
     @property
     def veil(self) -> Veil:

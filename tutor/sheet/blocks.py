@@ -1,7 +1,7 @@
 """What the tutor says, in a form that a screen, a pipe or a printed page can each set out."""
 
 from collections.abc import Sequence
-from typing import Literal, NamedTuple
+from typing import Literal, NamedTuple, Protocol
 
 Tone = Literal["plain", "strong", "muted", "good", "bad", "warn", "accent", "wood"]
 
@@ -67,4 +67,21 @@ class Figure(NamedTuple):
     words: Sequence[Paragraph]
 
 
-Block = Paragraph | Equation | Table | Bars | Quote | Figure
+class Diagrams(Protocol):
+    """A picture that can be drawn at any size, said in words, or printed."""
+
+    def lines(self, width: int, height: int) -> Sequence[Sequence[tuple[str, str]]]: ...
+
+    def in_words(self) -> Sequence[Paragraph]: ...
+
+    def svg(self) -> str: ...
+
+
+class Plate(NamedTuple):
+    """Diagrams that take the whole width."""
+
+    diagrams: Diagrams
+    rows: int = 22  # at most
+
+
+Block = Paragraph | Equation | Table | Bars | Quote | Figure | Plate

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from tutor.entry.units import unit_named
 from tutor.sheet.formula import Formula, Operand, as_formula
-from tutor.sheet.step import Change, Kind, Slip, Step
+from tutor.sheet.step import Change, Slip, Step
 from tutor.text import counted
 
 _OTHER_UNITS = {
@@ -46,14 +46,10 @@ def times(factor: Operand) -> Change:
 
 def writing_slips(step: Step) -> Iterator[Slip]:
     """Slips in writing down a right result."""
-    if step.kind in (Kind.SIZE, Kind.CHECK):
+    if not step.kind.is_a_quantity:
         return
-    yield Slip(
-        "sign",
-        times(-1),
-        "The sign is wrong. The sheet takes every value as a positive size, whichever way it acts.",
-        evident=True,
-    )
+    signs = step.signs or "The sheet takes this value as a positive size, whichever way it acts."
+    yield Slip("sign", times(-1), f"The sign is wrong. {signs}", evident=True)
     scales = {
         o: unit_named(step.unit).size / unit_named(o).size for o in _OTHER_UNITS.get(step.unit, [])
     }

@@ -17,6 +17,10 @@ class Criterion(NamedTuple):
     def usage(self, values: Values) -> float:
         return float(values[self.demand] / values[self.capacity])
 
+    def is_made(self, values: Values) -> bool:
+        """A sheet leaves a check out when it lacks a value for it."""
+        return self.demand in values and self.capacity in values
+
     def holds(self, values: Values) -> bool:
         return at_most(values[self.demand], values[self.capacity])
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 import operator
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from copy import copy
 from functools import cached_property, reduce
 from typing import Any
@@ -25,6 +25,8 @@ _OPERATIONS: dict[str, Callable[..., Any]] = {
     "√": math.sqrt,
     "min": min,
     "max": max,
+    "neg": operator.neg,
+    "abs": abs,
 }
 
 
@@ -102,6 +104,12 @@ class Formula:
 
     def __pow__(self, other: Operand) -> Formula:
         return Operation("^", self, other)
+
+    def __neg__(self) -> Formula:
+        return Operation("neg", self)
+
+    def __abs__(self) -> Formula:
+        return Operation("abs", self)
 
     def __le__(self, other: Operand) -> Formula:
         return Operation("≤", self, other)
@@ -218,3 +226,10 @@ def larger(first: Operand, second: Operand) -> Formula:
 
 def product(*factors: Formula) -> Formula:
     return reduce(operator.mul, factors)
+
+
+def total(added: Sequence[Formula], taken_off: Sequence[Formula] = ()) -> Formula:
+    """A sum as it is written by hand, with no 0 in front."""
+    if not added:
+        return total([-taken_off[0]], taken_off[1:]) if taken_off else Constant(0)
+    return reduce(operator.sub, taken_off, reduce(operator.add, added))

@@ -33,6 +33,13 @@ class Given(NamedTuple):
     sides_called: Sequence[str] = ()  # labels, if the page gives a size as two numbers
     options: Callable[[str, Values], Sequence[str]] | None = None  # those that match a search
     fitted: Callable[[Any, Values], Any] | None = None  # itself, reworded for the other givens
+    unless: Sequence[str] = ()  # keys, any of which lets a required given be left out
+    turn: int = 0  # it is read after those with a lower one, wherever it is listed
+    is_rare: bool = False  # so that a form keeps it out of the way
+    goes_unsaid: bool = False  # whether its default is too plain to warn of
+    how: str = ""  # to write it, where an example isn't enough
+    most_items: int = 0  # if it is a list, which is typed with semicolons between its items
+    write_item: Callable[[Any], str] = str
 
     def optional(self, default: Any) -> "Given":
         return self._replace(required=False, default=default)
@@ -41,6 +48,8 @@ class Given(NamedTuple):
         """The value as it would be typed, without its unit."""
         if isinstance(value, bool):
             return "yes" if value else "no"
+        if isinstance(value, list | dict):
+            return "; ".join(map(self.write_item, value if isinstance(value, list) else [value]))
         return f"{value:.10g}" if isinstance(value, int | float) else str(value)
 
 

@@ -4,12 +4,13 @@ from collections.abc import Callable, Mapping, Sequence
 from random import Random
 from typing import Any, NamedTuple, TypeVar
 
+from tutor.sheet.blocks import Diagrams
 from tutor.sheet.canvas import Canvas
 from tutor.sheet.choice import Criterion
 from tutor.sheet.formula import Values
 from tutor.sheet.given import Given
 from tutor.sheet.solved import Solved
-from tutor.sheet.step import Part
+from tutor.sheet.step import Part, Scene
 
 T = TypeVar("T")
 
@@ -57,6 +58,10 @@ class Lesson(NamedTuple):
     other_ways: Callable[[Values], Sequence[Way]] = lambda _: ()
     checks: Callable[[Values], Sequence[Criterion]] = lambda _: ()  # all that the member must pass
     brief: Callable[[Values], Brief] | None = None
+    notes: Callable[[Values], Sequence[str]] = lambda _: ()  # on what the givens leave out
+    reported: Sequence[str] = ()  # the steps that a program is told of, even when none is asked
+    diagrams: Callable[[Scene], Diagrams] | None = None
+    noun: str = ""  # for its member, if that isn't its name
 
     def givens_of(self, givens: Values) -> list[Given]:
         """Those that a problem has, in the words that fit it."""
@@ -65,4 +70,4 @@ class Lesson(NamedTuple):
 
     def givens_line(self, givens: Values) -> list[str]:
         phrases = (given.phrase(givens[given.key]) for given in self.givens_of(givens))
-        return [phrase for phrase in phrases if phrase]
+        return [part for phrase in phrases for part in phrase.split("; ") if part]

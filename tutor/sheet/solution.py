@@ -39,7 +39,7 @@ class Question(NamedTuple):
         step = self.step
         return (
             step.title
-            if step.kind in (Kind.SIZE, Kind.CHECK) or step.title.endswith(step.symbol)
+            if not step.kind.is_a_quantity or step.title.endswith(step.symbol)
             else f"{step.title}, {step.symbol}"
         )
 
@@ -70,6 +70,7 @@ class Solution(Solved):
         """With a `key` and a `way`, this is the key's questions worked that other way."""
         self.lesson, self.tolerance = lesson, tolerance_pct / 100
         self.key, self.way = key or self, way
+        self._by_hand: dict[tuple[str, int], list[float]] = {}
         givens = {**givens, **way.settings} if way else givens
         parts = lesson.parts(givens)
         self.steps = _steps_by_id(lesson, parts)
@@ -99,7 +100,7 @@ class Solution(Solved):
             size = other.values[id]
             if size > solved.values[id]:
                 ways.append(copy(solved))
-                ways[-1].values = solved.what_if(**{id: size})
+                ways[-1].values, ways[-1]._by_hand = solved.what_if(**{id: size}), {}
         by_answers = {tuple(way.values[id] for id in self.by_id): way for way in reversed(ways)}
         return [way for way in ways if way in by_answers.values()]
 
@@ -109,7 +110,7 @@ class Solution(Solved):
         return self.questions[number - 1]
 
     def answer(self, id: str) -> float:
-        value = self.values[id]
+        value = self.steps[id].swept(self.values[id])
         return int(value) if value == int(value) else float(value)
 
     @cached_property
@@ -134,8 +135,9 @@ class Solution(Solved):
 
     def is_close(self, id: str, value: float, expected: float) -> bool:
         """Whether `value` passes for `expected`, by this step's kind of tolerance."""
-        tolerance = self.tolerance if self.steps[id].kind is Kind.COMPUTED else 0
-        return abs(value - expected) <= (tolerance + 1e-9) * abs(expected)
+        step = self.steps[id]
+        tolerance = self.tolerance if step.kind is Kind.COMPUTED else 0
+        return abs(value - expected) <= max((tolerance + 1e-9) * abs(expected), step.near_enough)
 
     @cached_property
     def book_ways(self) -> list[dict[str, Formula]]:
@@ -148,6 +150,11 @@ class Solution(Solved):
 
     def by_hand(self, id: str, figures: int = _FIGURES_BY_HAND) -> list[float]:
         """The answers that honest rounding leads to."""
+        if (id, figures) not in self._by_hand:
+            self._by_hand[id, figures] = self._rounding_to(id, figures)
+        return self._by_hand[id, figures]
+
+    def _rounding_to(self, id: str, figures: int) -> list[float]:
         solver = self.solver
         ids = [step for step in solver.leading_to(id) if step == id or step not in solver.choices]
         answers = []

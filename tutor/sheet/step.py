@@ -15,6 +15,8 @@ Words = str | Callable[[Values], str]
 Change = Callable[[Formula], Formula]
 TableOf = Callable[[Values], Table]
 
+SUPPLIED = "worked out for you"  # how a step is found, if no student is ever asked for it
+
 
 def say(words: Words, values: Values) -> str:
     """A string may name values in braces, such as {section}."""
@@ -27,6 +29,12 @@ class Kind(Enum):
     COMPUTED = "computed"  # the only kind with a tolerance
     SIZE = "size"
     CHECK = "check"
+    PICK = "pick"  # one of a numbered list
+
+    @property
+    def is_a_quantity(self) -> bool:
+        """The other kinds name one of a few outcomes."""
+        return self not in (Kind.SIZE, Kind.CHECK, Kind.PICK)
 
 
 class Slip(NamedTuple):
@@ -53,6 +61,8 @@ class Scene(NamedTuple):
     known: Callable[[str], bool]
     label: Callable[[str], str]  # "w = 42 plf", or "w = ?"
     width: int
+    height: int = 0  # the rows that there are, for a drawing that can suit them
+    asking: str = ""  # the id of the question in hand
 
 
 class Disclosure(NamedTuple):
@@ -69,6 +79,7 @@ class Trials(NamedTuple):
     first: Callable[[Solved], tuple[float, str]]  # the option to try first, and how to ask for it
     tried: float | None = None  # an option that the sheet has checked already
     givens_for: Callable[[float], Values] = lambda _: {}  # where the given size must change too
+    table: str = "Table 1B"  # that lists the options
 
 
 class Step(NamedTuple):
@@ -98,7 +109,12 @@ class Step(NamedTuple):
     estimates: Sequence[str] = ()  # the steps that say where a choice starts its trials
     trials: Trials | None = None
     drawing: Callable[[Scene], Canvas] | None = None
-    thickness: int = 0  # of a SIZE, whose value is the other side
+    thickness: float = 0  # of a SIZE, whose value is the other side
+    options: Sequence[str] = ()  # of a PICK, whose value counts from 1
+    signs: str = ""  # the convention, if its value may be negative
+    near_enough: float = 0  # a miss that passes however near the answer is to zero
+    other_forms: Sequence[Formula] = ()  # in which a student's working may find the same value
+    is_given: bool = False  # whether it only names a number that the problem states
 
     @property
     def id(self) -> str:
@@ -107,14 +123,21 @@ class Step(NamedTuple):
     def slips_in(self, solution: Solved) -> list[Slip]:
         return list(self.slips(solution) if callable(self.slips) else self.slips)
 
+    def swept(self, value: float) -> float:
+        """Forces that cancel leave a trace in floating point."""
+        return 0 if abs(value) < 1e-7 * self.near_enough else value
+
     def written(self, value: Any, figures: int = 4) -> str:
         """A value of this step as the sheet shows it, with its unit."""
         if self.kind is Kind.CHECK:
             return "1 (pass)" if value else "0 (fail)"
         if self.kind is Kind.SIZE:
-            return f"{self.thickness}x{figure(value)}"
+            return f"{self.thickness:g}x{figure(value)}"
+        if self.kind is Kind.PICK and value in range(1, len(self.options) + 1):
+            return self.options[int(value) - 1]
         if not isinstance(value, int | float):
             return str(value)
+        value = self.swept(value)
         number = factor(value, figures) if self.kind is Kind.FACTOR else figure(value, figures)
         return f"{number} {self.unit}".rstrip()
 
@@ -133,3 +156,9 @@ def showing(table: Table) -> TableOf:
 def unasked(step: Step) -> Step:
     """It is still a smaller step of the questions that use it."""
     return step._replace(asked_if=lambda _: False)
+
+
+def fixed_slips(step: Step) -> list[Slip]:
+    """Of a step whose slips are the same however the sheet is solved."""
+    assert not callable(step.slips)
+    return list(step.slips)

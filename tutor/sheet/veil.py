@@ -15,6 +15,7 @@ LOOK_IT_UP = f"{HIDDEN} is still to be answered. Type table to look it up."
 _NUMBER = r"\d+(?:,\d{3})*(?:\.\d+)?"
 # One that quotes a side of the size, such as {section.d}, has nothing to say without it.
 _SENTENCE_ON_SIDES = r"(?<=\.) [^.]*\{\w+\.\w+\}.*"
+_AXIS = r"(?<![xy])[xy](?:[+-]?$| (?=min))"  # in a heading, as in Fbx+ and Ey min
 _SAME_WITHIN = 0.002  # the most that a printed figure is off
 
 
@@ -27,18 +28,21 @@ class Veil:
             q.id: q.step for q in solution.questions if settled is not None and q.id not in settled
         }
         self._open_sizes = [id for id in solution.solver.choices if id in self._open]
+        self._open_picks = {id for id, step in self._open.items() if step.kind is Kind.PICK}
 
     def hides(self, id: str) -> bool:
         """Whether the key's value of a given or a step must be kept back."""
         solution = self._solution
         if id in solution.by_id or id not in solution.steps:
             return id in self._open
-        waits_for_size = bool(self._unchosen(solution.values, id))
-        return waits_for_size or self.gives_away(solution.steps[id], solution.values[id])
+        step = solution.steps[id]
+        waits = not self._open_picks.isdisjoint(solution.solver.leading_to(id))
+        waits = waits or bool(self._unchosen(solution.values, id))
+        return not step.is_given and (waits or self.gives_away(step, solution.values[id]))
 
     def gives_away(self, step: Step, value: object) -> bool:
         """Whether a value of this step, from any trial or problem, is an open answer here too."""
-        if not isinstance(value, int | float) or step.kind in (Kind.SIZE, Kind.CHECK):
+        if not isinstance(value, int | float) or not step.kind.is_a_quantity:
             return False
         return any(
             other.symbol == step.symbol
@@ -52,8 +56,7 @@ class Veil:
         return [
             step
             for id, step in self._open.items()
-            if step.kind not in (Kind.SIZE, Kind.CHECK)
-            and abs(value - values[id]) <= _SAME_WITHIN * abs(values[id])
+            if step.kind.is_a_quantity and abs(value - values[id]) <= _SAME_WITHIN * abs(values[id])
         ]
 
     def _unchosen(self, values: Values, about: str) -> dict[str, str]:
@@ -61,7 +64,7 @@ class Veil:
         solution = self._solution
         before = solution.solver.leading_to(about)[:-1]
         return {
-            solution.solver.choices[id].shows[0]: f"{solution.steps[id].thickness}x{HIDDEN}"
+            solution.solver.choices[id].shows[0]: f"{solution.steps[id].thickness:g}x{HIDDEN}"
             for id in self._open_sizes
             if id in before and values[id] == solution.values[id]
         }
@@ -125,4 +128,5 @@ class Veil:
         if not re.fullmatch(_NUMBER, cell):
             return False
         steps = self._answered_by(float(cell.replace(",", "")))
-        return any(s.kind is not Kind.FACTOR and [s.symbol] == heading.split()[:1] for s in steps)
+        headed = re.sub(_AXIS, "", heading).split()[:1]
+        return any(s.kind is not Kind.FACTOR and s.symbol.split("(")[:1] == headed for s in steps)

@@ -3,16 +3,16 @@
 from collections.abc import Callable, Sequence
 
 from tutor.figures import figure, quantity
-from tutor.sheet.blocks import Block, Equation, Paragraph, Table
+from tutor.sheet.blocks import Block, Equation, Paragraph, Plate, Table
 from tutor.sheet.choice import Choice
 from tutor.sheet.formula import Constant, Formula, Lookup, Operation, Ref, Values, applied
 from tutor.sheet.solution import Solution
-from tutor.sheet.step import Disclosure, Kind, Step
+from tutor.sheet.step import Disclosure, Kind, Scene, Step
 from tutor.sheet.veil import HIDDEN, Veil
 
 _BINDING = {"≤": 0, "<": 0, "+": 1, "−": 1, "×": 2, "/": 2, "^": 3}
 _TIGHTEST = 4
-_RAISED = str.maketrans("234", "²³⁴")
+_RAISED = {"2": "²", "3": "³", "4": "⁴"}
 _TYPED_AS = {"²": "^2", "³": "^3", "⁴": "^4", "√": "sqrt"}
 _CLOSE_CALL = 1e-3
 
@@ -22,9 +22,16 @@ def _write(formula: Formula, leaf: Callable[[Formula], str], values: Values) -> 
     formula = applied(formula, values)
     if not isinstance(formula, Operation):
         text = leaf(formula)
+        if text.startswith("-"):
+            return text, _BINDING["−"]
         return text, _BINDING["^"] if " " in text or "/" in text else _TIGHTEST
     sign = formula.label
     parts = [_write(part, leaf, values) for part in formula.parts]
+    if sign == "abs":
+        return f"|{parts[0][0]}|", _TIGHTEST
+    if sign == "neg":
+        text, binds = parts[0]
+        return f"−({text})" if binds <= _BINDING["−"] else f"−{text}", _BINDING["−"]
     if sign not in _BINDING:
         return f"{sign}({', '.join(text for text, _ in parts)})", _TIGHTEST
     (left, left_binds), (right, right_binds) = parts
@@ -32,9 +39,11 @@ def _write(formula: Formula, leaf: Callable[[Formula], str], values: Values) -> 
     if left_binds < binds or (sign == "^" and left_binds == binds):
         left = f"({left})"
     if sign == "^":
-        return left + right.translate(_RAISED), binds
+        power = right if right_binds == _TIGHTEST else f"({right.replace(' ', '')})"
+        return left + _RAISED.get(power, f"^{power}"), binds
     if (
         right_binds < binds
+        or right.startswith(("-", "−"))
         or (right_binds == binds and sign in "−/")
         or (sign == "/" and "/" in right and not right.startswith("("))
     ):
@@ -63,6 +72,8 @@ def in_symbols(solution: Solution, step: Step) -> str:
 
 def in_terms(solution: Solution, formula: Formula) -> str:
     def leaf(node: Formula) -> str:
+        if isinstance(node, Constant) and node.unit == "ft":  # a length that has no symbol
+            return quantity(node.value, node.unit)
         return symbol_of(solution, node.id) if isinstance(node, Ref) else figure(node.evaluate({}))
 
     return _write(formula, leaf, solution.values)[0]
@@ -113,8 +124,7 @@ def side_steps(solution: Solution, step: Step) -> list[Step]:
     found: dict[str, Step] = {}
     if is_arithmetic(solution, step):
         for id in applied(step.formula, solution.values).inputs():
-            if id in solution.steps and id not in solution.by_id:
-                side = solution.steps[id]
+            if (side := solution.steps.get(id)) and not (id in solution.by_id or side.is_given):
                 found |= {earlier.id: earlier for earlier in side_steps(solution, side)}
                 found[id] = side
     return list(found.values())
@@ -163,6 +173,11 @@ def full_working(solution: Solution, step: Step, veil: Veil | None = None) -> li
         tried = choice.options[max(0, chosen - 1) : chosen + 1 + bool(step.estimates)]
         lines.append(trial_table(solution, step.id, list(tried), veil))
     return [*lines, worked(solution, step, veil), *caveat(step)]
+
+
+def finished_diagrams(solution: Solution) -> list[Block]:
+    draw = solution.lesson.diagrams
+    return [Plate(draw(Scene(solution.values, lambda _: True, str, 0)))] if draw else []
 
 
 def caveat(step: Step) -> list[Block]:

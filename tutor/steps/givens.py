@@ -4,9 +4,6 @@ from collections.abc import Callable, Mapping, Sequence
 
 from tutor.figures import figure
 from tutor.nds import factors
-from tutor.nds.lumber import grades_of
-from tutor.nds.names import find_grade, find_species, search_species
-from tutor.nds.sections import all_sections, find_section
 from tutor.refusal import Refusal, listing
 from tutor.sheet.formula import Values
 from tutor.sheet.given import Given, number_between, yes_or_no
@@ -72,24 +69,18 @@ def one_of(
             raise Refusal(f"{quoted(written)} is not one of {listing(list(spellings), 'or')}.")
         return names[squeezed(str(written))]
 
-    options = _matching(lambda _: list(spellings))
+    options = matching(lambda _: list(spellings))
     return Given(key, label, read, phrase, also_called=also_called, options=options)
 
 
 def flag(key: str, label: str, phrase: str) -> Given:
-    options = _matching(lambda _: ["no", "yes"])
+    options = matching(lambda _: ["no", "yes"])
     given = Given(key, label, yes_or_no, lambda on: phrase if on else "", options=options)
     return given.optional(False)
 
 
-def _matching(names: Callable[[Values], list[str]]) -> Callable[[str, Values], list[str]]:
+def matching(names: Callable[[Values], list[str]]) -> Callable[[str, Values], list[str]]:
     return lambda text, earlier: [n for n in names(earlier) if squeezed(text) in squeezed(n)]
-
-
-def _read_grade(written: object, earlier: Values) -> str:
-    if "species" not in earlier:
-        raise Refusal("Give the species first.")
-    return find_grade(earlier["species"], str(written))
 
 
 def _read_temperature(written: object, earlier: Values) -> float:
@@ -102,40 +93,6 @@ def _read_temperature(written: object, earlier: Values) -> float:
     return degrees
 
 
-def _in_title_bar(value: object) -> str:
-    return ""
-
-
-SPECIES = Given(
-    "species",
-    "Species",
-    lambda written, _: find_species(str(written)),
-    _in_title_bar,
-    example="Hem-Fir",
-    also_called=["wood species", "lumber species"],
-    options=lambda text, _: search_species(text),
-)
-GRADE = Given(
-    "grade",
-    "Grade",
-    _read_grade,
-    _in_title_bar,
-    example="No. 2",
-    also_called=["wood grade", "lumber grade"],
-    options=_matching(
-        lambda earlier: grades_of(earlier["species"]) if "species" in earlier else []
-    ),
-)
-SIZE = Given(
-    "size",
-    "Nominal size",
-    lambda written, _: str(find_section(str(written)[:40])),
-    _in_title_bar,
-    example="4x10",
-    also_called=["beam size", "column size", "section size", "section"],
-    sides_called=["narrow width", "wide width"],
-    options=_matching(lambda _: [str(section) for section in all_sections()]),
-)
 SPAN = number(
     "span_ft", "Span", "span {} ft", "ft", (1, 60), "15", "L", ["joist span", "beam span"]
 )

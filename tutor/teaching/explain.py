@@ -69,7 +69,7 @@ def _correct(judgement: Judgement, earlier: Sequence[Entry]) -> list[Block]:
             "That passes, but only because the slip is small." if account.sure else "That passes."
         )
         blocks.append(Paragraph(_told(judgement, account, earlier), "warn", lead))
-    if step.kind in (Kind.SIZE, Kind.CHECK) and reading and reading.value != key:
+    if not step.kind.is_a_quantity and reading and reading.value != key:
         close_call = (
             "This one is too close to call with rounded figures, so yours counts. Exact figures "
             f"give {step.written(key)}, and the sheet goes on with that."

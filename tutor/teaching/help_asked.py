@@ -95,7 +95,9 @@ def the_units(solution: Solution, step: Step) -> list[Block]:
     if step.kind is Kind.CHECK:
         wanted = "None. Type pass or fail. The two values that you compare are in the same unit."
     elif step.kind is Kind.SIZE:
-        wanted = f"Nominal inches: the name of the size, as in {step.thickness}x and a number."
+        wanted = f"Inches: the name of the size, as in {step.thickness:g}x and a number."
+    elif step.kind is Kind.PICK:
+        wanted = "None. Type the number that it has in the list."
     elif term := term_of_symbol(step.unit) if step.unit else None:
         name = "inches" if step.unit == "in" else f"{step.unit} ({term.name})"
         wanted = f"The answer is in {name}. Type another unit after a number, and I convert it."

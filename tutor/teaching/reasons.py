@@ -5,6 +5,7 @@ from functools import cache
 from typing import Any
 
 from tutor.decoding import parse_toml
+from tutor.lessons.mistakes import unnumbered
 from tutor.sheet.formula import Constant, applied
 from tutor.sheet.solution import Solution
 from tutor.sheet.step import Step
@@ -26,8 +27,8 @@ def _for_lesson(table: str, lesson: str, key: str) -> str:
 def why(solution: Solution, id: str) -> str:
     """Nothing, for a piece of a formula: that has its question's reason."""
     lesson = solution.lesson.name
-    reason = _for_lesson("question", lesson, id)
-    return reason.format(member=lesson, live=live_name(solution.givens))
+    reason = _for_lesson("question", lesson, id) or _for_lesson("question", lesson, unnumbered(id))
+    return reason.format(member=solution.lesson.noun or lesson, live=live_name(solution.givens))
 
 
 def why_these_numbers(solution: Solution, step: Step, numbers: Collection[float]) -> list[str]:
@@ -44,4 +45,4 @@ def gist_of(rule: str) -> str:
 
 
 def what_to_notice(lesson: str, given: str) -> str:
-    return _for_lesson("changes", lesson, given)
+    return _for_lesson("changes", lesson, unnumbered(given))

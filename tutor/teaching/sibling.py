@@ -2,11 +2,12 @@
 
 from tutor.diagnosis.by_value.suspects import slips_in_play
 from tutor.givens.generate import generate
+from tutor.nds.materials import material_of
 from tutor.sheet.blocks import Block, Paragraph
 from tutor.sheet.solution import Question, Solution
 from tutor.sheet.step import Kind
 from tutor.sheet.veil import Veil
-from tutor.sheet.working import full_working, procedure, side_steps
+from tutor.sheet.working import finished_diagrams, full_working, procedure, side_steps
 
 _FIRST_SEED = 1_000_000  # clear of the seeds that practice hands out
 _COMPARED = 12
@@ -30,10 +31,10 @@ def _sibling(solution: Solution, id: str, veil: Veil) -> Solution | None:
     """A problem with as many of the same rules in play as may be, but with other answers."""
     wanted = set(slips_in_play(solution, id))
     found: list[tuple[int, int, Solution]] = []
-    alike = 0
+    alike, own_wood = 0, material_of(solution.givens).species
     for seed in range(_FIRST_SEED, _FIRST_SEED + _SEARCHED):
         other = generate(solution.lesson, seed)[1]
-        if id in other.by_id and other.givens["species"] != solution.givens["species"]:
+        if id in other.by_id and material_of(other.givens).species != own_wood:
             if _gives_away(other, solution, id, veil):
                 alike += 1
             else:
@@ -52,6 +53,7 @@ def worked_sibling(solution: Solution, question: Question, veil: Veil) -> list[B
     lesson, step = other.lesson, other.steps[question.id]
     givens = ", ".join([lesson.subject(other.givens), *lesson.givens_line(other.givens)])
     blocks: list[Block] = [Paragraph(f"{givens}.", "accent", "On another problem:")]
+    blocks += finished_diagrams(other) if question.part.endswith(("diagram", "Reactions")) else []
     blocks += map(Paragraph, procedure(other, step, Veil(other))[len(step.estimates) : -1])
     if step.table and step.kind is not Kind.COMPUTED:
         blocks.append(step.table(other.values))

@@ -9,9 +9,19 @@ from rich.console import Console, ConsoleOptions, RenderableType, RenderResult
 from rich.segment import Segment, SegmentLines
 from rich.text import Text
 
-from tutor.sheet.blocks import BAR_SPAN, Bars, Block, Equation, Figure, Paragraph, Quote, Table
+from tutor.sheet.blocks import (
+    BAR_SPAN,
+    Bars,
+    Block,
+    Equation,
+    Figure,
+    Paragraph,
+    Plate,
+    Quote,
+    Table,
+)
 from tutor.views import spans
-from tutor.views.lines import Wrapped, toned
+from tutor.views.lines import Line, Wrapped, toned
 from tutor.views.table import TableView
 
 _DENSE_UP_TO = 21  # lines; a longer wall of text is better scrolled
@@ -31,6 +41,8 @@ def view_of(block: Block) -> RenderableType:
             return _QuoteView(block)
         case Figure():
             return _FigureView(block)
+        case Plate():
+            return _PlateView(block)
     return _BarsView(block)
 
 
@@ -73,17 +85,27 @@ class Fitted:
 
     def __rich_console__(self, console: Console, options: ConsoleOptions) -> RenderResult:
         if (key := (console, options.max_width)) not in self._parts:
-            extras = [console.render_lines(view, options, pad=False) for view in self.if_room]
             below = _layouts(self.below, console, options)[0]
-            self._parts[key] = (*_layouts(self.blocks, console, options), below, *extras)
-        airy, tight, below, *extras = self._parts[key]
+            self._parts[key] = (*_layouts(self.blocks, console, options), below)
+        airy, tight, below = self._parts[key]
         ways = [[[], *airy], airy, tight] if len(tight) <= _DENSE_UP_TO else [[[], *airy]]
         lines = next((way for way in ways if len(way) <= options.max_height), airy)
         lines = [*lines, [], *below] if below else lines
-        for extra in filter(None, extras):
-            both = [*(lines if any(lines) else []), [], *extra]
-            lines = both if len(both) <= options.max_height else lines
+        for view in self.if_room:
+            above = [*(lines if any(lines) else []), []]
+            if (room := options.max_height - len(above)) > 0:
+                extra = self._extra(view, room, console, options)
+                lines = [*above, *extra] if 0 < len(extra) <= room else lines
         yield SegmentLines(lines, new_lines=True)
+
+    def _extra(
+        self, view: RenderableType, room: int, console: Console, options: ConsoleOptions
+    ) -> _Lines:
+        """A drawing may suit itself to the rows that are left."""
+        if (key := (id(view), console, options.max_width, room)) not in self._parts:
+            within = options.update_height(room).reset_height()
+            self._parts[key] = (console.render_lines(view, within, pad=False),)
+        return self._parts[key][0]
 
 
 class _EquationView(NamedTuple):
@@ -131,6 +153,16 @@ class _FigureView(NamedTuple):
             runs = row or [(" " * width, "plain")]
             yield from (Segment(text, console.get_style(tone)) for text, tone in runs)
             yield from (Segment("  "), *(line or ()), Segment.line())
+
+
+class _PlateView(NamedTuple):
+    plate: Plate
+
+    def __rich_console__(self, console: Console, options: ConsoleOptions) -> RenderResult:
+        for row in self.plate.diagrams.lines(
+            options.max_width, min(self.plate.rows, options.max_height - 3)
+        ):
+            yield Line.assemble(*row, no_wrap=True)
 
 
 class _BarsView(NamedTuple):

@@ -12,7 +12,9 @@ from tutor.views.charset import spelled
 from tutor.views.spans import Span
 
 BLANK = Text()
-_UNBREAKABLE = r"(?<=No\.) |(?<=\d) (?=%|(?:psi|psf|plf|lb|ft|in)\b)"
+_UNBREAKABLE = (
+    r"(?<=No\.) |(?<=\b\d\)) (?=[A-Z])|(?<=:) (?=\d+%)|(?<=\d) (?=%|(?:psi|psf|plf|lb|ft|in)\b)"
+)
 _GLUE = "\ue000"  # Rich breaks even at a no-break space. Users' text never has this one
 
 

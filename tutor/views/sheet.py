@@ -11,14 +11,19 @@ from tutor.session import wording
 from tutor.session.attempt import Attempt
 from tutor.session.wording import STATES, so_far, unit_wanted, written_value
 from tutor.sheet.solution import Question
-from tutor.sheet.step import Scene
 from tutor.views.charset import spelled
 from tutor.views.lines import Flow, Line, Spread, Wrapped, fitted, toned
 from tutor.views.spans import Span
 
+_MOST_LOADS_LISTED = 6
+
 
 def givens(attempt: Attempt) -> Flow:
     phrases = attempt.problem.lesson.givens_line(attempt.problem.givens)
+    if len(loads := attempt.problem.givens.get("load", ())) > _MOST_LOADS_LISTED:
+        lesson, rest = attempt.problem.lesson, dict(attempt.problem.givens)
+        del rest["load"]
+        phrases = [*lesson.givens_line(rest), f"{len(loads)} loads: type diagram"]
     return Flow([toned((phrase, "plain")) for phrase in phrases])
 
 
@@ -73,15 +78,9 @@ class Drawing(NamedTuple):
     attempt: Attempt
 
     def __rich_console__(self, console: Console, options: ConsoleOptions) -> RenderResult:
-        attempt = self.attempt
-        solution, draw = attempt.solution, attempt.question.step.drawing
-
-        def label(id: str) -> str:
-            step = solution.steps[id]
-            value = step.written(solution.values[id]) if attempt.is_known(id) else "?"
-            return spelled(f"{step.symbol} = {value}")
-
-        scene = Scene(solution.values, attempt.is_known, label, options.max_width)
+        draw = self.attempt.question.step.drawing
+        unspelled = self.attempt.scene(options.max_width, options.max_height)
+        scene = unspelled._replace(label=lambda id: spelled(unspelled.label(id)))
         return [Line.assemble(*row, no_wrap=True) for row in draw(scene).lines()] if draw else []
 
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
-from tutor.sheet.blocks import Block, Equation, Figure, Paragraph, Quote, Table
+from tutor.sheet.blocks import Block, Equation, Figure, Paragraph, Plate, Quote, Table
 from tutor.views import spans
 from tutor.views.charset import spelled
 
@@ -27,6 +27,8 @@ def _lines(block: Block) -> list[str]:
             return [_joined(spans.of_equation(block))]
         case Figure():
             return [line for paragraph in block.words for line in _lines(paragraph)]
+        case Plate(diagrams):
+            return [line for paragraph in diagrams.in_words() for line in _lines(paragraph)]
         case Quote():
             stretches = [(spelled(text), marked) for text, marked in spans.of_quote(block)]
             carets = "".join(("^" if marked else " ") * len(text) for text, marked in stretches)

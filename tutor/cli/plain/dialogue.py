@@ -7,7 +7,7 @@ import click
 
 from tutor.cli.output import show
 from tutor.session.menus.outcomes import Go, Option, Outcome
-from tutor.sheet.blocks import Block, Figure, Paragraph
+from tutor.sheet.blocks import Block, Figure, Paragraph, Plate
 from tutor.text import printable
 from tutor.views.charset import spelled
 
@@ -25,6 +25,8 @@ def say(*blocks: Block | str) -> None:
     for block in blocks:
         if isinstance(block, Figure):
             spoken += block.words
+        elif isinstance(block, Plate):
+            spoken += block.diagrams.in_words()
         else:
             spoken.append(Paragraph(block) if isinstance(block, str) else block)
     bare = [

@@ -2,6 +2,7 @@
 
 from tutor.cli.plain.dialogue import ask, say
 from tutor.reference import shelf
+from tutor.reference.pages import PAGES
 from tutor.refusal import Refusal
 from tutor.session.menus.outcomes import Tables
 
@@ -11,7 +12,7 @@ def show_tables(wanted: Tables) -> None:
     if wanted.search:
         _look_up(wanted.search)
     elif wanted.species:
-        names = ", ".join(page.name for page in shelf.PAGES)
+        names = ", ".join(page.name for page in PAGES)
         say(
             *shelf.own_pages(wanted.cited, wanted.species),
             f"For another, type table and a species or one of: {names}.",

@@ -186,7 +186,7 @@ class Inquiry:
     def _is_miskeyed(self, sheet: Values, match: Match | None) -> bool:
         """Whether a slip of the finger fits the entry, and at least as well as `match` does."""
         reading, solution = self.reading, self.solution
-        if solution.steps[self.id].kind is Kind.SIZE or (reading.is_rough and not match):
+        if not solution.steps[self.id].kind.is_a_quantity or (reading.is_rough and not match):
             return False
         if reading.figures and is_miskeyed_answer(solution, self.id, sheet, reading.value):
             return True

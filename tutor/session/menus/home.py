@@ -51,7 +51,7 @@ def home_menu(store: Store, due: str = "") -> Menu:
             "problem",
             "Choose a problem",
             partial(_problems, store),
-            "joists, columns, beams and girders",
+            "joists, columns, beams, girders and spans",
             key="1",
         ),
         Option("own", "Enter my own", _own_problem, "type or paste your homework", key="2"),

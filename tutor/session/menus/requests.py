@@ -14,11 +14,12 @@ from tutor.session.menus.outcomes import (
     Open,
     Option,
     Outcome,
+    Reading,
     Summary,
     Tables,
     WhatIf,
 )
-from tutor.sheet.blocks import Paragraph
+from tutor.sheet.blocks import Paragraph, Plate
 
 _Request = Callable[[Attempt], Outcome]
 
@@ -68,6 +69,14 @@ def brief(attempt: Attempt) -> Outcome:
     return NO_HELP_IN_AN_EXAM if attempt.is_unmarked else Reply(remarks.brief(attempt))
 
 
+def diagrams(attempt: Attempt) -> Outcome:
+    lesson, givens = attempt.problem.lesson, attempt.problem.givens
+    if not lesson.diagrams:
+        return aside("This lesson has no diagrams to show. The span lesson draws them.")
+    stated = Paragraph(f"{', '.join(lesson.givens_line(givens))}.", "muted", "Given:")
+    return Reading("Diagrams", [Plate(lesson.diagrams(attempt.scene())), stated])
+
+
 def glossary(attempt: Attempt) -> Outcome:
     return NO_HELP_IN_AN_EXAM if attempt.is_unmarked else Go.GLOSSARY
 
@@ -99,7 +108,9 @@ def theme(attempt: Attempt) -> Outcome:
 
 
 def tables(attempt: Attempt, search: str) -> Outcome:
-    return Tables(attempt.problem.givens["species"], attempt.focus.question.step.reference, search)
+    from tutor.reference.shelf import own_table
+
+    return Tables(own_table(attempt.problem.givens), attempt.focus.question.step.reference, search)
 
 
 def whole_sheet(attempt: Attempt) -> Outcome:

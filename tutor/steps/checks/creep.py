@@ -67,7 +67,7 @@ def _creep_factor(m: Member) -> Step:
         title="Creep factor",
         ask=f"By what factor does that sag grow over the years, at {moisture} moisture?",
         rule="Wet wood creeps more than dry. "
-        f"Service is wet above {factors.DRY_UP_TO_PCT} %, and this is {moisture}.",
+        f"Service is wet {m.material.wet_when}, and this is {moisture}.",
         where=f"Decide whether {moisture} is wet or dry service, then see the creep table.",
         found=f"{service} service",
         reference="NDS 3.5.2",
@@ -86,6 +86,10 @@ def _creep_factor(m: Member) -> Step:
 
 
 def long_term_deflection(m: Member) -> list[Step]:
+    return [*_lasting_deflection(m), *after_creep(m)]
+
+
+def after_creep(m: Member) -> list[Step]:
     passing: Formula = deflection
     slips = []
     if m.givens["sustained_pct"]:
@@ -138,7 +142,6 @@ def long_term_deflection(m: Member) -> list[Step]:
         f"dead load, with the sag from the {m.live} load."
     )
     return [
-        *_lasting_deflection(m),
         _creep_factor(m),
         total,
         deflection_limit(m, Ref("limit_long"), "total", total)._replace(caveat=stricter),
@@ -150,15 +153,18 @@ def long_term_deflection(m: Member) -> list[Step]:
 
 def by_the_ibc(values: Values) -> list[str]:
     """What to add to a conclusion that fails the long-term check."""
-    if LONG_TERM.holds(values):
+    if not LONG_TERM.is_made(values) or LONG_TERM.holds(values):
         return []
-    under_dead_load = values["deflection"] * values["w_dead"] / values["w_live"]
+    return [counted_by_the_ibc(values, values["deflection"] * values["w_dead"] / values["w_live"])]
+
+
+def counted_by_the_ibc(values: Values, under_dead_load: float) -> str:
     counted = (values["Kcr"] - 1) * under_dead_load + values["deflection"]
     verdict = "passes" if at_most(counted, values["limit_long"]) else "fails too"
-    return [
+    return (
         f"The long-term check is stricter than the IBC's, which counts "
         f"{quantity(counted, 'in', 3)} and {verdict}."
-    ]
+    )
 
 
 LONG_TERM = Criterion("long-term deflection", "deflection_long", "limit_long")

@@ -28,9 +28,9 @@ def dead_load_alone(m: Member, span: Formula = L) -> list[Step]:
     steps = [
         Step(CD_dead, "CD", Constant(lasting), kind=Kind.FACTOR, found="Table 2.3.2, dead load")
     ]
-    used = m.factors_on("Fb") | {"CD": CD_dead}
+    own = {"CD": CD_dead}
     if may_tip(m):
-        star = product(Ref("Fb"), *(factor for name, factor in used.items() if name != "CL"))
+        star = product(Ref("Fb"), *m.factors_on("Fb", ("CL", "CV"), own).values())
         steps += [
             Step(r_dead, "r", FbE / star, title="Ratio of FbE to Fb* under dead load"),
             Step(
@@ -41,18 +41,18 @@ def dead_load_alone(m: Member, span: Formula = L) -> list[Step]:
                 found="NDS 4.4.1",
             ),
         ]
-        used["CL"] = CL_dead
+        own["CL"] = CL_dead
     words = "You kept the CD of the full load. Dead load alone never comes off, and has its own."
     kept = Slip("wrong-CD", swap(CD_dead, CD), words)
     allowed = factored(
         m,
         "Fb",
-        used,
+        m.factors_on("Fb", own=own),
         more_slips=lambda solution: [kept] * (solution.values["CD"] != 1),
         load="dead",
     )
     shear_force = unasked(shear(m, V_dead, "V", w_dead))
-    return [
+    steps = [
         *steps,
         moment(m, M_dead, "M(dead)", w_dead)._replace(
             ask="", title="Moment from the dead load alone"
@@ -90,3 +90,5 @@ def dead_load_alone(m: Member, span: Formula = L) -> list[Step]:
             title="Shear value for dead load alone",
         ),
     ]
+    # With no CD, the dead load alone can never be the worse.
+    return steps if m.is_adjusted else list(map(unasked, steps))

@@ -45,7 +45,7 @@ def sag(m: Member, ref: Ref, symbol: str, w: Ref, more_slips: Sequence[Slip] = (
         above * w * raised * _IN3_PER_FT3 / (below * E_adj * I),
         "in",
         long_hand=above * per_inch * SPAN_IN**power / (below * E_adj * I),
-        reference="NDS 3.5.1, Table 1B",
+        reference=f"NDS 3.5.1, {m.size_table}",
         slips=[
             *more_slips,
             Slip(
@@ -147,7 +147,7 @@ def live_deflection(m: Member, live: Formula, total: Ref) -> list[Step]:
         rule=f"Δ = 5wL⁴/(384 E' I), all in pounds and inches. w is the {m.live} load alone on a "
         f"strip {m.given('spacing_in')} wide, and I is the {{section}}'s.",
         where="Sag depends on stiffness, not strength: on E', and on the {section}'s moment of "
-        f"inertia in Table 1B. First find a new line load, from the {m.live} load only.",
+        f"inertia in {m.size_table}. First find a new line load, from the {m.live} load only.",
     )
     compares = "the deflection is no more than the limit, however strong the wood is"
     verdict = check(
@@ -156,8 +156,14 @@ def live_deflection(m: Member, live: Formula, total: Ref) -> list[Step]:
     return [line_load, asked, deflection_limit(m, limit, "live", asked), verdict]
 
 
-def deflection_limit(m: Member, ref: Ref, case: str, limited: Step) -> Step:
-    """`case` is "live" or "total"."""
+def deflection_limit(
+    m: Member, ref: Ref, case: str, limited: Step, doubled: Formula | None = None
+) -> Step:
+    """`case` is "live" or "total". `doubled` is twice the reach of a free end, in feet."""
+    inches, span = SPAN_IN, f"the {m.given('span_ft')} span put in inches"
+    if doubled:
+        inches = stage("twice its length, in inches", "L(in)", doubled * IN_PER_FT, "in")
+        span = "L in inches. For a cantilever or an overhang, L is twice its length"
     limits = factors.DEFLECTION_LIMITS
     use, divisor = limits[m.use]["name"], limits[m.use][case]
     loading = {"live": f"{m.live} load alone", "total": f"dead plus {m.live} load"}
@@ -185,16 +191,17 @@ def deflection_limit(m: Member, ref: Ref, case: str, limited: Step) -> Step:
     return Step(
         ref,
         "Δ limit" if case == "live" else "Δ long limit",
-        SPAN_IN / fraction,
+        inches / fraction,
         "in",
         title="Deflection limit" if case == "live" else "Long-term limit",
-        ask=f"How far may a {use} of this span sag under {loading[case]}?",
-        rule=f"A {use} under {loading[case]} may sag L/{divisor}, with "
-        f"the {m.given('span_ft')} span "
-        "put in inches.",
+        ask=f"How far may a {use} {'cantilever of this length' if doubled else 'of this span'} sag "
+        f"under {loading[case]}?",
+        rule=f"A {use} under {loading[case]} may sag L/{divisor}, with {span}.",
         where="The building code limits sag to a fraction of the span. "
         f"Find the fraction for a {use} "
-        f"under {loading[case]} in the table of deflection limits.",
+        f"under {loading[case]} in the table of deflection limits."
+        + " A free end has a rule of its own for the span."
+        * bool(doubled),
         reference="IBC Table 1604.3",
         table=lambda _: tables.deflection_limits((m.use, case)),
         slips=[

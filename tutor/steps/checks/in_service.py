@@ -1,19 +1,23 @@
 """The checks that follow strength, summed up."""
 
 from tutor.refusal import listing
+from tutor.sheet.choice import Criterion
 from tutor.sheet.formula import Values
 from tutor.steps.checks.bearing import BEARING
 from tutor.steps.checks.creep import LONG_TERM
 from tutor.steps.checks.deflection import DEFLECTION
+from tutor.steps.left_out import made
 
 SERVICE_CHECKS = (DEFLECTION, LONG_TERM, BEARING)
 
 
+def failed_in_service(values: Values) -> list[Criterion]:
+    return [criterion for criterion in made(SERVICE_CHECKS, values) if not criterion.holds(values)]
+
+
 def service_verdict(values: Values) -> str:
-    """Finishes a sentence about a beam that is strong enough."""
-    failed = [criterion.name for criterion in SERVICE_CHECKS if not criterion.holds(values)]
-    return (
-        f"but it fails in {listing(failed)}"
-        if failed
-        else "and it passes in deflection and bearing"
-    )
+    """A clause to follow the finding that a beam is strong enough."""
+    if failed := failed_in_service(values):
+        return f", but it fails in {listing([criterion.name for criterion in failed])}"
+    passed = [criterion.name for criterion in made((DEFLECTION, BEARING), values)]
+    return f", and it passes in {listing(passed)}" * bool(passed)

@@ -44,10 +44,10 @@ def bending_stress(m: Member, ref: Ref, symbol: str, M: Ref, allowed: Ref = Fb_a
         title="Actual bending stress",
         ask=f"What stress does the moment cause at the top and bottom of the {m.noun}?",
         rule="Bending stress is the moment, in inch-pounds, over the section modulus S of the "
-        "dressed {section}, from Table 1B.",
+        f"dressed {{section}}, from {m.size_table}.",
         where="The section modulus says how well a shape resists bending. Find the {section}'s in "
-        "Table 1B, and mind that it is in inches while the moment is in foot-pounds.",
-        reference="NDS 3.3.2, Table 1B",
+        f"{m.size_table}, and mind that it is in inches while the moment is in foot-pounds.",
+        reference=f"NDS 3.3.2, {m.size_table}",
         slips=[
             Slip(
                 "length-units",
@@ -80,7 +80,7 @@ def bending_stress(m: Member, ref: Ref, symbol: str, M: Ref, allowed: Ref = Fb_a
             ),
             allowed_for_actual(allowed, "F'b"),
         ],
-        drawing=lambda scene: bending_stresses(scene, ref.id),
+        drawing=lambda scene: bending_stresses(scene, ref.id, m.is_hogging),
     )
 
 
@@ -96,8 +96,8 @@ def shear_stress(m: Member, ref: Ref, symbol: str, V: Ref) -> Step:
         ask=f"What is the largest stress that this shear causes in the {m.noun}?",
         rule=f"{peak} The average is the shear over the dressed area of the {{section}}.",
         where="Shear is spread over the section, but not evenly. You need the shear force, and the "
-        "{section}'s area from Table 1B.",
-        reference="NDS 3.4.2, Table 1B",
+        f"{{section}}'s area from {m.size_table}.",
+        reference=f"NDS 3.4.2, {m.size_table}",
         slips=[
             Slip(
                 "omit-1.5",

@@ -3,6 +3,7 @@
 from functools import partial
 
 from tutor.drawings.sections import cross_section, trial_sections
+from tutor.refusal import listing
 from tutor.sheet.changes import instead, swap, times, without
 from tutor.sheet.choice import Criterion
 from tutor.sheet.formula import Ref
@@ -17,12 +18,14 @@ from tutor.steps.symbols import A, Fc
 from tutor.steps.values.section import section_property
 
 Fc_adj, P_allow, P, fc = Ref("Fc_adj"), Ref("P_allow"), Ref("load_lb"), Ref("fc")
+_AS_IT_IS = "This problem takes Fc as allowable already, so no factor goes on it."
 COMPRESSION = Criterion("compression", "fc", "Fc_adj")
 
 
 def allowable_load(m: Member) -> list[Step]:
     words = "That is the load that the column is given. This asks what it can carry."
     its_load = Slip("wrong-quantity", instead(P), words, only_here=True)
+    curve = cp_curve if m.is_adjusted else None
     return [
         Step(
             Fc_adj,
@@ -31,9 +34,13 @@ def allowable_load(m: Member) -> list[Step]:
             "psi",
             title="Adjusted compression value",
             ask="What compressive stress is allowed in this column?",
-            rule=f"F'c is Fc* times Cp. The {m.size}'s other factors are already in Fc*.",
-            where="Fc* holds every factor but one, and you have just found that one.",
-            reference="NDS Table 4.3.1",
+            rule=f"F'c is Fc* times Cp. The {m.size}'s other factors are already in Fc*."
+            if m.is_adjusted
+            else _AS_IT_IS,
+            where="Fc* holds every factor but one, and you have just found that one."
+            if m.is_adjusted
+            else _AS_IT_IS,
+            reference=f"NDS {m.factor_table}",
             slips=[
                 Slip("factor-twice", times(Cp), "You multiplied by Cp twice.", rare=True),
                 Slip("omit-Cp", without(Cp), "You left out Cp. It is what allows for buckling."),
@@ -60,14 +67,16 @@ def allowable_load(m: Member) -> list[Step]:
                     rare=True,
                 ),
             ],
-            drawing=cp_curve,
+            drawing=curve,
         ),
         section_property(m, A, (d2, d1))._replace(
             title="Area of the section",
             ask=f"What is the area of the {m.size}?",
             rule="The area is that of the dressed section, which is smaller than "
-            f"the name {m.size} says.",
-            where=f"Table 1B lists the {m.size}'s dressed sides, and its area.",
+            f"the name {m.size} says."
+            if m.material.is_sawn
+            else "The area is b times d. A glulam's name gives its actual sides.",
+            where=f"{m.size_table} lists the {m.size}'s dressed sides, and its area.",
             drawing=cross_section,
         ),
         Step(
@@ -109,7 +118,7 @@ def allowable_load(m: Member) -> list[Step]:
                     rare=True,
                 ),
             ],
-            drawing=cp_curve,
+            drawing=curve,
         ),
     ]
 
@@ -138,16 +147,16 @@ def _beside_the_given_size(m: Member, solution: Solved) -> tuple[float, str]:
     widths, passes = [size.width for size in m.sections], solution.values["passes"]
     at = widths.index(solution.values["depth"]) + (-1 if passes else 1)
     if at < 0:
-        return widths[0], f"Which is the lightest {m.thickness}x in Table 1B? Try that."
+        return widths[0], f"Which is the lightest {m.sizes} in {m.size_table}? Try that."
     return widths[at], f"Go by the check of the {m.size}. Which size is the next to try?"
 
 
 def design(m: Member) -> list[Step]:
     load = m.given("load_lb")
-    own = "with its own slenderness, CF, Cp and area"
-    lightest = sizing.lightest_size(
-        m, Ref("lightest"), [SLENDERNESS, COMPRESSION], ["ratio", "CF", "Cp", "Fc_adj", "A", "fc"]
-    )
+    varying = ["CF"] * m.has("CF") + ["Cp"] * m.is_adjusted
+    own = f"with its own {listing(['slenderness', *varying, 'area'])}"
+    shows = ["ratio", *varying, "Fc_adj", "A", "fc"]
+    lightest = sizing.lightest_size(m, Ref("lightest"), [SLENDERNESS, COMPRESSION], shows)
     return [
         Step(
             fc,
@@ -181,24 +190,25 @@ def design(m: Member) -> list[Step]:
             COMPRESSION,
             f"fc under {load} is no more than F'c",
             "NDS 3.6.3",
-            cp_curve,
+            cp_curve if m.is_adjusted else None,
         ),
         lightest._replace(
             title="Lightest section",
-            ask=f"Which is the lightest {m.thickness}x that carries {load}, with the same "
+            ask=f"Which is the lightest {m.sizes} that carries {load}, with the same "
             f"lengths? Try each size {own}.",
             asked_if=_some_size_works,
-            rule=f"The lightest size of {m.lumber} with le/d at most 50 and fc ≤ F'c, each size "
+            rule=f"The lightest size of {m.material} with le/d at most 50 and fc ≤ F'c, each size "
             f"being tried {own}.",
             where=f"Start from the {m.size}. If it passed, try the next size down; if it failed, "
             "the next size up.",
-            reference="NDS 3.6.3 and 3.7.1, Table 1B",
+            reference=f"NDS 3.6.3 and 3.7.1, {m.size_table}",
             procedure=partial(_estimate_then_try, m, own),
             trials=Trials(
                 COMPRESSION,
                 partial(_beside_the_given_size, m),
                 m.size.width if m.size else None,
-                lambda width: {"size": f"{m.thickness}x{width}"},
+                lambda width: {"size": f"{m.sizes}{width:g}"},
+                m.size_table,
             ),
             drawing=partial(trial_sections, sections=m.sections, column="A", chosen="lightest"),
         ),

@@ -11,6 +11,7 @@ from tutor.sheet.step import Slip, Step
 from tutor.steps.checks.dead_load import DEAD_BENDING, DEAD_SHEAR
 from tutor.steps.checks.stresses import BENDING, SHEAR, shear_stress
 from tutor.steps.design import sizing
+from tutor.steps.left_out import strength_checks
 from tutor.steps.loads.forces import moment, shear
 from tutor.steps.loads.self_weight import self_weight_slips
 from tutor.steps.loads.tributary import line_load
@@ -46,7 +47,7 @@ def first_forces(m: Member) -> list[Step]:
 def size(m: Member) -> Step:
     criteria = [BENDING, SHEAR_AT_D, DEAD_BENDING, DEAD_SHEAR] + [BEAM_SLENDERNESS] * may_tip(m)
     shows = [*sizing.size_dependent(m), *["CL"] * may_tip(m), "Fb_adj", "fb", "Fv_adj", "fv_at_d"]
-    own = "with its own weight and factors"
+    own, side = "with its own weight and factors", "width" if m.flatwise else "depth"
     advice = (
         "Try the size below the estimate too, and remember that shear may be taken at d from the "
         "support. Deflection and bearing don't choose the size here."
@@ -56,18 +57,18 @@ def size(m: Member) -> Step:
         "support; if that fails too, look for A ≥ 1.5V/F'v. Check the dead load alone at CD 0.9"
     )
     return sizing.lightest_size(m, depth, criteria, shows, advice)._replace(
-        title="Nominal depth of the girder" if not m.flatwise else "Nominal width of the girder",
-        ask=f"Which is the lightest {m.thickness}x that passes in bending and shear? Try "
+        title=f"{'Nominal' if m.material.is_sawn else 'Actual'} {side} of the girder",
+        ask=f"Which is the lightest {m.sizes} that passes in {strength_checks(m)}? Try "
         "the size on "
         f"either side of the required S, {own}. Shear may be taken at d from the support, and "
         "dead load alone must pass too.",
-        rule=f"The girder is the lightest size of {m.lumber} that passes in bending "
+        rule=f"The girder is the lightest size of {m.material} that passes in bending "
         f"and shear {own}, "
         "under the full load and under dead load alone.",
-        where="Find the required S in Table 1B. It is only an estimate: "
+        where=f"Find the required S in {m.size_table}. It is only an estimate: "
         "a real size adds weight and "
         "brings its own factors, so each candidate needs a trial.",
-        reference="NDS 3.3 and 3.4, Table 1B",
+        reference=f"NDS 3.3 and 3.4, {m.size_table}",
         procedure=partial(sizing.estimate_then_try, m, then),
     )
 

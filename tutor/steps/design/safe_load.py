@@ -57,8 +57,8 @@ def _by_bending(m: Member) -> list[Step]:
             rule=f"Set fb = F'b in fb = M/S. F'b times the {m.size}'s S is in inch-pounds; divide "
             "by 12 for foot-pounds.",
             where="Turn the bending stress formula round. "
-            f"Table 1B has the {m.size}'s section modulus.",
-            reference="NDS 3.3.2, Table 1B",
+            f"{m.size_table} has the {m.size}'s section modulus.",
+            reference=f"NDS 3.3.2, {m.size_table}",
             slips=[
                 Slip(
                     "length-units",
@@ -142,8 +142,8 @@ def _by_shear(m: Member) -> list[Step]:
             ask="What shear force brings the shear stress just up to F'v?",
             rule="Set fv = F'v in fv = 1.5 V/A, which gives V = 2/3 × F'v × A for "
             f"the dressed {m.size}.",
-            where=f"Turn the shear stress formula round. Table 1B has the {m.size}'s area.",
-            reference="NDS 3.4.2, Table 1B",
+            where=f"Turn the shear stress formula round. {m.size_table} has the {m.size}'s area.",
+            reference=f"NDS 3.4.2, {m.size_table}",
             slips=[
                 Slip(
                     "omit-1.5",
@@ -217,41 +217,44 @@ def safe_load(m: Member) -> list[Step]:
     first = "The beam is at its limit as soon as either stress is."
     spare = stage("the safe load less the self weight", "w(spare)", w_allow - self_weight, "plf")
     spread = f"The beam carries a strip {apart} wide, so divide by that width in feet."
+    governing = Step(
+        w_allow,
+        "w allow",
+        smaller(w_bending, w_shear),
+        "plf",
+        title="Safe total load",
+        ask="What total load can each foot of the beam safely carry?",
+        rule=f"The smaller of the {m.size}'s two loads governs. {first}",
+        where="You have two limits. As load is piled on, which does the beam reach first?",
+        reference="NDS 3.3.1 and 3.4.1",
+        slips=[
+            Slip(
+                "wrong-governing",
+                instead(larger(w_bending, w_shear)),
+                f"You took the larger load. {first}",
+            ),
+            Slip(
+                "wrong-formula",
+                instead(w_bending + w_shear),
+                f"You added the two loads. {first}",
+                rare=True,
+            ),
+            Slip(
+                "self-weight-twice",
+                lambda total: total - self_weight,
+                "You took off the self weight already. "
+                "It is part of this total, and comes off at the next step.",
+                only_here=True,
+            ),
+        ],
+        drawing=tributary_strip,
+    )
+    if not m.material.has("Fv"):
+        governing = Step(w_allow, "w allow", w_bending, "plf", title=governing.title)
     return [
         *_by_bending(m),
         *_by_shear(m),
-        Step(
-            w_allow,
-            "w allow",
-            smaller(w_bending, w_shear),
-            "plf",
-            title="Safe total load",
-            ask="What total load can each foot of the beam safely carry?",
-            rule=f"The smaller of the {m.size}'s two loads governs. {first}",
-            where="You have two limits. As load is piled on, which does the beam reach first?",
-            reference="NDS 3.3.1 and 3.4.1",
-            slips=[
-                Slip(
-                    "wrong-governing",
-                    instead(larger(w_bending, w_shear)),
-                    f"You took the larger load. {first}",
-                ),
-                Slip(
-                    "wrong-formula",
-                    instead(w_bending + w_shear),
-                    f"You added the two loads. {first}",
-                    rare=True,
-                ),
-                Slip(
-                    "self-weight-twice",
-                    lambda total: total - self_weight,
-                    "You took off the self weight already. "
-                    "It is part of this total, and comes off at the next step.",
-                    only_here=True,
-                ),
-            ],
-            drawing=tributary_strip,
-        ),
+        governing,
         Step(
             live_allow,
             f"{live_symbol(m.givens)} allow",

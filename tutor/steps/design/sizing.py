@@ -5,8 +5,8 @@ from functools import partial
 
 from tutor.drawings.sections import trial_sections
 from tutor.figures import figure
-from tutor.nds import factors
-from tutor.nds.sections import Section, sections_of
+from tutor.nds.materials.dimension import DimensionLumber
+from tutor.nds.sections import Section
 from tutor.reference import tables
 from tutor.refusal import Refusal, listing
 from tutor.sheet.changes import instead, swap, times, without
@@ -15,8 +15,9 @@ from tutor.sheet.formula import Constant, Ref, lookup
 from tutor.sheet.solved import Solved
 from tutor.sheet.step import Disclosure, Kind, Slip, Step, Trials
 from tutor.steps.checks.stresses import SHEAR, WHOLE_REACTION
+from tutor.steps.left_out import is_left_out, made
 from tutor.steps.member import Member
-from tutor.steps.symbols import CF, IN_PER_FT, Fb, in_inch_pounds, mc
+from tutor.steps.symbols import IN_PER_FT, Fb, in_inch_pounds, mc
 from tutor.steps.values.adjusted import factored
 
 Fb_rough, S_required = Ref("Fb_rough"), Ref("S_required")
@@ -33,16 +34,19 @@ def _modulus_column(m: Member) -> str:
 def first_estimate(m: Member, M: Ref) -> list[Step]:
     """A rough F'b, from what is known before the size, and the section modulus that it needs."""
     steps, base, row_used = [], Fb, ""
-    if m.lumber.depends_on_width:
-        base, row = Ref("Fb_first"), m.lumber.row(_ESTIMATE_WIDTH)
-        row_used = (
-            f" Fb depends on the width, so start from its value at {_ESTIMATE_WIDTH} in wide."
+    material = m.material
+    if material.depends_on_size and material.is_looked_up("Fb"):
+        base, is_lumber = Ref("Fb_first"), isinstance(material, DimensionLumber)
+        usual = m.sections[-1]._replace(width=_ESTIMATE_WIDTH) if is_lumber else m.sections[-1]
+        at = f"at {_ESTIMATE_WIDTH} in wide" if is_lumber else f"as a {usual}"
+        row_used = f" Fb depends on the width, so start from its value {at}."
+        found = f"Table {material.table}, {material.grade} {at}"
+        steps.append(
+            Step(base, "Fb", Constant(material.tabulated("Fb", usual)), "psi", found=found)
         )
-        found = f"Table {row.table}, {row.grade} at {_ESTIMATE_WIDTH} in wide"
-        steps.append(Step(base, "Fb", Constant(row.value("Fb")), "psi", found=found))
     CM = Ref("CM_first")
-    wet_factor = lookup(factors.wet_service, "Fb", mc, base)
-    moisture = m.given("moisture_pct")
+    wet_factor = lookup(material.wet_service, "Fb", mc, base)
+    moisture, has_footnote = m.given("moisture_pct"), bool(material.exempt_up_to)
     steps.append(
         Step(
             CM,
@@ -50,12 +54,14 @@ def first_estimate(m: Member, M: Ref) -> list[Step]:
             wet_factor,
             kind=Kind.FACTOR,
             title="Wet service factor on Fb",
-            rule=f"CM is 1.0 up to {factors.DRY_UP_TO_PCT} % moisture, and this is {moisture}. "
-            "Above that, read the wet row under Fb, testing its footnote with CF as 1.0.",
+            rule=f"CM is 1.0 {material.dry_when} moisture, and this is {moisture}. Above that, "
+            f"read the wet row under Fb{', testing its footnote with CF as 1.0' * has_footnote}.",
             where=f"What factor goes with {moisture} moisture? Type table to see.",
-            found="wet service, tested with CF as 1.0" if m.wet else "dry service",
+            found=f"wet service{', tested with CF as 1.0' * has_footnote}"
+            if m.wet
+            else "dry service",
             reference="NDS 4.3.3, CM",
-            table=lambda _: tables.wet_service(),
+            table=lambda _: tables.wet_service(material),
             slips=[
                 Slip(
                     "dry-when-wet",
@@ -65,19 +71,19 @@ def first_estimate(m: Member, M: Ref) -> list[Step]:
                 if m.wet
                 else Slip(
                     "wet-when-dry",
-                    instead(factors.WET_CM["Fb"]),
+                    instead(material.wet_CM["Fb"]),
                     f"You used the wet factor, but {moisture} is dry service.",
                 )
             ],
         )
     )
-    used = m.factors_on("Fb", but=("CF", "CL", "Cfu")) | {"CM": CM}
+    used = m.factors_on("Fb", ("CF", "CL", "CV", "Cfu"), {"CM": CM})
     rough = factored(m, "Fb", used, base)._replace(
         ref=Fb_rough,
         symbol="rough F'b",
         title="First estimate",
-        ask="Estimate F'b with every factor that is known before the size: take CF, CL and Cfu as "
-        f"1.0.{row_used}",
+        ask="Estimate F'b with every factor that is known before the size: take "
+        f"{'CF' if material.is_sawn else 'CV'}, CL and Cfu as 1.0.{row_used}",
         rule=f"The first estimate is Fb times {listing(list(used))}. "
         "The other factors wait for a size."
         f"{row_used}",
@@ -85,6 +91,12 @@ def first_estimate(m: Member, M: Ref) -> list[Step]:
         "Break the circle by leaving out "
         "the factors that depend on the size.",
     )
+    if not m.is_adjusted:
+        as_it_is = (
+            f"The problem calls for no factors, so the estimate is Fb as it stands.{row_used}"
+        )
+        ask = f"What bending stress is allowed, for a first estimate?{row_used}"
+        rough = rough._replace(ask=ask, rule=as_it_is, where=as_it_is, table=None, drawing=None)
     required = Step(
         S_required,
         "S required",
@@ -126,12 +138,14 @@ def _bracket(m: Member, solution: Solved) -> tuple[list[Section], list[Section]]
 
 def _just_under_the_estimate(m: Member, solution: Solved) -> tuple[float, str]:
     under, over = _bracket(m, solution)
-    column, sizes = _modulus_column(m), f"{m.thickness}x"
+    column, sizes = _modulus_column(m), m.sizes
     if not under:
-        return over[0].width, f"In Table 1B, which is the lightest {sizes} with enough {column}?"
+        return over[
+            0
+        ].width, f"In {m.size_table}, which is the lightest {sizes} with enough {column}?"
     return under[0].width, (
-        f"In Table 1B (type table), which {sizes} has the largest {column} that is still under the "
-        "S required? The estimate is rough, so that size may yet pass."
+        f"In {m.size_table} (type table), which {sizes} has the largest {column} that is still "
+        f"under the S required? The estimate is rough, so that size may yet pass."
     )
 
 
@@ -144,7 +158,7 @@ def estimate_then_try(m: Member, then: str, solution: Solved, shown: Disclosure)
     place = "between" if len(sizes) == 2 else "above" if under else "below"
     return [
         *(" = ".join([line.symbol, *line.sides]) for line in lines),
-        f"In Table 1B that is {place} {listing(sizes)}.",
+        f"In {m.size_table} that is {place} {listing(sizes)}.",
         f"Now try {'each, the smaller first' if len(sizes) == 2 else 'it'}, {then}. "
         "If a size fails, go up one; if it passes, make sure that the next one down fails.",
     ]
@@ -154,6 +168,8 @@ def lightest_size(
     m: Member, ref: Ref, criteria: Sequence[Criterion], shows: Sequence[str], advice: str = ""
 ) -> Step:
     """The choice itself. It needs a question. `advice` is added for a size that is too large."""
+    criteria = [criterion for criterion in criteria if not is_left_out(m, criterion.capacity)]
+    shows = [id for id in shows if not is_left_out(m, id)]
     choice = Choice("depth", [s.width for s in m.sections], criteria, ["section", *shows])
     found = f"the lightest that passes in {listing([c.name for c in criteria[:2]])}"
     return Step(
@@ -168,7 +184,7 @@ def lightest_size(
         slips=partial(_wrong_sizes, m, ref.id, choice, advice),
         drawing=partial(trial_sections, sections=m.sections, column=_modulus_column(m)),
         thickness=m.thickness,
-        trials=Trials(criteria[0], partial(_just_under_the_estimate, m)),
+        trials=Trials(criteria[0], partial(_just_under_the_estimate, m), table=m.size_table),
     )
 
 
@@ -184,7 +200,7 @@ def _wrong_sizes(
                 f"A {size} fails in {failed[0].name}: "
                 f"it is at {failed[0].usage(trial) * 100:.1f} % of what is allowed."
             )
-            if failed[0].name == "shear":
+            if failed[0].name == "shear" and m.material.has("Fb"):
                 words += " It passes in bending, but a size must pass both."
                 words += f" {WHOLE_REACTION}" * (failed[0] == SHEAR)
         else:
@@ -196,23 +212,23 @@ def _wrong_sizes(
             rare=abs(m.sections.index(size) - choice.options.index(key)) > 2,
             evident=True,
         )
-    listed = sections_of(m.thickness)
-    for size in listed:
+    listed = m.material.listed_sections(m.thickness)
+    for size in listed if m.material.is_sawn else ():
         words = (
             "That is a dressed size, measured after planing. Give the nominal one: "
             "the number in the lumber's name."
         )
         yield Slip("dressed-depth", instead(size.d), words, only_here=True, evident=True)
         if size not in m.sections:
-            words = f"{m.lumber} is not made as a {size}."
+            words = f"{m.material} is not made as a {size}."
             yield Slip("no-such-size", instead(size.width), words, only_here=True, evident=True)
     widths = [size.width for size in listed]
-    for width in range(1, _LARGEST_GUESS + 1):
+    made_in = f"Its sizes are {listing(list(map(str, listed)))}."
+    if not m.material.is_sawn:
+        made_in = f"Its depths go up a lamination at a time, from {listed[0]} to {listed[-1]}."
+    for width in range(1, int(max(_LARGEST_GUESS, widths[-1])) + 1):
         if width not in widths:
-            words = (
-                f"Table 1B has no {m.thickness}x{width}. "
-                f"Its sizes are {listing(list(map(str, listed)))}."
-            )
+            words = f"{m.size_table} has no {m.sizes}{width}. {made_in}"
             yield Slip(
                 "oversized" if width > widths[-1] else "no-such-size",
                 instead(width),
@@ -229,12 +245,12 @@ def refuse_if_no_size_works(m: Member, solution: Solved) -> None:
         return
     how = [f"in {c.name} by {figure((c.usage(values) - 1) * 100, 2)} %" for c in failed[:2]]
     helps = ["a shorter span", "closer spacing", "a stronger species or grade"]
-    if "thickness_in" in m.givens and m.thickness < 4:
-        helps.append("thicker lumber")
+    if "thickness_in" in m.givens:
+        helps.append("thicker lumber" if m.material.is_sawn else "a wider glulam")
     if m.givens.get("unbraced_ft"):
         helps.append("more bracing")
     raise Refusal(
-        f"No {m.thickness}x size of {m.lumber} works. Even the largest, a {values['section']}, "
+        f"No {m.sizes} size of {m.material} works. Even the largest, a {values['section']}, "
         f"fails {listing(how)}. Try {listing(helps, 'or')}."
     )
 
@@ -247,7 +263,11 @@ def stock_note(size: Section) -> list[str]:
 
 def size_dependent(m: Member) -> list[str]:
     """The values that change from trial to trial, before F'b."""
-    return ["Fb"] * m.lumber.depends_on_width + [CF.id] + ["CM_b"] * m.wet
+    return (
+        ["Fb"] * (m.material.depends_on_size and m.material.is_looked_up("Fb"))
+        + [name for name in ("CF", "CV") if m.has(name)]
+        + ["CM_b"] * (m.wet and m.has("CM") and bool(m.material.exempt_up_to))
+    )
 
 
 def next_that_passes(m: Member, solution: Solved, criteria: Sequence[Criterion]) -> Section | None:
@@ -255,6 +275,6 @@ def next_that_passes(m: Member, solution: Solved, criteria: Sequence[Criterion])
     for size in m.sections:
         if size.width > solution.values["depth"]:
             values = solution.what_if(depth=size.width)
-            if all(criterion.holds(values) for criterion in criteria):
+            if all(criterion.holds(values) for criterion in made(criteria, values)):
                 return size
     return None

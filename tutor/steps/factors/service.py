@@ -10,10 +10,12 @@ from tutor.sheet.formula import lookup
 from tutor.sheet.step import Kind, Slip, Step, showing, unasked
 from tutor.steps.member import Member
 from tutor.steps.symbols import CD, Cr, spacing
-from tutor.steps.values.adjusted import factor_applied
+from tutor.steps.values.adjusted import factor_applied, idle_factor
 
 
 def load_duration_factor(m: Member) -> Step:
+    if not m.has("CD"):
+        return idle_factor(CD, "CD")
     load = m.load_type
 
     def wrong(other: str) -> Slip:
@@ -50,6 +52,8 @@ def load_duration_factor(m: Member) -> Step:
 
 
 def repetitive_member_factor(m: Member) -> Step:
+    if not m.has("Cr"):
+        return idle_factor(Cr, "Cr")
     apart, limit = m.given("spacing_in"), factors.REPETITIVE_UP_TO_IN
     close = factors.repetitive_member(m.givens["spacing_in"]) > 1
     return Step(
@@ -156,5 +160,5 @@ def incising_factor(m: Member, value: str) -> Step:
 
 def heat_and_incising(m: Member, strength: str) -> list[Step]:
     """Ct and Ci where they are in play: asked for strength, and used unasked for stiffness."""
-    kinds = [temperature_factor] * m.hot + [incising_factor] * m.incised
+    kinds = [temperature_factor] * m.has("Ct") + [incising_factor] * m.has("Ci")
     return [step for kind in kinds for step in (kind(m, strength), unasked(kind(m, "E")))]

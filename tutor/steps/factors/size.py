@@ -7,6 +7,7 @@ from tutor.drawings.sections import cross_section
 from tutor.nds import factors
 from tutor.nds.factors import FactorRow
 from tutor.nds.lumber import Lumber
+from tutor.nds.materials.dimension import DimensionLumber
 from tutor.nds.sections import Section
 from tutor.reference import tables
 from tutor.sheet.blocks import Table
@@ -21,7 +22,7 @@ from tutor.steps.symbols import (
     Cfu,
     section,
 )
-from tutor.steps.values.adjusted import factor_applied
+from tutor.steps.values.adjusted import factor_applied, idle_factor
 
 
 def _cell(rows: list[FactorRow], size: Section, column: str) -> float:
@@ -49,6 +50,12 @@ def _size_table(m: Member, column: str, width: int = 0, group: FactorRow | None 
 
 
 def size_factor(m: Member, value: str) -> Step:
+    if not m.has("CF"):
+        return idle_factor(CF, "CF")
+    if not isinstance(m.material, DimensionLumber):
+        from tutor.steps.factors.large_sizes import timber_size_factor
+
+        return timber_size_factor(m, value)
     column = factors.factor_column(value, m.sections[0])
     if m.lumber.table == "4B":
         rule = (
@@ -188,6 +195,14 @@ def flat_use_factor(m: Member) -> Step:
     )
 
 
+def _for_shape(m: Member) -> list[Step]:
+    """Cfu and CV, where they are in play."""
+    if isinstance(m.material, DimensionLumber):
+        return [flat_use_factor(m)] if m.has("Cfu") else []
+    from tutor.steps.factors.large_sizes import flat_use_factors, volume_factor
+
+    return flat_use_factors(m) if m.has("Cfu") else [volume_factor(m)] if m.has("CV") else []
+
+
 def size_and_wet_factors(m: Member) -> list[Step]:
-    flat = [flat_use_factor(m)] if m.flatwise else []
-    return [size_factor(m, "Fb"), *flat, asked_if_wet(m, "Fb"), asked_if_wet(m, "Fv")]
+    return [size_factor(m, "Fb"), *_for_shape(m), asked_if_wet(m, "Fb"), asked_if_wet(m, "Fv")]

@@ -12,20 +12,25 @@ from tutor.sheet.formula import Ref, Values, lookup
 from tutor.sheet.step import Kind, Slip, Step, showing, unasked
 from tutor.steps.member import Member
 from tutor.steps.symbols import CF, mc
-from tutor.steps.values.adjusted import factor_applied
-from tutor.steps.values.tabulated import MEANINGS
+from tutor.steps.values.adjusted import factor_applied, idle_factor
+from tutor.steps.values.looking_up import MEANINGS
 
 
 def wet_service_factor(m: Member, value: str) -> Step:
-    symbol, moisture, limit = tables.symbol(value), m.given("moisture_pct"), factors.DRY_UP_TO_PCT
-    threshold = factors.WET_EXEMPT_UP_TO.get(value)
-    rule = f"CM is 1.0 up to {limit} % moisture; above that, read the wet row under {symbol}"
+    if not m.has("CM"):
+        return idle_factor(m.factor("CM", value), "CM")
+    symbol, moisture, material = tables.symbol(value), m.given("moisture_pct"), m.material
+    threshold = material.exempt_up_to.get(value)
+    rule = (
+        f"CM is 1.0 {material.dry_when} moisture; "
+        f"{'above that' if material.is_sawn else 'from there on'}, read the wet row under {symbol}"
+    )
     rule += f", unless {symbol} × CF is {threshold} psi or less." if threshold else "."
-    formula = lookup(factors.wet_service, value, mc)
+    formula = lookup(material.wet_service, value, mc)
     if threshold and m.wet:
         # Table 4B states the exemption on Fc without a size factor.
-        size = 1.0 if value == "Fc" and m.lumber.table == "4B" else CF
-        formula = lookup(factors.wet_service, value, mc, Ref(value), size)
+        size = 1.0 if value == "Fc" and material.table == "4B" else CF
+        formula = lookup(material.wet_service, value, mc, Ref(value), size)
         rule = rule.replace(" × CF", "") if size is not CF else rule
 
     def found(values: Values) -> str:
@@ -37,8 +42,8 @@ def wet_service_factor(m: Member, value: str) -> Step:
         return f"wet service, and {name} = {figure(tested)} psi is {side} {threshold}"
 
     def table(values: Values) -> Table:
-        is_exempt = m.wet and formula.evaluate(values) == 1
-        return tables.wet_service(None if is_exempt else (m.wet, value))
+        is_exempt = threshold and m.wet and formula.evaluate(values) == 1
+        return tables.wet_service(material, None if is_exempt else (m.wet, value))
 
     return Step(
         m.factor("CM", value),
@@ -53,7 +58,7 @@ def wet_service_factor(m: Member, value: str) -> Step:
         f"then read the {symbol} column of the wet service table"
         + (", and its footnote." if threshold else "."),
         found=found,
-        reference=f"NDS 4.3.3, CM in Table {m.lumber.table}",
+        reference=f"NDS 4.3.3, CM in Table {material.table}",
         table=table,
         slips=lambda _: [*_wrong_wet_factors(m, value), factor_applied(value)],
         drawing=moisture_gauge,
@@ -61,21 +66,29 @@ def wet_service_factor(m: Member, value: str) -> Step:
 
 
 def _wrong_wet_factors(m: Member, value: str) -> Iterator[Slip]:
-    symbol, moisture, limit = tables.symbol(value), m.given("moisture_pct"), factors.DRY_UP_TO_PCT
-    threshold = factors.WET_EXEMPT_UP_TO.get(value)
+    symbol, moisture, material = tables.symbol(value), m.given("moisture_pct"), m.material
+    threshold = material.exempt_up_to.get(value)
     others = {
-        CM: other for other, CM in reversed(factors.WET_CM.items()) if factors.WET_CM[value] != CM
+        CM: other
+        for other, CM in reversed([*material.wet_CM.items()])
+        if CM not in (1, material.wet_CM[value])
     }
 
     def cell(id: str, used: str, words: str, rare: bool = False) -> Slip:
-        table = showing(tables.wet_service((True, used)))
-        return Slip(id, instead(factors.WET_CM[used]), words, table, rare, only_here=rare)
+        table = showing(tables.wet_service(material, (True, used)))
+        return Slip(id, instead(material.wet_CM[used]), words, table, rare, only_here=rare)
 
+    if not material.exempt_up_to:
+        words = (
+            "You used dimension lumber's wet service factor, from Table 4A. "
+            f"Table {material.table} has its own."
+        )
+        yield Slip("wrong-table", instead(factors.WET_CM[value]), words, rare=not m.wet)
     if not m.wet:
         for used in [value, *others.values()]:
             words = (
-                f"You used the wet service factor {factors.WET_CM[used]}, but {moisture} is dry "
-                f"service: wood counts as wet only above {limit} %."
+                f"You used the wet service factor {material.wet_CM[used]}, but {moisture} is dry "
+                f"service: wood counts as wet only {material.wet_when}."
             )
             yield cell("wet-when-dry", used, words, rare=used != value)
         return
@@ -83,15 +96,19 @@ def _wrong_wet_factors(m: Member, value: str) -> Iterator[Slip]:
     if threshold:
         words += f", and this {{section}} is over the footnote's {threshold} psi."
         exempt = (
-            f"You used the wet factor {factors.WET_CM[value]} and missed the footnote: "
+            f"You used the wet factor {material.wet_CM[value]} and missed the footnote: "
             "it is waived "
             f"for low design values. Test this {{section}} against {threshold} psi"
             + (", using Fb × CF and not Cr." if value == "Fb" else ".")
         )
         yield cell("missed-exemption", value, exempt)
-    else:
+    elif material.exempt_up_to:
         words += f". The footnote that spares Fb and Fc doesn't cover {symbol}."
-    yield Slip("dry-when-wet", instead(1.0), words, showing(tables.wet_service((False, value))))
+    else:
+        words += f": {material.kind} counts as wet {material.wet_when}."
+    yield Slip(
+        "dry-when-wet", instead(1.0), words, showing(tables.wet_service(material, (False, value)))
+    )
     for other in others.values():
         words = (
             f"You used the wet service factor for {tables.symbol(other)} ({MEANINGS[other]}). "

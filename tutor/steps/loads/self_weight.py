@@ -13,7 +13,7 @@ from tutor.steps.symbols import (
     mc,
     self_weight,
 )
-from tutor.steps.values.tabulated import table_value
+from tutor.steps.values.tabulated import given_value, table_value
 
 density = Ref("density")
 
@@ -22,12 +22,19 @@ _IN2_PER_FT2 = named("square inches in a square foot", Constant(144, "in²/ft²"
 
 
 def own_weight(m: Member) -> list[Step]:
+    if not m.material.has("density"):
+        none = Constant(0)
+        return [Step(self_weight, "w(self)", none, "plf", found="left out: no density is given")]
+    is_given = "density" in m.material.given
+    return [*([given_value(m, "density", "pcf")] if is_given else _density(m)), _weight(m)]
+
+
+def _density(m: Member) -> list[Step]:
     moisture = m.given("moisture_pct")
     rate = named("the rate of swelling", 0.009)
     swelling = stage("the swelling", "swelling", 1 + rate * G * mc)
     water = stage("the gain in weight from the water", "gain", 1 + mc / 100)
     in_percent = f"The formula takes it in percent: {m.givens['moisture_pct']}."
-    convert = "There are 144 square inches in a square foot."
     return [
         table_value(m, "G"),
         Step(
@@ -36,7 +43,9 @@ def own_weight(m: Member) -> list[Step]:
             _WATER * G / swelling * water,
             "pcf",
             title="Weight of a cubic foot",
-            ask=f"What does a cubic foot of {m.lumber.species} weigh at {moisture} moisture?",
+            ask=f"What does a cubic foot of "
+            f"{m.material.species if m.material.is_sawn else m.material} weigh at {moisture} "
+            f"moisture?",
             rule="Density = 62.4 × G / (1 + 0.009 G mc) × (1 + mc/100), with mc in percent: "
             f"{moisture} here.",
             where="G compares oven-dry wood with water, at 62.4 pcf. "
@@ -84,49 +93,51 @@ def own_weight(m: Member) -> list[Step]:
             ],
             drawing=moisture_gauge,
         ),
-        Step(
-            self_weight,
-            "w(self)",
-            density * A / _IN2_PER_FT2,
-            "plf",
-            title="Self weight",
-            ask=f"What does one foot of the {m.noun} weigh?",
-            rule="A foot of it weighs the density times the dressed area of the "
-            "{section}, in square feet.",
-            where="Find the volume of a piece one foot long, in cubic feet. "
-            "Table 1B gives the {section}'s area in square inches.",
-            reference="NDS Table 1B",
-            slips=[
-                Slip(
-                    "length-units",
-                    without(_IN2_PER_FT2),
-                    f"You left the area in square inches. {convert}",
-                ),
-                Slip(
-                    "length-units", swap(_IN2_PER_FT2, 12), f"You divided the area by 12. {convert}"
-                ),
-                Slip(
-                    "length-units",
-                    swap(_IN2_PER_FT2, 1728),
-                    f"You divided by 1728, which gives the weight of one inch. {convert}",
-                ),
-                Slip(
-                    "wrong-formula",
-                    times(L),
-                    f"You multiplied by the span, which gives the whole {m.noun}'s weight. "
-                    "This is for one foot.",
-                ),
-                Slip(
-                    "wrong-quantity",
-                    swap(density, _WATER),
-                    "You used the density of water. Use the wood's.",
-                    rare=True,
-                ),
-            ],
-            long_hand=density * stage("the area in square feet", "A(ft)", A / _IN2_PER_FT2, "ft²"),
-            drawing=cross_section,
-        ),
     ]
+
+
+def _weight(m: Member) -> Step:
+    convert = "There are 144 square inches in a square foot."
+    return Step(
+        self_weight,
+        "w(self)",
+        density * A / _IN2_PER_FT2,
+        "plf",
+        title="Self weight",
+        ask=f"What does one foot of the {m.noun} weigh?",
+        rule="A foot of it weighs the density times the dressed area of the "
+        "{section}, in square feet.",
+        where="Find the volume of a piece one foot long, in cubic feet. "
+        f"{m.size_table} gives the {{section}}'s area in square inches.",
+        reference=f"NDS {m.size_table}",
+        slips=[
+            Slip(
+                "length-units",
+                without(_IN2_PER_FT2),
+                f"You left the area in square inches. {convert}",
+            ),
+            Slip("length-units", swap(_IN2_PER_FT2, 12), f"You divided the area by 12. {convert}"),
+            Slip(
+                "length-units",
+                swap(_IN2_PER_FT2, 1728),
+                f"You divided by 1728, which gives the weight of one inch. {convert}",
+            ),
+            Slip(
+                "wrong-formula",
+                times(L),
+                f"You multiplied by the span, which gives the whole {m.noun}'s weight. "
+                "This is for one foot.",
+            ),
+            Slip(
+                "wrong-quantity",
+                swap(density, _WATER),
+                "You used the density of water. Use the wood's.",
+                rare=True,
+            ),
+        ],
+        long_hand=density * stage("the area in square feet", "A(ft)", A / _IN2_PER_FT2, "ft²"),
+        drawing=cross_section,
+    )
 
 
 def self_weight_slips(m: Member, why: str) -> list[Slip]:

@@ -6,13 +6,15 @@ from tutor.nds import factors
 from tutor.nds.sections import Section
 from tutor.reference import tables
 from tutor.refusal import Refusal, listing
-from tutor.sheet.changes import instead, swap, times, without
+from tutor.sheet.changes import instead, times
 from tutor.sheet.choice import Criterion
-from tutor.sheet.formula import Constant, Formula, Ref, Values, lookup, named, sqrt, stage, when
+from tutor.sheet.formula import Constant, Formula, Ref, Values, lookup, when
 from tutor.sheet.lesson import Way
 from tutor.sheet.solved import Solved
 from tutor.sheet.step import Kind, Slip, Step
+from tutor.steps.left_out import require
 from tutor.steps.member import Member
+from tutor.steps.stability.beam_slenderness import RB, slenderness
 from tutor.steps.stability.equation import (
     buckling_slips,
     buckling_value,
@@ -20,11 +22,10 @@ from tutor.steps.stability.equation import (
     stability_equation,
     stress_ratio,
 )
-from tutor.steps.symbols import CL, IN_PER_FT, L, b, d, section
-from tutor.steps.values.adjusted import adjusted_value, factored, idle_factors
+from tutor.steps.symbols import CL, CV, section
+from tutor.steps.values.adjusted import adjusted_value, factored, idle_factor, idle_factors
 from tutor.steps.values.tabulated import table_value
 
-unbraced, lu, le, RB = Ref("unbraced_ft"), Ref("lu"), Ref("le"), Ref("RB")
 FbE, Fb_star, r = Ref("FbE"), Ref("Fb_star"), Ref("r")
 
 BEAM_SLENDERNESS = Criterion("slenderness", "RB", "RB_limit")
@@ -41,7 +42,8 @@ _EITHER_WAY = (
 
 
 def other_ways(givens: Values) -> list[Way]:
-    if not givens["unbraced_ft"] or givens["flatwise"]:
+    is_sawn_and_adjusted = "glulam" not in givens and givens.get("factors", True)
+    if not (givens["unbraced_ft"] and is_sawn_and_adjusted) or givens.get("flatwise"):
         return []
     return [
         Way({_STABLE_UP_TO: _ENDS_HELD_RATIO}, "by NDS 4.4.1, with the ends held in position"),
@@ -54,17 +56,22 @@ def _is_deeper_than(ratio: float, size: Section) -> bool:
 
 
 def _stable_up_to(givens: Values) -> float:
-    ratio: float = givens.get(_STABLE_UP_TO, _UNBRACED_RATIO)
+    ratio: float = givens.get(_STABLE_UP_TO, _keys_ratio(givens))
     return ratio
 
 
+def _keys_ratio(givens: Values) -> float:
+    """NDS 4.4.1 is for sawn wood. A list of loads is always worked by the equation."""
+    return 1 if "glulam" in givens or "load" in givens else _UNBRACED_RATIO
+
+
 def _is_unbraced(m: Member) -> bool:
-    return bool(m.givens["unbraced_ft"]) and not m.flatwise
+    return bool(m.givens["unbraced_ft"]) and m.has("CL") and not m.flatwise
 
 
 def may_tip(m: Member) -> bool:
     """Whether the sheet has the equation's steps, for the given size or one that may be chosen."""
-    ratio = min(_UNBRACED_RATIO, _stable_up_to(m.givens))
+    ratio = min(_keys_ratio(m.givens), _stable_up_to(m.givens))
     sizes = [m.size] if m.size else m.sections
     return _is_unbraced(m) and any(_is_deeper_than(ratio, size) for size in sizes)
 
@@ -97,6 +104,10 @@ def _why_stable(m: Member) -> str:
         return "laid flat, it is no deeper than it is wide"
     if _stable_up_to(m.givens) == _ENDS_HELD_RATIO:
         return "by NDS 4.4.1, a {section} needs only its ends held in position"
+    if m.givens["unbraced_ft"] and _stable_up_to(m.givens) == 1:
+        return "a {section} is no deeper than it is wide"
+    if not m.material.is_sawn:
+        return "its compression edge is held all along"
     if m.givens["unbraced_ft"]:
         return "a {section} is at most twice as deep as it is wide, and needs no bracing"
     return "it is braced as NDS 4.4.1 asks"
@@ -104,13 +115,19 @@ def _why_stable(m: Member) -> str:
 
 def _has_two_ways(m: Member) -> bool:
     """A girder's size may still be open, so there it is enough that some size has."""
-    return _is_unbraced(m) and any(
-        _is_deeper_than(1, size) and not _is_deeper_than(_ENDS_HELD_RATIO, size)
-        for size in ([m.size] if m.size else m.sections)
+    return (
+        _is_unbraced(m)
+        and m.material.is_sawn
+        and any(
+            _is_deeper_than(1, size) and not _is_deeper_than(_ENDS_HELD_RATIO, size)
+            for size in ([m.size] if m.size else m.sections)
+        )
     )
 
 
 def beam_stability(m: Member) -> list[Step]:
+    if not m.has("CL"):
+        return [idle_factor(CL, "CL")]
     asked = Step(
         CL,
         "CL",
@@ -128,8 +145,16 @@ def beam_stability(m: Member) -> list[Step]:
         table=lambda _: tables.bracing(),
         drawing=unbraced_length,
     )
+    if not m.material.is_sawn:
+        asked = asked._replace(
+            rule="CL is 1.0 for a glulam that can't tip: one no deeper than it is wide, or one "
+            "whose compression edge is held all along. Only others need the equation.",
+            reference="NDS 3.3.3",
+            table=None,
+        )
     if not may_tip(m):
         return [asked]
+    require(m, "Emin", "CL for an unbraced beam")
     worked_out = asked._replace(
         formula=stability_formula(m, r),
         kind=Kind.COMPUTED,
@@ -158,7 +183,7 @@ def beam_stability(m: Member) -> list[Step]:
     steps = [
         table_value(m, "Emin"),
         adjusted_value(m, "Emin"),
-        *_slenderness(m),
+        *slenderness(m),
         _buckling_value(m),
         _breaking_value(m),
     ]
@@ -170,118 +195,7 @@ def beam_stability(m: Member) -> list[Step]:
 
 
 def _tips(solution: Solved) -> bool:
-    return _is_deeper_than(_UNBRACED_RATIO, solution.values["section"])
-
-
-def _slenderness(m: Member) -> list[Step]:
-    is_short, short = lu / d < 7, 2.06 * lu
-    long = named("the formula for a long beam", 1.63 * lu + 3 * d)
-    b_squared = stage("the breadth squared", "b(sq)", b**2, "in²")
-    between = m.given("unbraced_ft")
-    return [
-        Step(
-            lu,
-            "lu",
-            unbraced * IN_PER_FT,
-            "in",
-            title="Unbraced length in inches",
-            slips=[
-                Slip(
-                    "length-units",
-                    without(IN_PER_FT),
-                    "You left the unbraced length in feet. d is in inches, so lu must be too.",
-                ),
-                Slip(
-                    "wrong-effective-length",
-                    swap(unbraced, L),
-                    f"You used the span. The length between braces is {between}.",
-                ),
-            ],
-        ),
-        Step(
-            le,
-            "le",
-            when(is_short, short, long),
-            "in",
-            title="Effective length",
-            ask=f"The top edge is held only every {between}, so work towards CL by the "
-            "equation of NDS 3.3.3. What is the effective length?",
-            rule="For a uniform load on a single span, le = 2.06 lu if lu/d is under "
-            "7, and otherwise "
-            "1.63 lu + 3d. Both lu and the {section}'s dressed d are in inches.",
-            where=f"Put the {between} between braces into inches and divide by the dressed depth. "
-            "That ratio picks one of two formulas.",
-            reference="NDS Table 3.3.3",
-            slips=[
-                Slip(
-                    "wrong-effective-length",
-                    instead(when(is_short, long, short)),
-                    "You used the formula for the other range of lu/d.",
-                ),
-                Slip(
-                    "wrong-effective-length",
-                    instead(lu),
-                    "That is the unbraced length itself. The effective length is longer.",
-                ),
-                Slip("wrong-formula", swap(long, 1.63 * lu), "You left out the 3d."),
-                *(
-                    Slip(
-                        "wrong-effective-length",
-                        instead(other),
-                        "You used the table's formula for another kind of loading. "
-                        "This load is uniform.",
-                        rare=True,
-                        doubtful=True,
-                    )
-                    for other in (1.84 * lu, 1.37 * lu + 3 * d)
-                ),
-                Slip(
-                    "length-units",
-                    swap(long, 1.63 * unbraced + 3 * d),
-                    "You added feet to inches. Put lu in inches first.",
-                ),
-                Slip(
-                    "length-units", times(1 / 12), "That length is in feet. The sheet wants inches."
-                ),
-            ],
-            drawing=unbraced_length,
-        ),
-        Step(
-            RB,
-            "RB",
-            sqrt(le * d / b_squared),
-            title="Beam slenderness",
-            ask=f"What is the {m.noun}'s slenderness ratio?",
-            rule="RB = √(le × d / b²), with the dressed sides of the {section}. "
-            "It may not be over 50.",
-            where="A beam tips more easily the longer, the deeper and, above all, the "
-            "narrower it is.",
-            reference="NDS 3.3.3.6",
-            slips=[
-                Slip("wrong-formula", instead(le * d / b**2), "You didn't take the square root."),
-                Slip("wrong-formula", swap(b_squared, b), "You didn't square b."),
-                Slip("wrong-formula", instead(le / d), "You used le/d, a column's ratio."),
-                Slip(
-                    "wrong-effective-length",
-                    swap(le, lu),
-                    "You used the unbraced length. RB takes the effective length.",
-                ),
-                Slip(
-                    "wrong-axis",
-                    instead(sqrt(le * b / d**2)),
-                    "You swapped b and d. It is the narrow side, b, that is squared.",
-                ),
-                Slip(
-                    "nominal-dimensions",
-                    instead(sqrt(le * Ref("depth") / m.thickness**2)),
-                    "You used the nominal sides. "
-                    "A {section} really measures {section.b} by {section.d} in.",
-                ),
-            ],
-            drawing=unbraced_length,
-        ),
-        Step(Ref("RB_limit"), "limit", Constant(factors.MAX_SLENDERNESS)),
-    ]
+    return _is_deeper_than(_keys_ratio(solution.givens), solution.values["section"])
 
 
 def _buckling_value(m: Member) -> Step:
@@ -302,19 +216,24 @@ def _buckling_value(m: Member) -> Step:
 
 
 def _breaking_value(m: Member) -> Step:
-    used = m.factors_on("Fb", but=("CL", "Cfu"))
+    left_out = ("CL", "Cfu") if m.material.is_sawn else ("CL", "CV", "Cfu")
+    used, but = m.factors_on("Fb", but=left_out), listing(left_out)
 
     def with_CL(solution: Solved) -> list[Slip]:
         words = "You multiplied by CL. Fb* leaves it out, since CL is worked out from Fb*."
-        return [Slip("CL-in-Fb-star", times(solution.values["CL"]), words)]
+        with_CV = Slip("CV-times-CL", times(CV), "You multiplied by CV. Fb* leaves it out.")
+        return [
+            Slip("CL-in-Fb-star", times(solution.values["CL"]), words),
+            *[with_CV] * m.has("CV"),
+        ]
 
     return factored(m, "Fb", used, more_slips=with_CL)._replace(
         ref=Fb_star,
         symbol="Fb*",
         title="Bending value before CL",
-        ask="Adjust Fb by every factor that applies to it except CL and Cfu.",
-        rule="Fb* is Fb times every factor but CL and Cfu: "
+        ask=f"Adjust Fb by every factor that applies to it except {but}.",
+        rule=f"Fb* is Fb times every factor but {but}: "
         f"{listing(list(used))} for this {{section}}." + idle_factors(m, "Fb", but=("Cfu",)),
         where="Fb* is what the beam could take if it were fully braced. "
-        "Table 4.3.1 shows which factors go with Fb.",
+        f"{m.factor_table} shows which factors go with Fb.",
     )

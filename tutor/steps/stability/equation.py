@@ -74,18 +74,20 @@ def _buckling_terms(coefficient: float, slenderness: Ref) -> tuple[Formula, Form
     )
 
 
-def buckling_value(coefficient: float, slenderness: Ref) -> Formula:
+def buckling_value(coefficient: float, slenderness: Ref, stiffness: Ref = Emin_adj) -> Formula:
     in_front, squared = _buckling_terms(coefficient, slenderness)
-    return in_front * Emin_adj / squared
+    return in_front * stiffness / squared
 
 
-def buckling_slips(coefficient: float, slenderness: Ref, called: str) -> list[Slip]:
+def buckling_slips(
+    coefficient: float, slenderness: Ref, called: str, stiffness: Ref = Emin_adj
+) -> list[Slip]:
     in_front, squared = _buckling_terms(coefficient, slenderness)
     other = {0.822: (1.2, "a beam"), 1.2: (0.822, "a column")}[coefficient]
     return [
         Slip(
             "E-for-Emin",
-            swap(Emin_adj, Emin_adj * Ref("E") / Ref("Emin")),
+            swap(stiffness, Emin_adj * Ref("E") / Ref("Emin")),
             "You used E. Buckling uses E'min, the stiffness of a weak piece with a margin.",
         ),
         Slip("wrong-formula", swap(squared, slenderness), f"You didn't square {called}."),

@@ -33,7 +33,7 @@ def _about(m: Member, axis: str) -> list[Step]:
     ]
     return [
         dressed_side(
-            side, side.id, strong, f"You divided by the other side of the {m.size}. {pairing}"
+            m, side, side.id, strong, f"You divided by the other side of the {m.size}. {pairing}"
         ),
         Step(
             ref,
@@ -45,9 +45,9 @@ def _about(m: Member, axis: str) -> list[Step]:
             "d is the dressed "
             f"side that it would bow across: the {face} side of the {m.size}.{braced}",
             where="Slenderness is a length over a thickness, both in inches. "
-            f"{pairing} Table 1B has "
+            f"{pairing} {m.size_table} has "
             f"the dressed sides of a {m.size}.{braced}",
-            reference="NDS 3.7.1.3, Table 1B",
+            reference=f"NDS 3.7.1.3, {m.size_table}",
             slips=[
                 Slip(
                     "length-units",

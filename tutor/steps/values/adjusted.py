@@ -8,12 +8,12 @@ from tutor.reference import tables
 from tutor.refusal import listing
 from tutor.sheet.blocks import Table
 from tutor.sheet.changes import swap, times, without
-from tutor.sheet.formula import Formula, Ref, product, stage
+from tutor.sheet.formula import Constant, Formula, Ref, product, stage
 from tutor.sheet.solved import Solved
-from tutor.sheet.step import Slip, Step, TableOf
-from tutor.steps.member import Member
-from tutor.steps.symbols import CD, CF, Cr
-from tutor.steps.values.tabulated import MEANINGS
+from tutor.sheet.step import Kind, Slip, Step, TableOf
+from tutor.steps.member import LESSER, Member
+from tutor.steps.symbols import CD, CF, CV, Cr
+from tutor.steps.values.looking_up import MEANINGS
 
 _TITLES = {
     "Fb": "Adjusted bending value",
@@ -29,19 +29,23 @@ _NAMES = {
     "Ct": "temperature factor",
     "CL": "beam stability factor",
     "CF": "size factor",
+    "CV": "volume factor",
     "Cfu": "flat use factor",
     "Ci": "incising factor",
+    "Cb": "bearing area factor",
     "Cr": "repetitive member factor",
 }
 _OMISSION_IDS = {"CD": "wrong-CD", "CM": "dry-when-wet"}
 
 
-def _applicability(value: str, marked: str | None = None, left_out: bool = False) -> TableOf:
+def _applicability(
+    m: Member, value: str, marked: str | None = None, left_out: bool = False
+) -> TableOf:
     def table(_: object) -> Table:
         rows = (
             ["Fc", "Emin"] if value in ("Fc", "Emin") else ["Fb", "Fv" if value == "Fb" else value]
         )
-        whole = tables.applicability(rows, (value, marked) if marked else None)
+        whole = tables.applicability(m.material, rows, (value, marked) if marked else None)
         return whole._replace(mark_means="left out" if left_out else "")
 
     return table
@@ -49,23 +53,40 @@ def _applicability(value: str, marked: str | None = None, left_out: bool = False
 
 def idle_factors(m: Member, value: str, but: tuple[str, ...] = ()) -> str:
     """A sentence on the factors that Table 4.3.1 lists, but that this problem leaves at 1.0."""
-    idle = [name for name in factors.APPLIES[value] if name not in (*m.factors_on(value), *but)]
+    idle = [name for name in m.material.applies[value] if not m.has(name) and name not in but]
+    idle += ["Ci"] * (value == "Fc_perp" and m.has("Ci"))
+    idle.sort(key=list(m.material.applies[value]).index)
     return f" {listing(idle)} {'are' if len(idle) > 1 else 'is'} 1.0 here." if idle else ""
 
 
 def adjusted_value(m: Member, value: str) -> Step:
     symbol, plain = tables.adjusted_symbol(value), tables.symbol(value)
-    used = m.factors_on(value)
-    return factored(m, value, used)._replace(
+    used, wood = m.factors_on(value), f"{m.material.species} ".lstrip()
+    step = factored(m, value, used)._replace(
         ref=Ref(f"{value}_adj"),
         symbol=symbol,
         title=_TITLES[value],
         ask=f"Adjust {plain} by every factor that applies to it.",
-        rule=f"{symbol} is {plain} times each factor in its row of Table 4.3.1, and no other: "
-        f"{listing(list(used))} for this {m.lumber.species} {m.noun}.{idle_factors(m, value)}",
+        rule=f"{symbol} is {plain} times each factor in its row of {m.factor_table}, and no other: "
+        f"{listing(list(used))} for this {wood}{m.noun}.{idle_factors(m, value)}",
         where=f"The table's {plain} is for standard conditions, and the prime in {symbol} means "
-        f"adjusted to this {m.noun}'s own. Table 4.3.1 shows which factors go with {plain}.",
+        f"adjusted to this {m.noun}'s own. {m.factor_table} shows which factors go with {plain}.",
     )
+    if m.is_adjusted:
+        return step
+    as_it_is = f"This problem takes {plain} as allowable already, so no factor goes on it."
+    return step._replace(
+        ask=f"The problem calls for no factors. What is {symbol}?",
+        rule=as_it_is,
+        where=as_it_is,
+        table=None,
+        drawing=None,
+    )
+
+
+def idle_factor(ref: Ref, symbol: str) -> Step:
+    """One that this problem has no use for."""
+    return Step(ref, symbol, Constant(1.0), kind=Kind.FACTOR, found="it is not used here")
 
 
 def factored(
@@ -81,21 +102,23 @@ def factored(
     `load` is the kind that it is checked under, if not the member's own.
     """
     formula = product(base or Ref(value), *used.values())
-    together = stage("the factors multiplied together", "C(all)", product(*used.values()))
+    together = stage(
+        "the factors multiplied together", "C(all)", product(*used.values() or [formula])
+    )
     return Step(
         Ref(""),
         "",
         formula,
         "psi",
         long_hand=(base or Ref(value)) * together if len(used) > 1 else None,
-        reference="NDS Table 4.3.1",
-        table=_applicability(value),
+        reference=f"NDS {m.factor_table}",
+        table=_applicability(m, value),
         slips=lambda solution: [
             *_slips(m, value, used, load or m.load_type),
-            *_left_out_together(value, used, solution),
+            *_left_out_together(m, value, used, solution),
             *more_slips(solution),
         ],
-        drawing=lambda scene: factor_chain(scene, list(formula.inputs())),
+        drawing=lambda scene: factor_chain(scene, list(formula.inputs()), m.factor_table),
     )
 
 
@@ -111,13 +134,16 @@ def _why_it_applies(m: Member, name: str, load: str) -> str:
         "Ct": f"This {m.noun} stays above 100 °F.",
         "CL": f"This {m.noun} can tip sideways between its braces.",
         "CF": "It applies to a {section}.",
+        "Cb": "This support is clear of the end of the beam.",
         "Cfu": f"This {m.noun} is laid flat.",
         "Ci": f"This {m.noun} is incised.",
         "Cr": f"These {m.noun}s are close enough to share their load.",
     }[name]
 
 
-def _left_out_together(value: str, used: Mapping[str, Formula], solution: Solved) -> Iterator[Slip]:
+def _left_out_together(
+    m: Member, value: str, used: Mapping[str, Formula], solution: Solved
+) -> Iterator[Slip]:
     """Three factors or more: two are found as a pair of slips."""
     acting = [name for name, factor in used.items() if factor.evaluate(solution.values) != 1]
     for names in (acting, [name for name in acting if name in ("CM", "Ct", "Ci")]):
@@ -127,7 +153,7 @@ def _left_out_together(value: str, used: Mapping[str, Formula], solution: Solved
                 "omit-factors",
                 change,
                 f"You left out {listing(names)}. They all apply here.",
-                _applicability(value),
+                _applicability(m, value),
             )
 
 
@@ -136,10 +162,23 @@ def factor_applied(value: str) -> Slip:
     return Slip("wrong-quantity", times(Ref(value)), words, only_here=True)
 
 
+def _lesser_slips(lesser: Formula) -> Iterator[Slip]:
+    stability, volume = lesser.parts
+    only = "A glulam takes only the lesser of the two."
+    yield Slip("CV-times-CL", swap(lesser, stability * volume), f"You used both CL and CV. {only}")
+    yield Slip("omit-CV", swap(lesser, stability), f"You left out CV, and kept CL. {only}")
+    yield Slip("omit-CL", swap(lesser, volume), f"You left out CL, and kept CV. {only}")
+    yield Slip("omit-factors", without(lesser), f"You left out both CL and CV. {only}", rare=True)
+
+
 def _slips(m: Member, value: str, used: Mapping[str, Formula], load: str) -> Iterator[Slip]:
     symbol = tables.symbol(value)
+    if LESSER in used:
+        yield from _lesser_slips(used[LESSER])
     for name, factor in used.items():
-        named, table = f"{name}, the {_NAMES[name]}", _applicability(value, name, left_out=True)
+        if name == LESSER:
+            continue
+        named, table = f"{name}, the {_NAMES[name]}", _applicability(m, value, name, left_out=True)
         words = f"You left out {named}. {_why_it_applies(m, name, load)}"
         yield Slip(_OMISSION_IDS.get(name, f"omit-{name}"), without(factor), words, table)
         words = f"You multiplied by {named}, twice. Each factor counts once."
@@ -149,16 +188,22 @@ def _slips(m: Member, value: str, used: Mapping[str, Formula], load: str) -> Ite
     strays: dict[str, Formula | float] = {"CD": CD, "CF": CF}
     strays["Cr"] = Cr if m.has("Cr") else factors.REPETITIVE_CR
     for name, stray in strays.items():
-        if name not in factors.APPLIES[value]:
+        if name in factors.APPLIES[value] and name not in m.material.applies[value]:
+            words = f"You multiplied by {name}, but {m.material.kind} takes no {_NAMES[name]}."
+            yield Slip("factor-does-not-apply", times(stray), words, _applicability(m, value))
+        elif name not in factors.APPLIES[value]:
             meaning = (
                 MEANINGS[value].partition(",")[0].removeprefix("average ").removeprefix("low-end ")
             )
             words = f"You multiplied by {name}, but the {_NAMES[name]} doesn't apply to {meaning}."
-            yield Slip("factor-does-not-apply", times(stray), words, _applicability(value, name))
-    if value == "Fc_perp" and m.incised:
+            yield Slip("factor-does-not-apply", times(stray), words, _applicability(m, value, name))
+    if value != "Fb" and m.has("CV"):
+        words = "You multiplied by CV, but the volume factor goes on Fb alone."
+        yield Slip("factor-does-not-apply", times(CV), words, _applicability(m, value, "CV"))
+    if value == "Fc_perp" and m.has("Ci"):
         words = f"You used the incising factor for Fb. On {symbol} it is 1.0."
         yield Slip("wrong-column", times(Ref("Ci")), words, lambda _: tables.incising("Fb"))
-    if value == "Fc_perp":
+    if value == "Fc_perp" and "Cb" not in used:
         words = "You multiplied by the bearing area factor Cb. At a member's end it is 1.0."
         yield Slip(
             "factor-does-not-apply", times(1 + 0.375 / Ref("bearing_in")), words, doubtful=True

@@ -1,11 +1,12 @@
-"""The section and its properties. They are solved exactly and shown as Table 1B prints them."""
+"""The section and its properties. They are solved exactly and shown as their table prints them."""
 
 from collections.abc import Iterator
 from functools import partial
 from operator import attrgetter
 
-from tutor.nds.sections import Section, all_sections, rectangle, section_of
+from tutor.nds.sections import Section, rectangle
 from tutor.reference import tables
+from tutor.refusal import Refusal
 from tutor.sheet.changes import instead, times
 from tutor.sheet.formula import Constant, Ref, lookup
 from tutor.sheet.solved import Solved
@@ -19,41 +20,49 @@ _FORMULAS = {"A": "b × d", "S": "b × d² / 6", "I": "b × d³ / 12"}
 _DRESSED = "A {section} really measures {section.b} by {section.d} in, once dried and planed."
 
 
-def _marking(column: str | None, used: Section | None = None) -> TableOf:
+def _marking(m: Member, column: str | None, used: Section | None = None) -> TableOf:
     return lambda values: tables.section_excerpt(
-        values["section"], used or values["section"], column
+        m.material, values["section"], used or values["section"], column
     )
+
+
+def _of_width(m: Member, width: float) -> Section:
+    """A student may have carried on with the dressed width."""
+    for size in (*m.sections, *m.material.listed_sections(m.thickness)):
+        if width in (size.width, size.d):
+            return size
+    raise Refusal(f"{m.size_table} has no {m.sizes}{width:g}.")
 
 
 def the_section(m: Member) -> list[Step]:
     """The section of the chosen depth, or of the given one."""
     given = [Step(depth, "size", Constant(m.size.width))] if m.size else []
-    return [*given, Step(section, "size", lookup(section_of, m.thickness, depth))]
+    return [*given, Step(section, "size", lookup(_of_width, m, depth))]
 
 
-def dressed_side(ref: Ref, symbol: str, is_wide: bool, wrong_side: str) -> Step:
+def dressed_side(m: Member, ref: Ref, symbol: str, is_wide: bool, wrong_side: str) -> Step:
     side, nominal, other = ("d", "width", "b") if is_wide else ("b", "thickness", "d")
     return Step(
         ref,
         symbol,
         lookup(attrgetter(side), section),
         "in",
-        title=f"Dressed {nominal}",
-        reference="NDS Table 1B",
-        table=_marking(side),
-        found=f"Table 1B, the {'wide' if is_wide else 'narrow'} side of a {{section}}",
+        title=f"{'Dressed' if m.material.is_sawn else 'Actual'} {nominal}",
+        reference=f"NDS {m.size_table}",
+        table=_marking(m, side),
+        found=f"{m.size_table}, the {'wide' if is_wide else 'narrow'} side of a {{section}}",
         slips=[
             Slip(
                 "nominal-dimensions",
                 instead(lookup(attrgetter(nominal), section)),
                 f"You used the nominal {nominal}. {_DRESSED}",
-                _marking(None),
+                _marking(m, None),
             ),
             Slip(
                 "wrong-axis",
                 instead(lookup(attrgetter(other), section)),
                 wrong_side,
-                _marking(other),
+                _marking(m, other),
             ),
         ],
     )
@@ -73,9 +82,9 @@ def section_property(m: Member, ref: Ref, sides: tuple[Ref, Ref] = (b, d)) -> St
         _UNITS[ref.id],
         title=_NAMES[ref.id].capitalize(),
         long_hand=by_sides[ref.id],
-        found=f"Table 1B, {column} of a {{section}}",
-        reference="NDS Table 1B",
-        table=_marking(column),
+        found=f"{m.size_table}, {column} of a {{section}}",
+        reference=f"NDS {m.size_table}",
+        table=_marking(m, column),
         slips=partial(_wrong_properties, m, ref.id),
         by_hand=lookup(Section.tabulated, section, column),
         printed=True,
@@ -90,7 +99,7 @@ def _wrong_properties(m: Member, name: str, solution: Solved) -> Iterator[Slip]:
     column = _column(m, name)
 
     def cell(id: str, used: str, words: str) -> Slip:
-        return Slip(id, instead(lookup(Section.tabulated, section, used)), words, _marking(used))
+        return Slip(id, instead(lookup(Section.tabulated, section, used)), words, _marking(m, used))
 
     for narrow, wide in (("thickness", "width"), ("b", "width"), ("thickness", "d")):
         nominal = " and ".join(side for side in (narrow, wide) if side not in ("b", "d"))
@@ -100,12 +109,13 @@ def _wrong_properties(m: Member, name: str, solution: Solved) -> Iterator[Slip]:
             "nominal-dimensions",
             change,
             words,
-            _marking(None),
+            _marking(m, None),
             rare=(narrow, wide) == ("thickness", "d"),
         )
     words = f"You took only half an inch off the width. {_DRESSED}"
     change = instead(lookup(lambda size: rectangle(column, size.b, size.width - 0.5), section))
-    yield Slip("nominal-dimensions", change, words, _marking(None), rare=True)
+    if m.material.is_sawn:
+        yield Slip("nominal-dimensions", change, words, _marking(m, None), rare=True)
     if name != "A":
         turned, stands = (
             _column(m, name, turned=True),
@@ -126,16 +136,16 @@ def _wrong_properties(m: Member, name: str, solution: Solved) -> Iterator[Slip]:
             words = f"You used {other}, the {_NAMES[other]}. This takes {name}, the {_NAMES[name]}."
             yield cell("wrong-property", _column(m, other), words)
     own = solution.values["section"]
-    for near in _neighbours(own):
+    for near in _neighbours(m, own):
         words = f"You read {column} from the row for a {near}. This {m.noun} is a {{section}}."
         change = instead(near.tabulated(column))
         yield Slip(
-            "wrong-size", change, words, _marking(column, near), near.thickness != own.thickness
+            "wrong-size", change, words, _marking(m, column, near), near.thickness != own.thickness
         )
 
 
-def _neighbours(own: Section) -> list[Section]:
-    rows = all_sections()
+def _neighbours(m: Member, own: Section) -> list[Section]:
+    rows = tables.sections_beside(m.material, own)
     return [
         other
         for other in rows
@@ -150,7 +160,7 @@ def beam_section(m: Member) -> list[Step]:
     swapped = f"You swapped b and d. This {m.noun} {stands}: b is across it and d is its height."
     return [
         *the_section(m),
-        dressed_side(b, "b", m.flatwise, swapped),
-        dressed_side(d, "d", not m.flatwise, swapped),
+        dressed_side(m, b, "b", m.flatwise, swapped),
+        dressed_side(m, d, "d", not m.flatwise, swapped),
         *(section_property(m, ref) for ref in (A, S, I)),
     ]

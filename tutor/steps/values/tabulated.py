@@ -1,163 +1,28 @@
-"""Looking up a design value, and looking a wrong one up backwards."""
+"""A design value: looked up in its material's own table, or given by the problem."""
 
-from collections.abc import Iterator
-from functools import cache, partial
-
-from tutor.drawings.lumber import grade_stamp
-from tutor.nds.lumber import COLUMNS, Lumber, Row, grades_of, rows_by_species
-from tutor.nds.sections import Section
+from tutor.nds.materials.dimension import DimensionLumber
 from tutor.reference import tables
-from tutor.sheet.blocks import Table
-from tutor.sheet.changes import instead
-from tutor.sheet.formula import Constant, Formula, Ref, Values, lookup
-from tutor.sheet.solved import Solved
-from tutor.sheet.step import Kind, Slip, Step
+from tutor.sheet.formula import Constant, Ref
+from tutor.sheet.step import Step
 from tutor.steps.member import Member
-from tutor.steps.symbols import section
-
-MEANINGS = {
-    "Fb": "bending",
-    "Ft": "tension along the grain",
-    "Fv": "shear",
-    "Fc_perp": "compression across the grain",
-    "Fc": "compression along the grain",
-    "E": "average stiffness, used for deflection",
-    "Emin": "low-end stiffness, used for buckling",
-    "G": "specific gravity",
-}
-_TITLES = {
-    "Fb": "Tabulated bending value",
-    "Fv": "Tabulated shear value",
-    "Fc_perp": "Tabulated bearing value",
-    "Fc": "Tabulated compression value",
-    "E": "Tabulated modulus of elasticity",
-    "Emin": "Tabulated modulus for stability",
-    "G": "Specific gravity",
-}
-_STIFFNESSES = {"E", "Emin"}
-_COMMON_GRADES = {"Select Structural", "No. 1 & Btr", "No. 1", "No. 1/No. 2", "No. 2", "No. 3"}
+from tutor.steps.values.lumber_rows import lumber_value
 
 
-def _cell(lumber: Lumber, size: Section, column: str) -> float:
-    return lumber.row(size.width).value(column)
+def given_value(m: Member, value: str, unit: str = "psi") -> Step:
+    """One that the problem lacks is left off the sheet, with the check that needs it."""
+    stated = Constant(m.material.given.get(value, 0))
+    return Step(Ref(value), tables.symbol(value), stated, unit, found="given", is_given=True)
 
 
-def _size(m: Member) -> Formula:
-    """Most rows are the same for every size, and then the step needn't wait for one."""
-    return section if m.lumber.depends_on_width else Constant(m.sections[0])
+def table_value(m: Member, value: str) -> Step:
+    if not m.material.is_looked_up(value):
+        return given_value(m, value)
+    if isinstance(m.material, DimensionLumber):
+        return lumber_value(m, value)
+    if m.material.is_sawn:
+        from tutor.steps.values.timber_rows import timber_value
 
+        return timber_value(m, value)
+    from tutor.steps.values.glulam_rows import glulam_value
 
-def _row(m: Member, values: Values, lumber: Lumber | None = None) -> Row:
-    return (lumber or m.lumber).row(_size(m).evaluate(values).width)
-
-
-def _row_name(row: Row) -> str:
-    width = f", {tables.widths_label(row.widths)} in wide" if row.table == "4B" else ""
-    return f"{row.species} {row.grade}{width}"
-
-
-def _width_rule(m: Member) -> str:
-    if m.lumber.grade == "Stud":
-        return " Stud that is 8 in or wider takes No. 3's row."
-    if m.lumber.depends_on_width:
-        return " Each nominal width has its own row, and anything over 12 in takes the 12 in row."
-    return ""
-
-
-def table_value(m: Member, column: str) -> Step:
-    lumber, symbol, meaning = m.lumber, tables.symbol(column), MEANINGS[column]
-    ask = f"Look up {symbol} for {lumber} in Table {lumber.table}, before any adjustment."
-    if lumber.depends_on_width and not m.size:
-        ask += " This comes after the size, because the row depends on the width."
-    return Step(
-        Ref(column),
-        symbol,
-        lookup(_cell, lumber, _size(m), column),
-        "" if column == "G" else "psi",
-        Kind.TABULATED,
-        _TITLES[column],
-        ask,
-        rule=f"Find {lumber.species}, then the row for {lumber.grade}, then the {symbol} column, "
-        f"and copy the cell exactly.{_width_rule(m)}",
-        where=f"{symbol} is the column for {meaning}. Open the tables and find {lumber.species}: "
-        f"each grade has its own row, because knots and grain limit what a piece can carry."
-        f"{_width_rule(m)}",
-        found=lambda values: f"Table {lumber.table}, {_row_name(_row(m, values))}",
-        reference=f"NDS Table {lumber.table}",
-        table=lambda values: tables.design_excerpt(_row(m, values), _row(m, values), column),
-        slips=partial(_wrong_cells, m, column),
-        drawing=grade_stamp,
-    )
-
-
-def _wrong_cells(m: Member, column: str, solution: Solved) -> Iterator[Slip]:
-    lumber, symbol = m.lumber, tables.symbol(column)
-    right = _row(m, solution.values)
-
-    def misread(id: str, other: Lumber, used: str, words: str, rare: bool = False) -> Slip:
-        def table(values: Values) -> Table:
-            return tables.design_excerpt(_row(m, values), _row(m, values, other), used)
-
-        return Slip(id, instead(lookup(_cell, other, _size(m), used)), words, table, rare)
-
-    def fixed_row(id: str, used: Row, words: str) -> Slip:
-        def table(values: Values) -> Table:
-            return tables.design_excerpt(_row(m, values), used, column)
-
-        return Slip(id, instead(used.value(column)), words, table)
-
-    if right.grade != lumber.grade:
-        words = "You read the Stud row, but Stud that is 8 in or wider is graded as No. 3."
-        yield fixed_row("wrong-grade", lumber.rows[0], words)
-    grades = grades_of(lumber.species)
-    place = grades.index(lumber.grade)
-    for grade in sorted(grades, key=lambda grade: abs(grades.index(grade) - place))[1:]:
-        words = f"You read {symbol} from the row for {grade}. This {m.noun} is {lumber.grade}."
-        likely = grade in _COMMON_GRADES or abs(grades.index(grade) - place) == 1
-        yield misread("wrong-grade", Lumber(lumber.species, grade), column, words, not likely)
-    for row in lumber.rows if lumber.depends_on_width and lumber.table == "4B" else ():
-        words = (
-            f"You read the row for lumber {tables.widths_label(row.widths)} in wide. "
-            "Table 4B has a row for each width, and this is a {section}."
-        )
-        yield fixed_row("wrong-width", row, words)
-    for other in sorted(COLUMNS, key=lambda other: other[:2] != column[:2]):  # Fc and Fc⊥ first
-        if other != column:
-            words = (
-                f"You read {tables.symbol(other)}, the column for {MEANINGS[other]}. "
-                f"You need {symbol}, for {MEANINGS[column]}."
-            )
-            alike = (other in _STIFFNESSES) == (column in _STIFFNESSES) and "G" not in (
-                other,
-                column,
-            )
-            if alike or other in ("E", "Emin"):
-                yield misread("wrong-column", lumber, other, words, rare=not alike)
-    width, seen = _size(m).evaluate(solution.values).width, set()
-    for other_lumber, is_near in _other_species(lumber):
-        # Of the species that share a value, only the likeliest would be named.
-        if (
-            not other_lumber.is_made(width)
-            or (cell := other_lumber.row(width).value(column)) in seen
-        ):
-            continue
-        seen.add(cell)
-        words = f"You read {symbol} for {other_lumber}. This {m.noun} is {lumber.species}."
-        slip = misread("wrong-species", other_lumber, column, words, rare=not is_near)
-        # The tables have so many cells that a round number is often in some unlike species.
-        yield slip._replace(only_here=not is_near, doubtful=not is_near)
-
-
-@cache
-def _other_species(lumber: Lumber) -> list[tuple[Lumber, bool]]:
-    """The same grade in every other species, and whether its name is easily taken for this one."""
-    names = list(rows_by_species())
-    wanted = set(lumber.grade.replace(" and ", "/").split("/"))
-    family = lumber.species.removeprefix("Mixed ")[:7]
-    others = [
-        (Lumber(name, grade), name.removeprefix("Mixed ").startswith(family))
-        for name in sorted(names, key=lambda n: abs(names.index(n) - names.index(lumber.species)))
-        for grade in grades_of(name)
-        if name != lumber.species and wanted & set(grade.replace(" and ", "/").split("/"))
-    ]
-    return sorted(others, key=lambda other: not other[1])
+    return glulam_value(m, value)

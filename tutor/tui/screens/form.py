@@ -11,6 +11,7 @@ from textual.timer import Timer
 from textual.widget import Widget
 
 from tutor.givens.draft import Draft
+from tutor.givens.form_rows import FormRows, Row
 from tutor.givens.problem import not_used
 from tutor.givens.problem_file import MAX_BYTES
 from tutor.refusal import Refusal
@@ -18,7 +19,6 @@ from tutor.session.attempt import Attempt
 from tutor.session.menus.home import form_for
 from tutor.session.menus.outcomes import Open
 from tutor.sheet.blocks import Block, Paragraph
-from tutor.sheet.given import Given
 from tutor.tui.field import Field
 from tutor.tui.screens.page import Page
 from tutor.tui.widgets import Lines
@@ -26,6 +26,7 @@ from tutor.views.lines import toned
 
 _LONGEST_SINGLE_VALUE = 40
 _BEFORE_A_REMARK = 57  # columns: the label, the field and the sign
+_NOT_FOR_ROWS = 7  # the two bars, and the pane's least
 _BURST_GAP_S, _PASTE_ENDS_S = 0.03, 0.3
 _BRIEF_ERRORS = ("missing", "out of range", "not a number", "not a species", "no grade")
 
@@ -41,40 +42,62 @@ class FormScreen(Page):
 
     def __init__(self, draft: Draft) -> None:
         super().__init__(f"My own {draft.lesson.title.lower()}")
-        self.draft, self.givens = draft, list(draft.lesson.givens)
-        self._fields = [
-            Field(
-                draft.typed[given.key],
-                f"e.g. {given.example}" * bool(given.required and given.example),
-            )
-            for given in self.givens
-        ]
-        self._checked = draft.check()
-        was_pasted = any(draft.typed.values())
-        self._left: set[str] = set(draft.typed) if was_pasted else set()  # fields that show errors
-        self.at = self._first_error() if was_pasted else 0  # one past the last field is Start
+        self.draft, self.rows = draft, FormRows(draft)
+        self._fields = {
+            row: Field(self.rows.text(row), row.placeholder) for row in self.rows.all if row
+        }
+        self._widgets: dict[Row | None, Widget] = {}
+        self.row = self.rows.first_error() if self.rows.was_pasted else self.rows.all[0]
+        self._top = 0
         self._burst, self._last_key_at = "", 0.0
         self._burst_ends: Timer | None = None
 
     @property
     def field(self) -> Field | None:
-        return self._fields[self.at] if self.at < len(self._fields) else None
+        return self._fields[self.row] if self.row else None
 
     def status(self) -> str:
-        return "type the givens, or paste the problem"
+        shown = self.rows.shown()
+        above, below = self._top, len(shown) - self._top - self._room
+        more = [f"↑ {above} more"] * (above > 0) + [f"↓ {below} more"] * (below > 0)
+        return " · ".join([*more, "type the givens, or paste the problem"])
+
+    @property
+    def _room(self) -> int:
+        return self.app.size.height - _NOT_FOR_ROWS
 
     def body(self) -> Iterable[Widget]:
-        for at, field in enumerate(self._fields):
-            label = Lines(partial(self._label, at), partial(self._click_row, at), classes="label")
-            yield Widget(
-                label, field, Lines(partial(self._remark, at), classes="remark"), classes="row"
-            )
-        yield Lines(self._start_button, lambda *_: self.action_start())
-        yield self.pane
+        for row in self.rows.all:
+            self._widgets[row] = self._row_widget(row)
+        self._scroll()
+        return [*self._widgets.values(), self.pane]
+
+    def _row_widget(self, row: Row | None) -> Widget:
+        if row is None:
+            return Lines(self._start_button, lambda *_: self.action_start())
+        return Widget(
+            Lines(partial(self._label, row), partial(self._click_row, row), classes="label"),
+            self._fields[row],
+            Lines(partial(self._remark, row), classes="remark"),
+            classes="row list" if row.item else "row",
+        )
+
+    def _scroll(self) -> None:
+        """Keeps the row in hand in view, with the one after it."""
+        shown, room = self.rows.shown(), self._room
+        at = shown.index(self.row)
+        self._top = max(0, min(max(self._top, at + 2 - room), at, len(shown) - room))
+        in_view = set(shown[self._top : self._top + room])
+        for row, widget in self._widgets.items():
+            widget.display = row in in_view
+
+    def on_resize(self) -> None:
+        self._scroll()
 
     def on_descendant_focus(self, event: events.DescendantFocus) -> None:
-        if isinstance(self.focused, Field) and self.focused is not self.field:
-            self._move_to(self._fields.index(self.focused))
+        for row, field in self._fields.items():
+            if field is self.focused and row != self.row:
+                self._move_to(row)
 
     async def action_next(self) -> None:
         if self.field:
@@ -83,7 +106,7 @@ class FormScreen(Page):
             await self.action_start()
 
     def action_move(self, rows: int) -> None:
-        self._move_to(self.at + rows)
+        self._move_to(self.rows.beside(self.row, rows))
 
     async def takes_first(self, event: events.Key) -> bool:
         """A terminal that doesn't mark pastes sends them as keys, faster than anyone types."""
@@ -106,11 +129,8 @@ class FormScreen(Page):
         await self.host.follow(form_for(self.draft.lesson.name, self._burst))
 
     async def pasted(self, text: str) -> None:
-        if (
-            self.field
-            and len(text) <= _LONGEST_SINGLE_VALUE
-            and len(text.strip().splitlines()) == 1
-        ):
+        longest = _LONGEST_SINGLE_VALUE * (self.row.given.most_items or 1) if self.row else 0
+        if len(text) <= longest and len(text.strip().splitlines()) == 1:
             await super().pasted(text)
         else:
             await self.host.follow(form_for(self.draft.lesson.name, text))
@@ -119,40 +139,45 @@ class FormScreen(Page):
         return isinstance(other, FormScreen)
 
     def edited(self) -> None:
-        for given, field in zip(self.givens, self._fields, strict=True):
-            self.draft.typed[given.key] = field.value
-        self._checked = self.draft.check()
+        if self.row and self.field:
+            self.rows.type(self.row, self.field.value)
+        self._scroll()
         self.tell()
 
-    def _first_error(self) -> int:
-        keys = [given.key for given in self.givens]
-        return min(map(keys.index, self._checked.errors), default=len(keys))
+    def redraw(self) -> None:
+        """Only the rows in view: a list of loads has many more."""
+        self.pane.top = 0
+        for lines in self.query(Lines):
+            if lines.display and getattr(lines.parent, "display", True):
+                lines.update()
 
     def action_accept(self) -> None:
-        if self.field and (completion := self.draft.completion(self.givens[self.at])):
+        if self.row and self.field and (completion := self.draft.completion(self.row.given)):
             self.field.fill(completion)
             self.edited()
-        self._move_to(self.at + 1)
+        self.action_move(1)
 
-    def _move_to(self, at: int) -> None:
-        if self.field:
-            given = self.givens[self.at]
-            self._left.add(given.key)
-            self.draft.tidy(given)
-            self.field.fill(self.draft.typed[given.key])
-        self.at = at % (len(self._fields) + 1)
+    def _move_to(self, row: Row | None) -> None:
+        if self.row:
+            self.rows.leave(self.row)
+            for own, field in self._fields.items():
+                if own.given is self.row.given and field.value != self.rows.text(own):
+                    field.fill(self.rows.text(own))
+        self.row = self.rows.nearest_shown(row)
+        self._scroll()
         self.set_focus(self.field)
         if self.field:
             self.field.select_all()
         self.edited()
 
-    def _click_row(self, at: int, x: int, y: int) -> None:
-        self._move_to(at)
+    def _click_row(self, row: Row, x: int, y: int) -> None:
+        self._move_to(row)
 
     async def action_start(self) -> None:
-        self._left = set(self.draft.typed)
-        self._move_to(self._first_error())
-        if not self._checked.errors:
+        self._move_to(self.row)
+        self.rows.show_every_error()
+        self._move_to(self.rows.first_error())
+        if not self.rows.checked.errors:
             try:
                 problem = self.draft.problem()
             except Refusal as refusal:
@@ -160,47 +185,46 @@ class FormScreen(Page):
             else:
                 await self.host.follow(Open(Attempt(problem, self.host.store)))
 
-    def _error(self, given: Given) -> str:
-        return self._checked.errors.get(given.key, "") if given.key in self._left else ""
+    def _label(self, row: Row) -> Text:
+        marker, tone = ("▸", "wood strong") if row == self.row else (" ", "plain")
+        unit = f", {row.given.unit}" * bool(row.given.unit)
+        return toned((f"{marker} {row.label}", tone), (unit, "muted"))
 
-    def _label(self, at: int) -> Text:
-        given = self.givens[at]
-        marker, tone = ("▸", "wood strong") if at == self.at else (" ", "plain")
-        unit = f", {given.unit}" * bool(given.unit)
-        return toned((f"{marker} {given.label}", tone), (unit, "muted"))
-
-    def _remark(self, at: int) -> Text:
-        given = self.givens[at]
+    def _remark(self, row: Row) -> Text:
+        given, checked = row.given, self.rows.checked
         if self.draft.is_in_doubt(given):
             return toned(("? please say", "warn"))
-        if error := self._error(given):
+        if error := self.rows.error(row):
             brief = next((words for words in _BRIEF_ERRORS if words in error), "see below")
-            fits = len(error) < self.app.size.width - _BEFORE_A_REMARK
+            fits = len(error) < self.app.size.width - _BEFORE_A_REMARK and not row.item
             return toned((f"✗ {error if fits else brief}", "bad"))
-        if given.key in self._checked.assumed:
+        if given.key in checked.assumed:
             return toned((f"assumed: {given.written(given.default)}", "warn"))
-        if given.key in self._checked.givens:
+        if self.rows.is_read(row):
             return toned(("✓ ", "good"), (self.draft.sources.get(given.key, ""), "muted"))
-        return toned(("" if given.required else "optional", "muted"))
+        return toned(("" if given.required and row.item < 2 else "optional", "muted"))
 
     def _start_button(self) -> Text:
-        return toned(("  [ Start ]", "wood") if self.field else ("▸ [ Start ]", "selected"))
+        button = ("  [ Start ]", "wood") if self.field else ("▸ [ Start ]", "selected")
+        return toned(button, (f"  ↓ {self.rows.what_is_below()}", "muted"))
 
     def blocks(self) -> Sequence[Block]:
         blocks: list[Block] = []
-        here = self.givens[self.at : self.at + 1]
-        faulty = next(filter(self._error, here + self.givens), None)
-        if here and (completion := self.draft.completion(here[0])):
+        here, rows = self.row, self.rows
+        faulty = next((row for row in [here, *rows.shown()] if row and rows.error(row)), None)
+        if here and (completion := self.draft.completion(here.given)):
             blocks.append(Paragraph(completion, "accent", "Enter takes:"))
         elif faulty:
-            blocks.append(Paragraph(self._error(faulty), "bad", f"{faulty.label}:"))
+            blocks.append(Paragraph(rows.error(faulty), "bad", f"{faulty.label}:"))
         elif not here and not self.notices:
             blocks.append(
                 Paragraph("Check these against your homework, then press Enter.", "muted")
             )
-        if here and (source := self.draft.sources.get(here[0].key)):
+        if here and (source := self.draft.sources.get(here.given.key)):
             blocks.append(Paragraph(source, "muted", "From:"))
         blocks += [Paragraph(not_used(self.draft.ignored), "warn")] * bool(self.draft.ignored)
-        if here and (matches := self.draft.matches(here[0])):
+        if here and here.given.how:
+            blocks.append(Paragraph(here.given.how, "muted"))
+        if here and (matches := self.draft.matches(here.given)):
             blocks.append(Paragraph(" · ".join(matches), "muted", "Type part of a name:"))
         return blocks

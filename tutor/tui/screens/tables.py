@@ -32,7 +32,7 @@ class TablesScreen(Page):
         self._species, self._searched = species, search
         self._field = Field(search, "search for a species or a table")
         self._pages = shelf.search(search, species)
-        own = shelf.page_for(cited)
+        own = shelf.page_for(cited, species)
         self._at = self._pages.index(own) if own and not search else 0
 
     @property

@@ -1,0 +1,1 @@
+"""Load, shear and moment diagrams: for a terminal, in words, and for print."""

@@ -1,0 +1,36 @@
+"""Knowing a problem that the tutor doesn't cover, so that its refusal can say so."""
+
+import re
+
+from tutor.refusal import Refusal
+
+CONTINUOUS = (
+    "A beam on three or more supports, or fixed and also propped, is indeterminate: statics alone "
+    "can't solve it. The tutor covers two supports, with or without overhangs, and cantilevers."
+)
+LRFD = (
+    "The tutor covers allowable stress design, and not LRFD. Give the loads as they are, with no "
+    "load factors."
+)
+BEAM_COLUMN = (
+    "Bending together with axial load (NDS 3.9) is not covered. A column here takes only an axial "
+    "load, and a beam only loads across it."
+)
+_CONTINUOUS = (
+    r"continuous|indetermin|propped|fixed.?fixed|both ends fixed|fixed (?:at )?both|multi.?span|"
+    r"\b(?:three|four|[3-9]).supports|\b(?:two|three|[2-9]).spans?\b|supports?(?: count)? = [3-9]|"
+    r"(?:interior|middle|mid|third|intermediate|center|centre).support|"
+    r"supports?[^=]* = \[[^,]*,[^,]*,|spans?(?: ft)? = \[[^,]*,|\bspans = [2-9]|\bspan ?[23]\b"
+)
+_LRFD = r"lrfd|load and resistance|strength design|\bfactored|\blambda\b|time effect|^kf\b"
+_AXIAL = r"axial|\b(?:compression|tension|thrust)\b|beam.?column|^load lb\b"
+_BENDING = r"moment|bending|eccentric|lateral|\bp[ls]f\b|beam.?column|^load = \["
+
+
+def refuse_if_not_covered(key: str, value: object, lesson: str) -> None:
+    """For a line of a problem that can't be read as it stands."""
+    text = f"{key[:100]} = {str(value)[:200]}".lower().replace("_", " ")
+    together = _BENDING if lesson == "column" else _AXIAL
+    for pattern, why in ((_CONTINUOUS, CONTINUOUS), (_LRFD, LRFD), (together, BEAM_COLUMN)):
+        if re.search(pattern, text):
+            raise Refusal(why)

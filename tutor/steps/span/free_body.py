@@ -1,0 +1,161 @@
+"""The loads on the diagram as terms of a formula, and as beams that a student may take them for."""
+
+from collections.abc import Callable, Iterator, Mapping
+from typing import NamedTuple
+
+from tutor.figures import figure
+from tutor.sheet.changes import instead
+from tutor.sheet.formula import Constant, Formula, Ref, lookup, named, stage
+from tutor.sheet.step import Slip, Step
+from tutor.statics.beam import Beam, Load, Point, Uniform
+from tutor.steps.span.arrangement import Place
+from tutor.steps.span.loads import w_self
+from tutor.steps.span.plan import Plan
+
+Measure = Callable[[Beam], float]
+
+_NEAR_ENOUGH = 0.002  # of the largest value on its diagram
+
+
+def feet(name: str, length: float) -> Formula:
+    return named(name, Constant(round(length, 9), "ft"))
+
+
+class Piece(NamedTuple):
+    """A load, or as much of it as lies on one side of a cut."""
+
+    load: Ref
+    place: Place
+
+    @property
+    def name(self) -> str:
+        return self.load.id
+
+    @property
+    def centre(self) -> float:
+        return (self.place.start + self.place.end) / 2
+
+    @property
+    def length(self) -> Formula:
+        return feet(f"the length that {self.name} covers", self.place.end - self.place.start)
+
+    @property
+    def weight(self) -> Formula:
+        if self.place.is_point:
+            return self.load
+        return stage(f"the weight of {self.name}", f"W({self.name})", self.load * self.length, "lb")
+
+    def arm(self, about: float) -> Formula:
+        return feet(f"the lever arm of {self.name}", abs(self.centre - about))
+
+    def moment(self, about: float) -> Formula:
+        name, turning = f"the moment of {self.name}", self.weight * self.arm(about)
+        return stage(name, f"M({self.name})", turning, "ft-lb")
+
+    @property
+    def called(self) -> str:
+        start, end = map(figure, self.place)
+        where = f"at {start}" if self.place.is_point else f"from {start} to {end}"
+        return f"{self.name}, the load {where} ft"
+
+
+class FreeBody:
+    def __init__(self, plan: Plan, loads: Mapping[Place, Step]) -> None:
+        self.plan, self.arrangement, self.forces = plan, plan.arrangement, plan.forces
+        self.pieces = [Piece(step.ref, place) for place, step in loads.items()]
+        suffix = "_first" * plan.is_first_pass
+        self.reactions = [Ref(f"R_{side}{suffix}") for side in ("left", "right")]
+        self.reactions = self.reactions[: len(self.arrangement.supports)]
+        self.V_max = Ref("V_first" if plan.is_first_pass else "V_max")
+        self.M_max = Ref("M_first" if plan.is_first_pass else "M_max")
+        self.small_force = _NEAR_ENOUGH * abs(self.forces.largest_shear().value)
+        self.small_moment = _NEAR_ENOUGH * plan.largest_moment(plan.drawn)
+
+    @property
+    def only_load(self) -> Piece | None:
+        """Where a textbook's formula gives the moment outright."""
+        arrangement, (first, *others) = self.arrangement, self.pieces
+        at = arrangement.length / (1 if arrangement.is_cantilever else 2)
+        is_standard = first.place in (arrangement.whole, Place(at, at))
+        return first if is_standard and not (others or arrangement.has_overhang) else None
+
+    def between(self, start: float, end: float) -> list[Piece]:
+        """The spread loads as far as they lie there, and the point loads from end to end."""
+        cut = (
+            Piece(load, Place(max(start, place.start), min(end, place.end)))
+            for load, place in self.pieces
+            if place.is_point or (place.start < end and start < place.end and start < end)
+        )
+        return [piece for piece in cut if piece.place.start <= piece.place.end]
+
+    def measured(self, measure: Callable[[Beam], object]) -> Formula:
+        """Of the beam under the sheet's own loads, so that it follows a student's values."""
+        beam, places = self.forces.beam, [piece.place for piece in self.pieces]
+
+        def on_the_beam(*sizes: float) -> object:
+            return measure(beam._replace(loads=tuple(map(Place.carrying, places, sizes))))
+
+        return lookup(on_the_beam, *(piece.load for piece in self.pieces))
+
+    def other_beams(self, measure: Measure) -> Iterator[Slip]:
+        """Right working on the wrong beam."""
+        arrangement = self.arrangement
+
+        def slip(kind: str, mistaken: Callable[[Beam], Beam], words: str) -> Slip:
+            return Slip(kind, instead(self.measured(lambda beam: measure(mistaken(beam)))), words)
+
+        if any(piece.place.is_point for piece in self.pieces):
+            words = "You took a point load as spread along the beam. It acts only where it stands."
+            for stretch in dict.fromkeys([arrangement.whole, Place(*self.forces.beam.span)]):
+                yield slip("load-spread-out", _spreading(Point, stretch), words)
+        if any(not p.place.is_point and p.place != arrangement.whole for p in self.pieces):
+            words = "You took a load that covers only part of the beam as covering all of it."
+            yield slip("load-spread-out", _stretched, words)
+            yield slip("load-spread-out", _spreading(Uniform, arrangement.whole), words)
+        if arrangement.has_overhang:
+            words = (
+                "You left out the load on the overhang. It adds to the support beside it, and "
+                "lifts the span."
+            )
+            yield slip("omit-overhang", _cut_back, words)
+            words = "You took a spread load to stop at the support. It runs on over the overhang."
+            yield slip("omit-overhang", _spread_cut_back, words)
+            words = "You took the supports to be at the ends. The beam runs on past a support."
+            yield slip("omit-overhang", lambda b: b._replace(supports=(0, b.length)), words)
+        if self.plan.drawn_weight:
+            yield self._without_own_weight(measure)
+
+    def _without_own_weight(self, measure: Measure) -> Slip:
+        def lighter(beam: Beam, weight: float) -> float:
+            return measure(beam._replace(loads=(*beam.loads, Uniform(-weight, 0, beam.length))))
+
+        whole = self.measured(lambda beam: beam)
+        words = "You left out the beam's own weight. It is part of the line load."
+        return Slip("omit-self-weight", instead(lookup(lighter, whole, w_self)), words)
+
+
+def _spreading(kind: type, over: Place) -> Callable[[Beam], Beam]:
+    def spread(load: Load) -> Load:
+        return Uniform(load.total / (over.end - over.start), *over) if type(load) is kind else load
+
+    return lambda beam: beam._replace(loads=tuple(map(spread, beam.loads)))
+
+
+def _stretched(beam: Beam) -> Beam:
+    loads = (x if isinstance(x, Point) else Uniform(x.size, 0, beam.length) for x in beam.loads)
+    return beam._replace(loads=tuple(loads))
+
+
+def _spread_cut_back(beam: Beam) -> Beam:
+    left, right = beam.span
+    loads = (
+        x if isinstance(x, Point) else Uniform(x.size, max(left, x.start), min(right, x.end))
+        for x in beam.loads
+    )
+    return beam._replace(loads=tuple(x for x in loads if isinstance(x, Point) or x.start < x.end))
+
+
+def _cut_back(beam: Beam) -> Beam:
+    left, right = beam.span
+    kept = (load for load in _spread_cut_back(beam).loads if left <= load.centre <= right)
+    return beam._replace(loads=tuple(kept))

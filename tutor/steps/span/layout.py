@@ -1,0 +1,116 @@
+"""A span's sheet, part by part."""
+
+from collections.abc import Callable
+from functools import lru_cache
+
+from tutor.drawings.beam_diagrams import terminal
+from tutor.drawings.beam_diagrams.bent import bent_shape
+from tutor.sheet.canvas import Canvas
+from tutor.sheet.formula import Ref
+from tutor.sheet.step import Part, Scene, Step, unasked
+from tutor.statics.deflection import Shape
+from tutor.steps.design import sizing
+from tutor.steps.left_out import with_possible_slips
+from tutor.steps.span import allowed, loads, sag, strength, with_own_weight
+from tutor.steps.span.combination import duration, governing_combination
+from tutor.steps.span.free_body import FreeBody
+from tutor.steps.span.length_of_sheet import shortened
+from tutor.steps.span.moments import MomentWalk
+from tutor.steps.span.plan import Plan
+from tutor.steps.span.reactions import reactions
+from tutor.steps.span.seat import seat
+from tutor.steps.span.shears import ShearWalk
+from tutor.steps.span.sketching import sketch
+from tutor.steps.symbols import CD
+from tutor.steps.values.section import beam_section
+from tutor.steps.values.tabulated import table_value
+
+ON_THE_DIAGRAMS = ("Loads", "Reactions", "Shear diagram", "Moment diagram")
+
+
+class Layout:
+    def __init__(self, plan: Plan) -> None:
+        self.plan, self._loads = plan, loads.combined_loads(plan)
+        self.body = FreeBody(plan, self._loads)
+        if strength.is_sheared_apart(plan):
+            self.body.V_max = Ref("V_first")
+        self.moments = MomentWalk(ShearWalk(self.body))
+        parts = [*self._statics(), *self._strength(), *self._in_service()]
+        self.parts = shortened(plan, with_possible_slips(plan.m, parts))
+
+    def _diagrams(self, scene: Scene) -> Canvas:
+        return terminal.draw(sketch(self.moments, scene), scene.width, scene.height)
+
+    def _bent(self, scene: Scene) -> Canvas:
+        plan, asked = self.plan, scene.asking
+        governing = sag.checked_sag(plan).worst(plan.size)
+        shape = Shape(plan.cases.forces(governing, plan.cases.weight(plan.size)))
+        label = scene.label(asked) if asked.startswith(("deflection", "limit")) else ""
+        return bent_shape(sketch(self.moments, scene), shape, label, scene.width)
+
+    def _statics(self) -> list[Part]:
+        plan, shears = self.plan, self.moments.shears
+        weight = [] if plan.is_choosing else [*beam_section(plan.m), *loads.self_weight(plan)]
+        largest = shears.largest_shear()
+        is_used = plan.m.material.has("Fv") and not strength.is_sheared_apart(plan)
+        on_diagrams = (
+            [governing_combination(plan), *self._loads.values()],
+            reactions(self.body),
+            [*shears.steps(), largest if is_used else unasked(largest)],
+            self.moments.steps(),
+        )
+        first, *rest = (_drawn(steps, self._diagrams) for steps in on_diagrams)
+        steps = [[*loads.given_loads(plan), *weight, *first], *rest]
+        return list(map(Part, ON_THE_DIAGRAMS, steps))
+
+    def _strength(self) -> list[Part]:
+        plan, body, m = self.plan, self.body, self.plan.m
+        factors = [duration(plan, CD, plan.bent.combination), *allowed.factors_before_the_size(m)]
+        values = [table_value(m, "Fb"), *factors]
+        if not m.material.has("Fb"):
+            values = [step if step.id != "Cr" else unasked(step) for step in factors]
+        revised = [
+            *with_own_weight.final_moment(plan, body),
+            *with_own_weight.final_shear(plan, body, strength.is_sheared_apart(plan)),
+            *with_own_weight.final_reactions(plan),
+        ]
+        if not m.material.has("Fv"):
+            revised = [unasked(step) if step.id == "V_max" else step for step in revised]
+        bending = [*strength.bending(plan, body), *with_own_weight.worst_cases(plan)]
+        if not plan.arrangement.is_simple:  # the drawings of bracing are of a simple span
+            bracing = ("le", "RB", "FbE", "CL")
+            bending = [
+                s._replace(drawing=self._diagrams) if s.id in bracing else s for s in bending
+            ]
+        shear = Part("Shear", strength.shear(plan, body))
+        if not plan.is_choosing:
+            return [Part("Bending", [*values, *revised, *bending]), shear]
+        choice = [
+            *sizing.first_estimate(m, body.M_max),
+            with_own_weight.size(plan),
+            *beam_section(m),
+        ]
+        return [
+            Part("Size", [*values, *choice]),
+            Part("Self weight", [*loads.self_weight(plan), *revised]),
+            Part("Bending", bending),
+            shear,
+        ]
+
+    def _in_service(self) -> list[Part]:
+        plan, has = self.plan, self.plan.m.material.has
+        moved = [*sag.deflections(plan), *sag.long_term(plan)] if has("E") else []
+        own = ("E", "E_adj", "Kcr")
+        return [
+            Part(
+                "Deflection", [s if s.id in own else s._replace(drawing=self._bent) for s in moved]
+            ),
+            Part("Bearing", seat(plan, self.body) if has("Fc_perp") else []),
+        ]
+
+
+def _drawn(steps: list[Step], drawing: Callable[[Scene], Canvas]) -> list[Step]:
+    return [step._replace(drawing=drawing) for step in steps]
+
+
+layout_of = lru_cache(maxsize=8)(Layout)

@@ -1,0 +1,34 @@
+"""Keeping a sheet short. A question that is dropped becomes a smaller step of the next."""
+
+from collections.abc import Sequence
+
+from tutor.sheet.solved import Solved
+from tutor.sheet.step import Part, Step, unasked
+from tutor.steps.span.plan import Plan
+
+MOST_QUESTIONS = 29
+
+# The first to go are those that the other lessons teach, and that leave least to do at once.
+# None supplies a number in its own words, which the student would then be without.
+_SPARE = (
+    "Emin_adj CM_v CM_p Fc_perp_adj Fb_star E_adj Fb_rough limit_long Kcr Ci Ct Emin Fc_perp Fv "
+    "bending_passes shear_passes limit_tip E Cr RB FbE CM_b Cb limit long_passes CF "
+    "bearing_passes passes tip_passes"
+)
+
+
+def shortened(plan: Plan, parts: Sequence[Part]) -> list[Part]:
+    so_far = Solved({}, {**plan.givens, "section": plan.size})
+    at_size = plan.cases.at_size(plan.size)
+
+    def is_asked(step: Step) -> bool:
+        return bool(step.ask) and (step.asked_if is None or step.asked_if(so_far))
+
+    asked = {step.id: step for part in parts for step in part.steps if is_asked(step)}
+    idle = [id for id in ("Cr", "CF") if at_size.get(id) == 1]
+    spare = [id for id in dict.fromkeys([*idle, *_SPARE.split()]) if id in asked]
+    dropped = spare[: max(0, len(asked) - MOST_QUESTIONS)]
+    return [
+        Part(title, [unasked(step) if step.id in dropped else step for step in steps])
+        for title, steps in parts
+    ]

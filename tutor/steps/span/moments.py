@@ -1,0 +1,323 @@
+"""The moment diagram: where the shear crosses zero, the peak there, and those over the supports."""
+
+from collections.abc import Iterator
+from functools import partial
+
+from tutor.figures import quantity
+from tutor.sheet.changes import instead, swap, times
+from tutor.sheet.formula import Constant, Formula, Ref, named, stage, total
+from tutor.sheet.step import Slip, Step, unasked
+from tutor.statics.forces import Segment
+from tutor.steps.loads.forces import moment
+from tutor.steps.span import wrong_moments
+from tutor.steps.span.cases import LEFT, RIGHT, SPAN
+from tutor.steps.span.free_body import Piece, feet
+from tutor.steps.span.reactions import arm_slips, weight_slips
+from tutor.steps.span.shears import Cut, ShearWalk
+
+x_zero = Ref("x_zero")
+
+_SYMBOLS = {LEFT: "M(R1)", SPAN: "M(span)", RIGHT: "M(R2)"}
+_SIGNS = "A moment that sags the beam is positive, and one that arches it is negative."
+_IN_FEET = Slip(
+    "length-units",
+    times(12),
+    "That moment is in inch-pounds. Keep it in foot-pounds: the 12 comes in later, with the "
+    "stress.",
+)
+
+
+class MomentWalk:
+    def __init__(self, shears: ShearWalk) -> None:
+        self.shears, self.body = shears, shears.body
+        self.plan, self.peaks = self.body.plan, self.body.plan.peaks
+        self.is_single = len(self.peaks) == 1
+        self.refs = {w: self.body.M_max if self.is_single else Ref(f"M_{w}") for w in self.peaks}
+        largest = max(self.peaks, key=lambda where: round(abs(self.peaks[where].value), 6))
+        self.governs = self.plan.bent.where if self.plan.draws_what_governs else largest
+        self.is_largest = self._size(self.governs) == self._size(largest)
+
+    def _size(self, where: str) -> float:
+        return round(abs(self.peaks[where].value), 6)
+
+    @property
+    def _last_segment(self) -> Segment:
+        """The one that ends at the sagging peak, or has it inside."""
+        return self.body.forces.segment_at(self.peaks[SPAN].at, just_left=True)
+
+    @property
+    def _crosses_on_a_slope(self) -> bool:
+        return self.peaks[SPAN].at != self._last_segment.end
+
+    def _zero_shear(self) -> Step:
+        body, at, segment = self.body, self.peaks[SPAN].at, self._last_segment
+        step = Step(
+            x_zero,
+            "x0",
+            Constant(at),
+            "ft",
+            title="Where the shear crosses zero",
+            ask="The moment peaks where the shear passes from plus to minus. How far is that from "
+            "the left end of the beam?",
+            rule="Where a point load takes the shear from plus to minus in one jump, it crosses "
+            "zero right under that load.",
+            where="Follow the shear diagram from the left. Where does it go through the line?",
+            found="the shear passes through zero there",
+            reference="statics: shear",
+            slips=lambda _: wrong_moments.wrong_places(body),
+        )
+        if not self._crosses_on_a_slope:
+            is_level = not body.forces.shear(at) or not body.forces.shear(at, just_left=True)
+            return unasked(step)._replace(slips=()) if is_level or body.only_load else step
+        V = self.shears.ref(Cut(segment.start, True))
+        assert V
+        rate = total([p.load for p in body.between(segment.start, at) if not p.place.is_point])
+        start = feet("the place where that slope starts", segment.start)
+        run = stage("the distance to zero", "run", V / rate, "ft") if segment.start else V / rate
+        step = step._replace(
+            formula=start + run if segment.start else run,
+            rule="Under a spread load the shear falls by the load's plf for each foot. So it takes "
+            "V / w feet to reach zero, counted from the place where it was V.",
+            where=f"The shear is {V.id} at {quantity(segment.start, 'ft')}, and falls steadily "
+            f"from there. How many feet does it take to run out?",
+            slips=lambda _: [
+                *wrong_moments.wrong_places(body),
+                *wrong_moments.wrong_runs(self.shears, segment, V, rate, start),
+            ],
+        )
+        return unasked(step)._replace(slips=()) if body.only_load else step
+
+    def _areas(self) -> list[tuple[Formula, list[Slip]]] | None:
+        """Under the shear diagram, from the left support to the peak, if its cuts are all there."""
+        body, at = self.body, self.peaks[SPAN].at
+        areas = []
+        for start, end, load, *_ in body.forces.segments:
+            if body.arrangement.supports[0] <= start < at:
+                first, last = self.shears.ref(Cut(start, True)), self.shears.ref(Cut(end, False))
+                if not first or (load and end <= at and not last):
+                    return None
+                width = feet(f"the width of the area from {quantity(start, 'ft')}", end - start)
+                if end > at:
+                    width = (
+                        named(width.name, x_zero - feet("its start", start)) if start else x_zero
+                    )
+                areas.append(_area(start, first, last if load and end <= at else None, width, load))
+        return areas
+
+    def _from_the_left(self) -> Formula:
+        """The moments of all the forces to the left of the peak."""
+        body, at = self.body, self.peaks[SPAN].at
+        arm = feet("the lever arm of R1", at - body.arrangement.supports[0])
+        return total([body.reactions[0] * arm], [p.moment(at) for p in self._beside(0, at, at)])
+
+    def _beside(self, start: float, end: float, about: float) -> list[Piece]:
+        return [piece for piece in self.body.between(start, end) if piece.centre != about]
+
+    def _sagging(self) -> Step:
+        body, at, areas = self.body, self.peaks[SPAN].at, self._areas()
+        step = Step(
+            self.refs[SPAN],
+            _SYMBOLS[SPAN],
+            self._from_the_left(),
+            "ft-lb",
+            title="Peak moment in the span",
+            ask="What is the moment where the shear crosses zero? Take moments about that point, "
+            "of all that is to its left.",
+            rule="Cut the beam where the shear is zero. The moment there is R1 times its distance "
+            "from the cut, less each load to the left times its own.",
+            where="Cover the beam to the right of that point. R1 bends what is left one way, and "
+            "each load bends it back.",
+            reference="statics: moment",
+            other_forms=[self._from_the_left(), *wrong_moments.by_superposition(body)],
+            near_enough=body.small_moment,
+        )
+        shared = partial(wrong_moments.in_the_span, body)
+        if areas is None:
+            return step._replace(
+                slips=lambda _: [*self._lever_slips(0, at, at, "the cut"), *shared(), _IN_FEET]
+            )
+        start = self.refs.get(LEFT)
+        formula = total([*filter(None, [start]), *(area for area, _ in areas)])
+        own = [slip for _, slips in areas for slip in slips]
+        if not areas[1:]:
+            own = [slip for slip in own if start or slip.id != "omit-area"]
+        if start:
+            begins = (
+                f"At the left support the moment is {_SYMBOLS[LEFT]} already, and it is negative."
+            )
+            own += [
+                Slip("omit-overhang", swap(start, 0), f"You started from zero. {begins}"),
+                Slip(
+                    "wrong-direction",
+                    swap(start, -start),
+                    f"You started from a positive moment. {begins}",
+                ),
+            ]
+        since = f"starting from {_SYMBOLS[LEFT]}" if start else "from the left support to there"
+        return step._replace(
+            formula=formula,
+            ask="The moment grows by the area under the shear diagram. What is it where the shear "
+            f"crosses zero? Add the areas, {since}.",
+            rule="From one place to another, the moment changes by the area under the shear "
+            "diagram. A rectangle is height × width, a triangle is half of that, and a trapezoid "
+            "is its average height × width.",
+            where="Look at the part of the shear diagram that is above the line, up to x0. Split "
+            "it into rectangles, triangles and trapezoids: heights in lb, and widths in ft.",
+            slips=lambda _: [*own, *shared(), _IN_FEET],
+        )
+
+    def _lever_slips(self, start: float, end: float, about: float, called: str) -> Iterator[Slip]:
+        for piece in self._beside(start, end, about):
+            yield from weight_slips(piece, piece.moment(about))
+            yield from arm_slips(piece, about, called)
+            for origin, name in ((0, "left"), (self.body.arrangement.length, "right")):
+                words = (
+                    f"You took the lever arm of {piece.name} from the {name} end of the beam. It "
+                    f"is measured from {called}."
+                )
+                if origin != about and origin != piece.centre:
+                    arm = abs(piece.centre - origin)
+                    yield Slip("wrong-lever-arm", swap(piece.arm(about), arm), words)
+
+    def _hogging(self, where: str) -> Step:
+        body, at = self.body, self.peaks[where].at
+        is_fixed = body.arrangement.is_cantilever
+        start, end = (0, at) if where == LEFT and not is_fixed else (at, body.arrangement.length)
+        size = total([piece.moment(at) for piece in self._beside(start, end, at)])
+        called = "the fixed end" if is_fixed else "the support"
+        part, sign = "the beam" if is_fixed else "the overhang", 1 if self.is_single else -1
+        return Step(
+            self.refs[where],
+            _SYMBOLS[where],
+            size if self.is_single else -size,
+            "ft-lb",
+            title="Moment at the fixed end" if is_fixed else f"Moment over the {where} support",
+            ask=f"The load on {part} arches it over {called}, at {quantity(at, 'ft')}. What is the "
+            f"moment there? {'Give its size' if self.is_single else 'Arching is negative'}.",
+            rule=f"Multiply each load on {part} by its distance from {called}, and add those up. "
+            f"A spread load acts at its middle. The area under {part}'s shear diagram is the same.",
+            where=f"Look only at {part}, as if you held it at arm's length. How much does each "
+            f"load weigh, and how far is it from {called}?",
+            reference="statics: moment",
+            slips=lambda _: [
+                *self._lever_slips(start, end, at, called),
+                *wrong_moments.over_a_support(body, self._beside(start, end, at), at, sign),
+                _IN_FEET,
+            ],
+            signs=_SIGNS * (not self.is_single),
+            near_enough=body.small_moment,
+        )
+
+    def _by_formula(self, only: Piece) -> Step:
+        body = self.body
+        if not (only.place.is_point or body.arrangement.is_cantilever):
+            return moment(self.plan.m, body.M_max, "", only.load)._replace(
+                reference="beam formulas"
+            )
+        formula, rule = wrong_moments.standard_case(body, only)
+        return Step(
+            body.M_max,
+            "",
+            formula,
+            "ft-lb",
+            ask="What is the largest moment? One of the standard beam formulas fits. Give its "
+            "size.",
+            rule=f"{rule} With L in feet, it comes out in ft-lb.",
+            where="Type table, and find the case with these supports and this load. The area under "
+            "the shear diagram gives the same.",
+            reference="beam formulas",
+            slips=lambda _: [*wrong_moments.other_cases(body, only), _IN_FEET],
+        )
+
+    def _largest(self) -> Step:
+        governing = self.refs[self.governs]
+        ask = (
+            "Read the moment diagram. What is the largest moment, whichever its sign? Give its "
+            "size."
+        )
+        rule = "A beam breaks just as readily either way up, so take the peak farthest from zero."
+        if not self.plan.m.material.is_sawn:
+            rule = (
+                "Take the peak that uses most of the glulam's strength. That is usually the "
+                "largest, but its top face may be weaker than its bottom."
+            )
+        if not self.is_largest:
+            place = "in the span" if self.governs == SPAN else f"over the {self.governs} support"
+            ask = (
+                f"A glulam is not equally strong everywhere, and here the moment {place} governs, "
+                "though another is larger. What is its size?"
+            )
+        others = [
+            Slip("wrong-peak", instead(abs(ref)), f"You took {_SYMBOLS[where]}. {rule}")
+            for where, ref in self.refs.items()
+        ]
+        every = list(self.refs.values())
+        apart = "They are at different places, and the beam need only stand the worst."
+        return Step(
+            self.body.M_max,
+            "",
+            abs(governing),
+            "ft-lb",
+            ask=ask,
+            rule=rule,
+            where="Compare the peaks of the moment diagram, above the line and below it.",
+            reference="statics: moment",
+            slips=lambda _: [
+                *others,
+                Slip(
+                    "wrong-peak",
+                    instead(total([*map(abs, every)])),
+                    f"You added the peaks. {apart}",
+                ),
+                Slip("wrong-peak", instead(abs(total(every))), f"You combined the peaks. {apart}"),
+                *wrong_moments.as_a_simple_span(self.body),
+                _IN_FEET,
+            ],
+        )
+
+    def steps(self) -> list[Step]:
+        steps = []
+        for where in self.peaks:
+            steps += (
+                [self._zero_shear(), self._sagging()] if where == SPAN else [self._hogging(where)]
+            )
+        if only := self.body.only_load:
+            steps[-1] = self._by_formula(only)
+        *earlier, last = steps if self.is_single else [*steps, self._largest()]
+        symbol = "M0" if self.plan.is_first_pass else "M max"
+        title = "Largest moment" if self.is_largest else "Governing moment"
+        return [*earlier, last._replace(symbol=symbol, title=title, near_enough=0)]
+
+
+def _area(
+    start: float, first: Ref, last: Ref | None, width: Formula, load: float
+) -> tuple[Formula, list[Slip]]:
+    """With no `last`, a loaded stretch runs down to zero."""
+    at = quantity(start, "ft")
+    shape = "trapezoid" if last else "triangle" if load else "rectangle"
+    exact = (first + last) / 2 * width if last else first * width / 2 if load else first * width
+    area = stage(f"the {shape} from {at}", "area", exact, "ft-lb")
+    how = {
+        "trapezoid": "It is a trapezoid: the average of its two heights, times its width.",
+        "triangle": "It is a triangle: half of its height times its width.",
+        "rectangle": "The shear is level there, so it is a rectangle: height times width.",
+    }[shape]
+    wrong = {"a rectangle": first * width, "a triangle": first * width / 2}
+    slips = [
+        Slip("wrong-area", swap(area, other), f"You took the area from {at} as {name}. {how}")
+        for name, other in wrong.items()
+        if name != f"a {shape}"
+    ]
+    slips.append(Slip("omit-area", swap(area, 0), f"You left out the {shape} that starts at {at}."))
+    if last:
+        for other, did in (
+            ((first + last) * width, "added the two heights, and didn't halve them"),
+            (last * width, "used only the lower height"),
+            ((first - last) * width / 2, "took only the triangle on top"),
+        ):
+            slips.append(Slip("wrong-area", swap(area, other), f"You {did}. {how}"))
+    if start:
+        reach = width + start
+        words = f"You took the width of the {shape} from the left end. It starts at {at}."
+        slips.append(Slip("wrong-length", swap(width, reach), words))
+    return area, slips

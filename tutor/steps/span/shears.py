@@ -1,0 +1,236 @@
+"""The shear diagram, walked from the left end: each cut follows from the one before."""
+
+from collections.abc import Iterator
+from functools import partial
+from typing import NamedTuple
+
+from tutor.figures import quantity
+from tutor.sheet.changes import instead, swap, times
+from tutor.sheet.formula import Formula, Ref, total
+from tutor.sheet.step import Slip, Step, unasked
+from tutor.statics.beam import Beam
+from tutor.statics.forces import Forces
+from tutor.steps.span.cases import SPAN
+from tutor.steps.span.free_body import FreeBody, Piece
+from tutor.steps.span.reactions import weight_slips
+
+MOST_CUTS = 5
+_SIGNS = "From the left, each reaction pushes the shear up and each load takes it down."
+
+
+class Cut(NamedTuple):
+    """They sort from left to right."""
+
+    at: float
+    is_after: bool  # just to the right of that place
+
+    def shear(self, forces: Forces) -> float:
+        return forces.shear(self.at, just_left=not self.is_after)
+
+
+class ShearWalk:
+    def __init__(self, body: FreeBody) -> None:
+        self.body, forces = body, body.forces
+        self._forces_at = {p.place.start for p in body.pieces if p.place.is_point}
+        self._forces_at |= set(body.arrangement.supports)
+        self.corners = list(self._every_corner())
+        self.largest = max(self.corners, key=lambda cut: round(abs(cut.shear(forces)), 6))
+        chosen = sorted(list(dict.fromkeys(self._by_importance()))[:MOST_CUTS])
+        self.cuts = {cut: Ref(f"V{number}") for number, cut in enumerate(chosen, 1)}
+
+    def _every_corner(self) -> Iterator[Cut]:
+        """Wherever the diagram has a new value, but for the zero at a free end."""
+        for segment in self.body.forces.segments:
+            if segment.start in self._forces_at:
+                yield Cut(segment.start, True)
+            is_free_end = segment.end == self.body.arrangement.length
+            if segment.load and (segment.end in self._forces_at or not is_free_end):
+                yield Cut(segment.end, False)
+
+    def standing_for(self, cut: Cut) -> Cut | None:
+        """The corner that has the same shear."""
+        return max((corner for corner in self.corners if corner <= cut), default=None)
+
+    def ref(self, cut: Cut) -> Ref | None:
+        corner = self.standing_for(cut)
+        return self.cuts.get(corner) if corner else None
+
+    def _by_importance(self) -> Iterator[Cut]:
+        yield self.largest
+        if peak := self.body.plan.peaks.get(SPAN):
+            segment = self.body.forces.segment_at(peak.at, just_left=True)
+            around = [Cut(segment.start, True)]
+            around += [Cut(peak.at, False), Cut(peak.at, True)] * (peak.at == segment.end)
+            yield from filter(None, map(self.standing_for, around))
+        supports = self.body.arrangement.supports
+        yield from (c for c in self.corners if c.at in supports and 0 < c.at < self._length)
+        yield from self.corners
+
+    @property
+    def _length(self) -> float:
+        return self.body.arrangement.length
+
+    def _met(self, before: Cut | None, cut: Cut) -> tuple[list[Ref], list[Piece]]:
+        """The reactions and the loads between two cuts."""
+
+        def is_met(at: float) -> bool:
+            return (before is None or before < Cut(at, True)) and Cut(at, True) <= cut
+
+        body = self.body
+        pieces = body.between(before.at if before else 0, cut.at)
+        return (
+            [
+                R
+                for R, at in zip(body.reactions, body.arrangement.supports, strict=True)
+                if is_met(at)
+            ],
+            [piece for piece in pieces if not piece.place.is_point or is_met(piece.place.start)],
+        )
+
+    def _formula(self, before: Cut | None, cut: Cut) -> Formula:
+        up, down = self._met(before, cut)
+        start: list[Formula] = [self.cuts[before]] if before else []
+        return total([*start, *up], [piece.weight for piece in down])
+
+    def _from_the_right(self, cut: Cut) -> Formula:
+        up, down = self._met(cut, Cut(self._length, True))
+        return total([piece.weight for piece in down], up)
+
+    def _slips(self, before: Cut | None, cut: Cut, _: object) -> Iterator[Slip]:
+        body, (up, down) = self.body, self._met(before, cut)
+        if cut.at in self._forces_at and 0 < cut.at < self._length:
+            sides = ("left", "right")[:: 1 if cut.is_after else -1]
+            words = (
+                f"That is the shear just {sides[0]} of {quantity(cut.at, 'ft')}. The diagram jumps "
+                f"there by the force that acts there, and this asks for the {sides[1]} side."
+            )
+            across = cut._replace(is_after=not cut.is_after)
+            yield Slip("wrong-side", instead(body.measured(partial(_shear_at, across))), words)
+        for piece in down:
+            if not (piece.place.is_point and piece.place.start == cut.at and cut.at):
+                yield from weight_slips(piece)
+            words = f"You added {piece.name}. A load pushes down, so it comes off the shear."
+            yield Slip("wrong-direction", swap(piece.weight, -piece.weight), words)
+            if not piece.place.is_point:
+                yield from self._wrong_lengths(piece, cut)
+        for R in up:
+            words = "You subtracted the reaction. It pushes up, so it is added to the shear."
+            if before or down:
+                yield Slip("wrong-direction", swap(R, -R), words)
+                words = (
+                    "That is the reaction. The shear is that, with all the load to its left "
+                    "taken off."
+                )
+                yield Slip("wrong-quantity", instead(R), words)
+            for other in (other for other in body.reactions if other is not R):
+                words = "You used the reaction at the other support."
+                yield Slip("swapped-reactions", swap(R, other), words)
+        if before:
+            yield from self._from_the_wrong_start(before, cut)
+        words = "You multiplied by 12. A shear is in pounds, with no feet to convert."
+        yield Slip("length-units", times(12), words, rare=True)
+        yield from body.other_beams(partial(_shear_at, cut))
+
+    def _wrong_lengths(self, piece: Piece, cut: Cut) -> Iterator[Slip]:
+        start, end = piece.place
+        only = (
+            f"Only the {quantity(end - start, 'ft')} of it from {quantity(start, 'ft')} to "
+            f"{quantity(end, 'ft')} comes off here."
+        )
+        arrangement = self.body.arrangement
+        for length in dict.fromkeys([cut.at, arrangement.span, self._length, (end - start) / 2]):
+            words = f"You took {piece.name} over {quantity(length, 'ft')}. {only}"
+            yield Slip("wrong-length", swap(piece.length, length), words)
+        words = (
+            f"You took the moment of {piece.name}. A shear takes only its weight, with no "
+            f"lever arm."
+        )
+        yield Slip("wrong-formula", swap(piece.length, (end - start) ** 2 / 2), words)
+
+    def _from_the_wrong_start(self, before: Cut, cut: Cut) -> Iterator[Slip]:
+        last = self.cuts[before]
+        goes_on = f"Go on from {last.id}, the shear at the last cut, with its sign."
+        yield Slip(
+            "wrong-direction", swap(last, -last), f"You turned the sign of {last.id}. {goes_on}"
+        )
+        yield Slip("omit-load", swap(last, 0), f"You started from zero. {goes_on}")
+        for earlier in [ref for other, ref in self.cuts.items() if other < before][-2:]:
+            yield Slip(
+                "omit-load", swap(last, earlier), f"You started from {earlier.id}. {goes_on}"
+            )
+
+    def _place(self, cut: Cut) -> str:
+        at, body = quantity(cut.at, "ft"), self.body
+        if cut.at not in self._forces_at:
+            return f"at {at}"
+        there = [p.name for p in body.pieces if p.place.is_point and p.place.start == cut.at]
+        what = "the support" if cut.at in body.arrangement.supports else there[0]
+        return f"just {'right' if cut.is_after else 'left'} of {what} at {at}"
+
+    def steps(self) -> list[Step]:
+        steps, before = [], None
+        for cut, ref in self.cuts.items():
+            start = f"from {self.cuts[before].id}" if before else "from zero at the left end"
+            step = Step(
+                ref,
+                ref.id,
+                self._formula(before, cut),
+                "lb",
+                title=f"Shear {self._place(cut)}",
+                ask=f"Go along the beam {start}: a reaction is plus and a load is minus. What is "
+                "the shear here?",
+                rule=f"{_SIGNS} A point load does so in one jump, and a spread load by its plf for "
+                "each foot.",
+                where=f"Cover the beam to the right of the cut. Starting {start}, what has pushed "
+                "up and what has pushed down on the way?",
+                reference="statics: shear",
+                slips=partial(self._slips, before, cut),
+                signs=_SIGNS,
+                near_enough=self.body.small_force,
+                other_forms=[self._formula(None, cut), self._from_the_right(cut)],
+            )
+            steps.append(unasked(step)._replace(slips=()) if self.body.only_load else step)
+            before = cut
+        return steps
+
+    def largest_shear(self) -> Step:
+        body, largest = self.body, self.cuts[self.largest]
+        step = Step(
+            body.V_max,
+            "V max" if body.V_max.id == "V_max" else "V0",
+            abs(largest),
+            "lb",
+            title="Largest shear",
+            ask="Read the shear diagram. What is the largest shear, whichever its sign? Give its "
+            "size.",
+            rule="Wood splits just as readily under a negative shear, so take the value that is "
+            "farthest from zero. It is always beside a support.",
+            where="Look at each side of each support on the shear diagram. Which reaches farthest "
+            "from the line?",
+            reference="statics: shear",
+            slips=lambda _: self._wrong_largest(),
+        )
+        return unasked(step)._replace(slips=()) if body.only_load else step
+
+    def _wrong_largest(self) -> Iterator[Slip]:
+        body, sizes = self.body, {round(abs(self.largest.shear(self.body.forces)), 6)}
+        for cut, ref in self.cuts.items():
+            if (size := round(abs(cut.shear(body.forces)), 6)) not in sizes:
+                sizes.add(size)
+                words = f"You took {ref.id}. Another is farther from zero: the sign doesn't count."
+                yield Slip("wrong-peak", instead(abs(ref)), words)
+        for R, size in zip(body.reactions, body.forces.beam.reactions(), strict=True):
+            words = (
+                "That is a reaction. Where the beam runs on past a support, the reaction is split "
+                "between the shears on its two sides."
+            )
+            if round(abs(size), 6) not in sizes:
+                yield Slip("wrong-quantity", instead(abs(R)), words)
+        whole = total([piece.weight for piece in body.pieces])
+        words = "You took half of the whole load. That holds only on a symmetrical simple span."
+        yield Slip("simple-span-formula", instead(whole / 2), words)
+        yield Slip("wrong-formula", instead(whole), "That is the whole load on the beam.")
+
+
+def _shear_at(cut: Cut, beam: Beam) -> float:
+    return cut.shear(Forces(beam))

@@ -1,0 +1,128 @@
+"""The diagrams as far as a student has got with them. They show no answer that is still open."""
+
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+from tutor.drawings.beam_diagrams import terminal
+from tutor.drawings.beam_diagrams.model import UNKNOWN, Load, Mark, Plot, Sketch
+from tutor.figures import quantity
+from tutor.nds.combinations import LETTERS
+from tutor.sheet.blocks import Paragraph
+from tutor.sheet.step import Scene
+from tutor.steps.span.cases import SPAN
+from tutor.steps.span.loads import load_names
+from tutor.steps.span.moments import MomentWalk, x_zero
+from tutor.steps.span.plan import Plan
+from tutor.steps.span.shears import Cut
+
+
+class BeamDiagrams(NamedTuple):
+    sketch: Sketch
+
+    def lines(self, width: int, height: int) -> Sequence[Sequence[tuple[str, str]]]:
+        return terminal.draw(self.sketch, width, height).lines()
+
+    def in_words(self) -> Sequence[Paragraph]:
+        from tutor.drawings.beam_diagrams.words import describe
+
+        return describe(self.sketch)
+
+    def svg(self) -> str:
+        from tutor.drawings.beam_diagrams.svg import print_diagrams
+
+        return print_diagrams(self.sketch, " ".join(f"{p.lead} {p.text}" for p in self.in_words()))
+
+
+def given_loads(plan: Plan) -> Iterator[Load]:
+    """As the problem states them, before any combination."""
+    for place in load_names(plan):
+        own = [load for load in plan.arrangement.loads if load.place == place]
+        terms = [f"{LETTERS[x.type]} {quantity(x.size, x.unit)}" for x in own]
+        if own:
+            yield Load(*place, "", ", ".join(terms) if len(terms) < 4 else f"{len(terms)} loads")
+
+
+def _loads(moments: MomentWalk, scene: Scene) -> Iterator[Load]:
+    for piece in moments.body.pieces:
+        unit = "lb" if piece.place.is_point else "plf"
+        size = quantity(scene.values[piece.name], unit) if scene.known(piece.name) else UNKNOWN
+        yield Load(*piece.place, piece.name, size, scene.asking == piece.name)
+
+
+def _shear(moments: MomentWalk, scene: Scene) -> Plot:
+    shears, body = moments.shears, moments.body
+    forces, length = body.forces, body.arrangement.length
+    reached: Cut | None = None
+    for cut, asked in shears.cuts.items():
+        if not scene.known(asked.id):
+            break
+        reached = cut
+    else:
+        # Past the last cut there may be a reaction that is still open.
+        if all(scene.known(R.id) for R in body.reactions):
+            reached = Cut(length, True)
+    marks = []
+    for cut in shears.corners:
+        ref, side = shears.cuts.get(cut), 1 if cut.is_after else -1
+        is_asked = bool(ref and ref.id == scene.asking)
+        if reached and cut <= reached:
+            marks.append(Mark(cut.at, "", cut.shear(forces), side, is_asked))
+        elif ref and is_asked:
+            marks.append(Mark(cut.at, ref.id, None, side, is_asked))
+    values = [0, *(cut.shear(forces) for cut in shears.corners)]
+    at, is_past = reached or (None, False)
+    return Plot("Shear", "V", "lb", forces.shear, min(values), max(values), at, is_past, marks)
+
+
+def _moment(moments: MomentWalk, scene: Scene, has_shear: bool) -> Plot:
+    forces, marks = moments.body.forces, []
+    reached: float | None = None
+    is_unbroken = True
+    for where, (value, at) in moments.peaks.items():
+        id = moments.refs[where].id
+        is_placed = where != SPAN or scene.known(x_zero.id)
+        is_unbroken &= scene.known(id) and is_placed and has_shear
+        if is_unbroken:
+            reached = at
+            marks.append(Mark(at, "", value, 0, id == scene.asking))
+        elif id == scene.asking and is_placed:
+            marks.append(Mark(at, "M", None, 0, True))
+    sagging, hogging = forces.largest_moments()
+    return Plot(
+        "Moment",
+        "M",
+        "ft-lb",
+        lambda x, _: forces.moment(x),
+        min(0, hogging.value),
+        max(0, sagging.value),
+        forces.beam.length if is_unbroken else reached,
+        is_unbroken,
+        marks,
+    )
+
+
+def sketch(moments: MomentWalk, scene: Scene) -> Sketch:
+    plan, body = moments.plan, moments.body
+    is_chosen = scene.known("combination")
+    if not is_chosen or scene.asking == "w_self":
+        scene = scene._replace(known=lambda _: False, asking="")
+        is_chosen = False
+    reactions = [
+        Mark(at, f"R{n}", R if scene.known(ref.id) else None, 0, scene.asking == ref.id)
+        for n, (ref, at, R) in enumerate(
+            zip(
+                body.reactions, plan.arrangement.supports, body.forces.beam.reactions(), strict=True
+            ),
+            1,
+        )
+    ]
+    shear = _shear(moments, scene)
+    note = f"Under {plan.drawn}" + ", before self weight" * plan.is_first_pass + "."
+    return Sketch(
+        body.forces,
+        list(_loads(moments, scene) if is_chosen else given_loads(plan)),
+        reactions,
+        shear,
+        _moment(moments, scene, shear.drawn_to is not None),
+        note * is_chosen,
+    )

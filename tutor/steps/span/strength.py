@@ -1,0 +1,178 @@
+"""A span's checks in bending and in shear."""
+
+import math
+
+from tutor.figures import at_most, quantity
+from tutor.nds.sections import Section
+from tutor.sheet.changes import swap
+from tutor.sheet.formula import Ref
+from tutor.sheet.step import Slip, Step, fixed_slips, unasked
+from tutor.steps.checks.stresses import BENDING, SHEAR, bending_stress, check, shear_stress
+from tutor.steps.design.girder import SHEAR_AT_D
+from tutor.steps.span import allowed
+from tutor.steps.span.combination import duration
+from tutor.steps.span.free_body import FreeBody
+from tutor.steps.span.plan import Plan
+from tutor.steps.span.with_own_weight import M_max, V_max, at_its_size
+from tutor.steps.symbols import CD, L, fb, fv
+from tutor.steps.values.adjusted import adjusted_value, factored
+
+_BY_4_4_1 = (
+    "NDS 4.4.1 also allows CL = 1.0 for a stocky sawn beam with its ends held. This lesson always "
+    "uses the equation."
+)
+
+
+def _prefixed(step: Step, words: str) -> Step:
+    return step._replace(ask=f"{words} {step.ask}")
+
+
+def _bending_value(plan: Plan) -> list[Step]:
+    m, bent = plan.m, plan.bent
+
+    def between_zeros(size: Section) -> float:
+        alike = (b.length for b in plan.cases.bending(size) if b[:2] == bent[:2])
+        return next(alike, bent.length)
+
+    is_the_span = not plan.arrangement.has_overhang and math.isclose(
+        bent.length, plan.arrangement.span
+    )
+    if is_the_span or not m.has("CV"):
+        steps = allowed.bending_value(m, L)
+    else:
+        title = "Length between points of zero moment"
+        told = (
+            f"Around this peak, the points of zero moment are {quantity(bent.length, 'ft')} apart."
+        )
+        steps = [
+            at_its_size(allowed.L_zero.id, "L0", "ft", title, between_zeros),
+            *(
+                _prefixed(s, told) if s.id == "CV" else s
+                for s in allowed.bending_value(m, allowed.L_zero)
+            ),
+        ]
+    return [_with_one_way(plan, step) if step.id == "CL" else step for step in steps]
+
+
+def _with_one_way(plan: Plan, CL: Step) -> Step:
+    if not plan.givens["unbraced_ft"]:
+        return unasked(CL)
+    return CL._replace(
+        ask=CL.ask and f"{CL.ask} Go by NDS 3.3.3.", caveat=_BY_4_4_1 * bool(CL.caveat)
+    )
+
+
+def bending(plan: Plan, body: FreeBody) -> list[Step]:
+    m = plan.m
+    stress = bending_stress(m, fb, "fb", M_max)
+    if plan.is_first_pass:
+        words = "You used the moment from the diagram, which leaves out the beam's own weight."
+        first = Slip("omit-self-weight", swap(M_max, body.M_max), words)
+        stress = stress._replace(slips=[*fixed_slips(stress), first])
+    if not plan.draws_what_governs:
+        told = (
+            f"In the end its own weight governs, with a moment of {quantity(plan.bent.M, 'ft-lb')}."
+        )
+        stress = _prefixed(stress, told)
+    if not m.material.has("Fb"):
+        return [stress]
+    verdict = check(
+        "bending_passes",
+        "Bending check",
+        BENDING,
+        "fb is no more than F'b",
+        "NDS 3.3.1",
+        stress.drawing,
+    )
+    return [*_bending_value(plan), stress, unasked(verdict) if plan.is_choosing else verdict]
+
+
+def is_sheared_apart(plan: Plan) -> bool:
+    """Whether a combination other than the one drawn governs shear."""
+    return plan.sheared.combination != plan.drawn
+
+
+def _shear_value(plan: Plan) -> list[Step]:
+    m, governing = plan.m, plan.sheared.combination
+    adjusted = adjusted_value(m, "Fv")
+    if not m.has("CD") or governing == plan.bent.combination:
+        return [adjusted]
+    own = duration(plan, Ref("CD_v"), governing)
+    words = f"You used the CD for bending. Shear is governed by {governing}, which has its own."
+    for_bending = Slip("wrong-CD", swap(own.ref, CD), words)
+    product = factored(
+        m,
+        "Fv",
+        m.factors_on("Fv", own={"CD": own.ref}),
+        None,
+        lambda _: [for_bending],
+        governing.briefest,
+    )
+    adjusted = adjusted._replace(
+        formula=product.formula,
+        long_hand=product.long_hand,
+        slips=product.slips,
+        drawing=product.drawing,
+    )
+    return [unasked(own), _prefixed(adjusted, f"For shear, {governing} governs, with its own CD.")]
+
+
+def needs_d(plan: Plan) -> bool:
+    sheared = plan.sheared
+    return not at_most(sheared.fv, sheared.Fv_adj) and sheared.V_at_d < sheared.V
+
+
+def shear(plan: Plan, body: FreeBody) -> list[Step]:
+    m, sheared = plan.m, plan.sheared
+    at = plan.cases.combinations.index(sheared.combination)
+    title = "Shear with the load near the supports left out"
+    at_d = at_its_size(
+        "V_at_d", "V at d", "lb", title, lambda size: plan.cases.shear(size)[at].V_at_d
+    )
+    stress = shear_stress(m, fv, "fv", V_max)
+    slips = [slip for slip in fixed_slips(stress) if slip.id != "shear-at-d"]
+    words = (
+        "You took the shear at a distance d from the support. NDS 3.4.3.1 allows that in a design, "
+        "but this question takes the largest on the diagram."
+    )
+    slips.append(Slip("shear-at-d", swap(V_max, at_d.ref), words, only_here=True, doubtful=True))
+    if is_sheared_apart(plan):
+        told = f"Under {sheared.combination} the largest shear is {quantity(sheared.V, 'lb')}."
+        words = f"You used the shear on the diagram. Shear is governed by {sheared.combination}."
+        stress = _prefixed(stress, told)
+        slips.append(Slip("wrong-combination", swap(V_max, body.V_max), words))
+    elif plan.is_first_pass:
+        words = "You used the shear from the diagram, which leaves out the beam's own weight."
+        slips.append(Slip("omit-self-weight", swap(V_max, body.V_max), words))
+    for R in [] if body.only_load else body.reactions:
+        words = (
+            "You used a reaction. The stress comes from the largest shear, which is another value."
+        )
+        slips.append(Slip("wrong-quantity", swap(V_max, abs(R)), words))
+    stress = stress._replace(slips=slips)
+    if not m.material.has("Fv"):
+        return [at_d, unasked(stress)]
+    relieved = shear_stress(m, Ref("fv_at_d"), "fv at d", at_d.ref)._replace(
+        title="Shear stress at d from the support",
+        ask="That is over F'v, but load within d of a support goes straight into it, and may be "
+        f"left out. The largest shear is then {quantity(sheared.V_at_d, 'lb')}. What is the "
+        f"stress?",
+        reference="NDS 3.4.3.1",
+    )
+    criterion, symbol = (SHEAR_AT_D, "fv at d") if needs_d(plan) else (SHEAR, "fv")
+    verdict = check(
+        "shear_passes",
+        "Shear check",
+        criterion,
+        f"{symbol} is no more than F'v",
+        "NDS 3.4.1",
+        stress.drawing,
+    )
+    return [
+        *allowed.shear_factors(m),
+        *_shear_value(plan),
+        stress,
+        at_d,
+        relieved if needs_d(plan) else unasked(relieved),
+        unasked(verdict) if plan.is_choosing else verdict,
+    ]

@@ -1,0 +1,235 @@
+"""Slips in finding a moment by a formula, or at a place, that belongs to another beam."""
+
+import math
+from collections.abc import Iterator, Sequence
+
+from tutor.figures import quantity
+from tutor.sheet.changes import instead, swap
+from tutor.sheet.formula import Formula, Ref, total
+from tutor.sheet.step import Slip
+from tutor.statics.beam import Beam, Point, Uniform
+from tutor.statics.forces import Forces, Segment
+from tutor.steps.span.cases import SPAN
+from tutor.steps.span.free_body import FreeBody, Piece, feet
+from tutor.steps.span.shears import ShearWalk
+from tutor.steps.symbols import L
+
+# By whether it is a cantilever, and whether the load is at a point
+_CASES = {
+    (False, False): ("wL²/8", 8, "a uniform load on a simple span"),
+    (False, True): ("PL/4", 4, "a point load at the centre of a simple span"),
+    (True, False): ("wL²/2", 2, "a uniform load on a cantilever"),
+    (True, True): ("PL", 1, "a point load at the tip of a cantilever"),
+}
+_AT_ZERO_SHEAR = "The moment peaks where the shear crosses zero."
+
+
+def _by_case(piece: Piece, length: Formula, divisor: int) -> Formula:
+    turning = piece.load * (length if piece.place.is_point else length**2)
+    return turning / divisor if divisor > 1 else turning
+
+
+def standard_case(body: FreeBody, only: Piece) -> tuple[Formula, str]:
+    written, divisor, case = _CASES[body.arrangement.is_cantilever, only.place.is_point]
+    return _by_case(only, L, divisor), f"For {case}, the largest moment is {written}."
+
+
+def other_cases(body: FreeBody, only: Piece) -> Iterator[Slip]:
+    is_point = only.place.is_point
+    _, right, case = _CASES[body.arrangement.is_cantilever, is_point]
+    letters = "PL" if is_point else "wL²"
+    for divisor in (1, 2, 3, 4, 8, 12):
+        used = letters + f"/{divisor}" * (divisor > 1)
+        is_for = [
+            f", which is for {name}" for written, _, name in _CASES.values() if written == used
+        ]
+        kind = "simple-span-formula" if "simple" in "".join(is_for) else "wrong-formula"
+        if is_point and divisor == (2 if body.arrangement.is_cantilever else 8):
+            kind, is_for = "load-spread-out", [", as if the load were spread out"]
+        words = f"You used {used}{''.join(is_for)}. This is {case}."
+        yield Slip(kind, instead(_by_case(only, L, divisor)), words, rare=divisor in (3, 12))
+    if is_point:
+        for divisor in (right, 8):
+            words = "You squared the span, as for a load in plf. A point load takes L just once."
+            yield Slip("simple-span-formula", instead(only.load * L**2 / divisor), words)
+    else:
+        yield Slip("wrong-formula", instead(only.load * L / right), "You didn't square the length.")
+        words = "That is wL, the whole load. A moment is that times its lever arm."
+        yield Slip("wrong-formula", instead(only.load * L), words)
+    words = "You put the span in inches. For a moment in ft-lb, L stays in feet."
+    if not is_point:
+        yield Slip("length-units", swap(L, L * 12), words)
+
+
+def by_superposition(body: FreeBody) -> list[Formula]:
+    """The textbook's sum, where every load peaks at the same place."""
+    arrangement, at = body.arrangement, body.plan.peaks[SPAN].at
+    if not arrangement.is_simple:
+        return []
+    span, terms = feet("the span", arrangement.span), []
+    is_central = math.isclose(at, arrangement.span / 2)
+    for piece in body.pieces:
+        if is_central and piece.place in (arrangement.whole, (at, at)):
+            terms.append(_by_case(piece, span, 4 if piece.place.is_point else 8))
+        elif piece.place == (at, at):
+            terms.append(piece.load * feet("a", at) * feet("b", arrangement.span - at) / span)
+        else:
+            return []
+    return [total(terms)]
+
+
+def _spread(beam: Beam) -> float:
+    return sum(load.size for load in beam.loads if isinstance(load, Uniform))
+
+
+def _points(beam: Beam) -> list[Point]:
+    left, right = beam.span
+    return [x for x in beam.loads if isinstance(x, Point) and left < x.at < right]
+
+
+def as_a_simple_span(body: FreeBody) -> Iterator[Slip]:
+    span, beam = body.arrangement.span, body.forces.beam
+    holds = "holds only for one uniform load from end to end of a simple span"
+    for length in dict.fromkeys([span, body.arrangement.length] if _spread(beam) else []):
+        formula = body.measured(_spread) * length**2 / 8
+        yield Slip("simple-span-formula", instead(formula), f"You used wL²/8. That {holds}.")
+    if not _points(beam):
+        return
+    centred = "PL/4 holds only for a load at the centre of a simple span."
+
+    def at_the_centre(beam: Beam) -> float:
+        return sum(point.size for point in _points(beam)) * span / 4
+
+    words = f"You used PL/4 alone. {centred}"
+    yield Slip("simple-span-formula", instead(body.measured(at_the_centre)), words)
+    both = body.measured(lambda beam: _spread(beam) * span**2 / 8 + at_the_centre(beam))
+    if _spread(beam):
+        yield Slip("simple-span-formula", instead(both), f"You added wL²/8 and PL/4. {centred}")
+    whole = body.measured(lambda beam: sum(load.total for load in beam.loads) * span / 8)
+    words = f"You took all the load as spread evenly, and used wL²/8. That {holds}."
+    yield Slip("load-spread-out", instead(whole), words)
+
+
+def _sum_of_the_peaks(beam: Beam) -> float:
+    alone = (Forces(beam._replace(loads=(load,))) for load in beam.loads)
+    return sum(forces.largest_moments()[0].value for forces in alone)
+
+
+def in_the_span(body: FreeBody) -> Iterator[Slip]:
+    left, right = body.forces.beam.span
+    peak = body.plan.peaks[SPAN].at
+    yield from as_a_simple_span(body)
+
+    def moment_at(at: float) -> Formula:
+        return body.measured(lambda beam: Forces(beam).moment(at))
+
+    for middle in dict.fromkeys([(left + right) / 2, body.arrangement.length / 2]):
+        words = (
+            f"That is the moment at the middle, {quantity(middle, 'ft')} along. {_AT_ZERO_SHEAR}"
+        )
+        yield Slip("midspan-moment", instead(moment_at(middle)), words)
+    for point in _points(body.forces.beam)[:4]:
+        words = f"That is the moment under the load at {quantity(point.at, 'ft')}. {_AT_ZERO_SHEAR}"
+        if point.at != peak:
+            yield Slip("wrong-peak", instead(moment_at(point.at)), words)
+    words = "You added the largest moment of each load alone. Those are at different places."
+    yield Slip("simple-span-formula", instead(body.measured(_sum_of_the_peaks)), words)
+    R1, arm = body.reactions[0], peak - left
+    words = "You took R1 times its distance, and no more. The loads to the left bend it back."
+    yield Slip("omit-load", instead(R1 * arm), words)
+    words = "You used R2 with the distance from the left support. That distance goes with R1."
+    for other in body.reactions[1:]:
+        mistaken = moment_at(peak) + (other - R1) * arm
+        yield Slip("swapped-reactions", instead(mistaken), words)
+    for piece in body.between(0, peak)[:4]:
+        exact = piece.weight * (peak - piece.centre)
+        words = f"You added the moment of {piece.name}. A load bends it back, so it comes off."
+        yield Slip("wrong-direction", instead(moment_at(peak) + 2 * exact), words)
+        if not piece.place.is_point:
+            words = (
+                f"You took {piece.name} to act at its far end. A spread load acts at its middle."
+            )
+            far = piece.weight * (peak - piece.place.start)
+            yield Slip("wrong-lever-arm", instead(moment_at(peak) + exact - far), words)
+    yield from body.other_beams(lambda beam: Forces(beam).largest_moments()[0].value)
+
+
+def over_a_support(body: FreeBody, pieces: Sequence[Piece], at: float, sign: int) -> Iterator[Slip]:
+    arrangement = body.arrangement
+    reach = arrangement.length - at if pieces[0].centre > at else at
+    for piece in pieces:
+        moment, case = piece.moment(at), _CASES[False, piece.place.is_point]
+        words = f"You used {case[0]} for {piece.name}. That is for {case[2]}."
+        formula = _by_case(piece, feet("the overhang", reach), case[1])
+        yield Slip("simple-span-formula", swap(moment, formula), words)
+        if piece.place.is_point:
+            words = f"You took {piece.name} to act halfway out. A point load acts where it stands."
+            yield Slip("wrong-lever-arm", swap(piece.arm(at), piece.arm(at) / 2), words)
+            words = (
+                f"You took {piece.name} to act at the tip. Its arm runs only to where it stands."
+            )
+            yield Slip("wrong-lever-arm", swap(piece.arm(at), reach), words)
+        elif arrangement.has_overhang:
+            words = (
+                f"You used the span as the length of {piece.name}. Only the overhang counts here."
+            )
+            yield Slip("wrong-length", swap(moment, piece.load * arrangement.span**2 / 2), words)
+    if arrangement.has_overhang:
+        words = "You took the moment there as zero. That holds only where the beam ends."
+        yield Slip("omit-overhang", instead(0), words)
+        reaction = body.reactions[arrangement.supports.index(at)]
+        words = (
+            "You multiplied the reaction by the overhang. It acts at the support, so has no arm."
+        )
+        yield Slip("wrong-formula", instead(sign * reaction * reach), words)
+    mistaken = body.other_beams(lambda beam: -sign * Forces(beam).moment(at))
+    yield from (slip for slip in mistaken if slip.id != "omit-overhang")
+
+
+def wrong_places(body: FreeBody) -> Iterator[Slip]:
+    (left, right), length = body.forces.beam.span, body.arrangement.length
+    peak = body.plan.peaks[SPAN].at
+    for middle in dict.fromkeys([(left + right) / 2, length / 2]):
+        words = (
+            "That is the middle. The shear crosses zero there only if the loads are symmetrical."
+        )
+        yield Slip("midspan-moment", instead(middle), words)
+    origins = {left: "the left support", right: "the right support", length: "the right end"}
+    for origin, name in origins.items():
+        words = f"That is the distance from {name}. Positions are measured from the left end."
+        if origin:
+            yield Slip("wrong-length", instead(abs(origin - peak)), words)
+    for point in _points(body.forces.beam)[:6]:
+        words = "That is the place of a point load, but the shear doesn't change sign there."
+        yield Slip("wrong-peak", instead(point.at), words)
+    if body.arrangement.has_overhang:
+        words = "That is a support. The shear goes from minus to plus there: look inside the span."
+        yield from (Slip("wrong-peak", instead(x), words) for x in (left, right) if 0 < x < length)
+    spread = [piece.load for piece in body.pieces if not piece.place.is_point]
+    if spread:
+        words = (
+            "You divided R1 by the line load, as if the shear fell steadily from the left end. "
+            "Here it also jumps, or changes its slope, on the way."
+        )
+        yield Slip("omit-load", instead(body.reactions[0] / total(spread)), words)
+
+
+def wrong_runs(
+    shears: ShearWalk, segment: Segment, V: Ref, rate: Formula, start: Formula
+) -> Iterator[Slip]:
+    at = quantity(segment.start, "ft")
+    words = f"That is the distance from {at}, where the shear was {V.id}. Add that {at} on."
+    yield Slip("wrong-length", instead(V / rate), words)
+    words = "You divided the load by the shear. It is the shear over the load: lb over plf is feet."
+    yield Slip("wrong-formula", instead(start + rate / V), words)
+    for other in shears.cuts.values():
+        words = f"You used {other.id}. Start from {V.id}, the shear at the top of that slope."
+        yield Slip("wrong-side", swap(V, abs(other)), words)
+    for R in shears.body.reactions:
+        words = f"You used a reaction. Start from {V.id}, the shear at the top of that slope."
+        if segment.start or R is not shears.body.reactions[0]:
+            yield Slip("wrong-quantity", swap(V, R), words, rare=R is not shears.body.reactions[0])
+    loads = [Ref(id) for id in rate.inputs()]
+    for load in loads if loads[1:] else ():
+        words = f"You left out {load.id}. Every load that covers that stretch steepens the slope."
+        yield Slip("omit-load", swap(load, 0), words)
