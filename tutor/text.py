@@ -31,3 +31,8 @@ def counted(count: int, noun: str) -> str:
 def capitalised(text: str) -> str:
     """Like `str.capitalize`, but symbols later in the text keep their case."""
     return text[:1].upper() + text[1:]
+
+
+def with_articles(text: str) -> str:
+    """An 8x12, wherever a size has been put after "a"."""
+    return re.sub(r"\b([Aa]) (?=(?:8(?:\.\d+)?|18)x)", r"\1n ", text)

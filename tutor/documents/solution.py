@@ -4,6 +4,7 @@ from tutor.givens.problem import Problem
 from tutor.sheet.blocks import Bar, Bars, Block, Paragraph, Table
 from tutor.sheet.solution import Question, Solution
 from tutor.sheet.working import figures_to_tell_apart, finished_diagrams, full_working, value_of
+from tutor.text import with_articles
 
 
 def how_it_was_read(problem: Problem) -> list[Block]:
@@ -40,8 +41,8 @@ def diagrams_after(solution: Solution, question: Question) -> list[Block]:
 
 def conclusion(solution: Solution) -> list[Block]:
     found = solution.lesson.conclude(solution)
-    meaning = [Paragraph(" ".join(found.meaning))] if found.meaning else []
-    return [Paragraph(found.headline, "strong"), bars_of(solution), *meaning]
+    meaning = [Paragraph(with_articles(" ".join(found.meaning)))] if found.meaning else []
+    return [Paragraph(with_articles(found.headline), "strong"), bars_of(solution), *meaning]
 
 
 def bars_of(solution: Solution) -> Bars:

@@ -8,6 +8,7 @@ from tutor.givens.variation import Variation
 from tutor.refusal import Refusal
 from tutor.sheet.blocks import Bars, Block, Paragraph
 from tutor.sheet.given import Given
+from tutor.text import with_articles
 
 _DETAIL_WIDTH = 21  # so that the bars keep their length as the figures change
 
@@ -30,7 +31,10 @@ def outcome(variation: Variation, with_figures: bool = True) -> list[Block]:
         before = f"was {was[bar.name]:>3} %" if was.get(bar.name, now) != now else ""
         figures = f" {bar.detail:>{_DETAIL_WIDTH}}" * with_figures
         bars.append(bar._replace(detail=f"{before:<9}{figures}"))
-    return [Paragraph(solution.lesson.conclude(solution).headline, "strong"), Bars(bars)]
+    return [
+        Paragraph(with_articles(solution.lesson.conclude(solution).headline), "strong"),
+        Bars(bars),
+    ]
 
 
 def what_is_held(variation: Variation) -> str:

@@ -20,7 +20,7 @@ _KINDS = {
 def _wood(dice: Dice, kind: str) -> dict[str, Any]:
     size = dice.pick(_KINDS[kind][0])
     wood: dict[str, Any] = {"size": size}
-    if dice.pick([True, False, False]):
+    if dice.pick([True] + [False] * 5):
         wood = {"thickness_in": float(size.partition("x")[0])}
     if kind == "glulam":
         return wood | {"glulam": dice.pick(["20F-1.5E", "24F-1.7E", "24F-1.8E", "24F-1.8E"])}
@@ -52,8 +52,10 @@ def _loads(dice: Dice, length: int, weight: int, types: list[str]) -> dict[str, 
     loads = [spread("dead")]
     for type in types:
         ways = [spread(type), point(type), point(type), spread(type)]
-        ways[-1]["to_ft"] = dice.pick(range(max(2, length // 3), length))
+        ways[-1] |= {"from_ft": 0, "to_ft": dice.pick(range(max(2, length // 3), length))}
         loads.append(dice.pick(ways))
+    if "lb" in loads[-1] and dice.pick([True, False]):
+        loads.insert(-1, loads[-1] | {"type": "dead", "lb": 100 * weight * dice.pick(range(2, 7))})
     loads += [point(dice.pick(["dead", types[0]]))] * dice.pick([0, 0, 1])
     return {"load": loads} | ({"spacing_in": 48 * weight} if in_psf else {})
 
@@ -80,8 +82,13 @@ def suits_practice(solution: Solved) -> bool:
     if plan.is_choosing and not (plan.draws_what_governs and has_clear_choice(solution, "depth")):
         return False
     slenderness = values["lu"] / values["d"] if "lu" in values else 0
+    checks = (formula for id, formula in solution.solver.formulas.items() if id.endswith("passes"))
+    sides = [[side.evaluate(values) for side in check.parts] for check in checks]
+    points = [load.place.start for load in plan.arrangement.loads if load.place.is_point]
     return (
-        0.5 < usages[-1] < 1.3
+        all(is_clear(demand, limit) and demand < 1.5 * limit for demand, limit in sides)
+        and set(points).isdisjoint(plan.arrangement.supports)
+        and 0.5 < usages[-1] < 1.3
         and all(is_clear(usage, usages[-1]) for usage in usages[:-1])
         and values["fv"] < 0.97 * values["Fv_adj"]
         and all(is_clear(slenderness, band) for band in (7, 14.3))

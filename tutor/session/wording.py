@@ -8,6 +8,7 @@ from tutor.sheet.formula import applied
 from tutor.sheet.solution import Question
 from tutor.sheet.step import Kind
 from tutor.sheet.working import how_to_type, in_symbols, is_arithmetic, symbol_of, value_of
+from tutor.text import with_articles
 
 _A_QUESTION = (
     r"^\W*(?:(?:but|so|and|ok|wait)\W+)*(?:is|do|does(?! not))\b|"
@@ -124,7 +125,7 @@ def ask(attempt: Attempt) -> list[str]:
     focus = attempt.focus
     sheet, step = focus.solution, focus.question.step
     if not (_is_set_out(attempt) and step.kind is Kind.COMPUTED):
-        return step.ask.split("\n")
+        return with_articles(step.ask).split("\n")
     if is_arithmetic(sheet, step):
         formula = in_symbols(sheet, step)
         return [step.ask, f"{step.symbol} = {formula}  {how_to_type(formula)}".rstrip()]

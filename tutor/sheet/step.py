@@ -10,6 +10,7 @@ from tutor.sheet.canvas import Canvas
 from tutor.sheet.choice import Criterion
 from tutor.sheet.formula import Formula, Ref, Values
 from tutor.sheet.solved import Solved
+from tutor.text import with_articles
 
 Words = str | Callable[[Values], str]
 Change = Callable[[Formula], Formula]
@@ -20,7 +21,7 @@ SUPPLIED = "worked out for you"  # how a step is found, if no student is ever as
 
 def say(words: Words, values: Values) -> str:
     """A string may name values in braces, such as {section}."""
-    return words.format_map(values) if isinstance(words, str) else words(values)
+    return with_articles(words.format_map(values) if isinstance(words, str) else words(values))
 
 
 class Kind(Enum):

@@ -2,8 +2,10 @@
 
 from tutor.diagnosis.by_value.suspects import slips_in_play
 from tutor.givens.generate import generate
+from tutor.lessons import find_lesson
 from tutor.nds.materials import material_of
 from tutor.sheet.blocks import Block, Paragraph
+from tutor.sheet.lesson import Lesson
 from tutor.sheet.solution import Question, Solution
 from tutor.sheet.step import Kind
 from tutor.sheet.veil import Veil
@@ -12,7 +14,9 @@ from tutor.sheet.working import finished_diagrams, full_working, procedure, side
 _FIRST_SEED = 1_000_000  # clear of the seeds that practice hands out
 _COMPARED = 12
 _SEARCHED = 400  # a few questions, such as the shear at d, come up in few problems
+_SPANS_SEARCHED = 40  # each is ten times the work
 _ALIKE_BEFORE_GIVING_UP = 40
+_AS_ON_ANY_BEAM = {"Ct", "Ci", "Cr", "Kcr", "CM_v", "CM_p", "E_adj", "Emin", "Emin_adj", "Fb_star"}
 
 
 def _gives_away(other: Solution, solution: Solution, id: str, veil: Veil) -> bool:
@@ -27,13 +31,15 @@ def _gives_away(other: Solution, solution: Solution, id: str, veil: Veil) -> boo
     return any(veil.gives_away(as_steps[id], other.values[id]) for id in quoted)
 
 
-def _sibling(solution: Solution, id: str, veil: Veil) -> Solution | None:
+def _sibling(solution: Solution, lesson: Lesson, id: str, veil: Veil) -> Solution | None:
     """A problem with as many of the same rules in play as may be, but with other answers."""
     wanted = set(slips_in_play(solution, id))
     found: list[tuple[int, int, Solution]] = []
     alike, own_wood = 0, material_of(solution.givens).species
-    for seed in range(_FIRST_SEED, _FIRST_SEED + _SEARCHED):
-        other = generate(solution.lesson, seed)[1]
+    for seed in range(
+        _FIRST_SEED, _FIRST_SEED + (_SPANS_SEARCHED if lesson.diagrams else _SEARCHED)
+    ):
+        other = generate(lesson, seed)[1]
         if id in other.by_id and material_of(other.givens).species != own_wood:
             if _gives_away(other, solution, id, veil):
                 alike += 1
@@ -47,7 +53,9 @@ def _sibling(solution: Solution, id: str, veil: Veil) -> Solution | None:
 
 def worked_sibling(solution: Solution, question: Question, veil: Veil) -> list[Block]:
     """Nothing, if every other problem has the same answer."""
-    other = _sibling(solution, question.id, veil)
+    other = _sibling(solution, solution.lesson, question.id, veil)
+    if other is None and solution.lesson.diagrams and question.id in _AS_ON_ANY_BEAM:
+        other = _sibling(solution, find_lesson("beam"), question.id, veil)
     if other is None:
         return []
     lesson, step = other.lesson, other.steps[question.id]

@@ -35,15 +35,13 @@ class Board:
         self.canvas.put(x, y, text, tone)
         self._written |= {(column, y) for column in range(x, x + len(text))}
 
-    def label(self, text: str, places: Sequence[tuple[int, int]], tone: Tone, pad: int = 1) -> bool:
+    def label(self, text: str, places: Sequence[tuple[int, int]], tone: Tone) -> bool:
         """At the first place that is clear, or else at the first that covers only shading."""
         for taken in (self._written | self._drawn, self._written):
             for x, y in places:
                 fits = self.left - 1 <= x <= self.canvas.width - len(text)
-                if fits and taken.isdisjoint((c, y) for c in range(x - pad, x + len(text) + pad)):
-                    for edge in (x - 1, x + len(text)) if taken is self._written else ():
-                        if (edge, y) not in self._written and pad:
-                            self.canvas.put(edge, y, " ")
+                if fits and taken.isdisjoint((c, y) for c in range(x - 1, x + len(text) + 1)):
+                    self.canvas.put(x - 1, y, " " * (len(text) + 2))
                     self.put(x, y, text, tone)
                     return True
         return False

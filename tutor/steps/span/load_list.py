@@ -199,4 +199,5 @@ def as_typed(load: object) -> str:
 
 
 def as_stated(load: Load) -> str:
-    return _worded(load, lambda number: figure(number, 6))
+    from_the_end = {"from_ft": 0} if "to_ft" in load else {}
+    return _worded(from_the_end | load, lambda number: figure(number, 6))
