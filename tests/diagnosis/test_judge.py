@@ -157,7 +157,7 @@ def test_one_percent_is_the_edge(name):
     solution = solved(name)
     for question in solution.questions:
         key = solution.values[question.id]
-        if question.step.kind is Kind.COMPUTED and key:
+        if question.step.kind is Kind.COMPUTED and 0.01 * abs(key) > question.step.near_enough:
             assert (
                 verdicts(solution, (question.id, key * 0.9901), (question.id, key * 1.0099))
                 == ["correct"] * 2

@@ -44,21 +44,19 @@ def joist_passes(lumber, size, floor):
     )
 
 
+def chosen(choice):
+    sides = (read_quantity(side, "").value for side in choice.groups()[1:])
+    return str({"min": min, "max": max}[choice[1]](sides))
+
+
 def assert_working_evaluates(solution):
     for question in solution.questions:
         for step in [*side_steps(solution, question.step), question.step]:
             if is_arithmetic(solution, step) and step.kind is not Kind.CHECK:
-                shown = re.sub(
-                    r" (in/ft|in³/ft³|in²/ft²|ft-lb|p[slc][if]|lb|ft|in[²³⁴]?)",
-                    "",
-                    in_numbers(solution, step),
-                )
-                if choice := re.fullmatch(r"(min|max)\((.*), (.*)\)", shown):
-                    value = {"min": min, "max": max}[choice[1]](
-                        read_quantity(side, "").value for side in choice.groups()[1:]
-                    )
-                else:
-                    value = read_quantity(shown, "").value
+                units = r" (in/ft|in³/ft³|in²/ft²|ft-lb|lb-in³|p[slc][if]|lb|ft²?|in[²³⁴]?)"
+                shown = re.sub(units, "", in_numbers(solution, step))
+                shown = re.sub(r"(min|max)\((.*), (.*)\)", chosen, shown)
+                value = read_quantity(re.sub(r"\|-?(.*)\|", r"\1", shown), "").value
                 assert value == pytest.approx(solution.values[step.id], rel=0.005), shown
 
 

@@ -4,6 +4,7 @@ import pytest
 
 from tutor.nds import factors
 from tutor.nds.lumber import Lumber, rows_by_species
+from tutor.nds.materials import material_of
 from tutor.nds.sections import PROPERTIES, all_sections, find_section
 from tutor.refusal import Refusal
 
@@ -73,7 +74,7 @@ def test_size_factor(value, species, grade, size, CF):
     ],
 )
 def test_wet_service_and_its_exemptions(value, moisture, tabulated, CF, CM):
-    assert factors.wet_service(value, moisture, tabulated, CF) == CM
+    assert material_of({"Fb_psi": 1}).wet_service(value, moisture, tabulated, CF) == CM
 
 
 def test_temperature_bands_include_their_tops():
@@ -93,7 +94,7 @@ def test_spellings_of_a_size(name):
 
 @pytest.mark.parametrize(
     ("name", "reason"),
-    [("6x6", "timber"), ("2x7", "no 2x7"), ("1x4", "no 1x4"), ("big", "not a nominal")],
+    [("6x7", "no 6x7"), ("2x7", "no 2x7"), ("1x4", "no 1x4"), ("big", "not a nominal")],
 )
 def test_sizes_outside_the_table_are_refused(name, reason):
     with pytest.raises(Refusal, match=reason):

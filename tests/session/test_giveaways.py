@@ -41,16 +41,17 @@ def leaks(attempt, blocks, typed):
     still_open = [q for q in solution.questions if attempt.is_open(q)]
     # What the student has in front of them, and the rules' own figures, may equal an answer.
     in_view = [solution.values[q.id] for q in solution.questions if not attempt.is_open(q)]
-    in_view += [v for v in solution.givens.values() if not isinstance(v, str)]
+    in_view += [v for v in solution.givens.values() if not isinstance(v, str | list)]
+    in_view += [solution.values[id] for id, step in solution.steps.items() if step.is_given]
     in_view += [*typed, 1150, 750, 62.4, 12]
     for where, label, text in shown_in(blocks):
         number = float(text.replace(",", ""))
         for question in still_open:
             step, key = question.step, solution.values[question.id]
             is_named = label == step.symbol and (step.kind is not Kind.FACTOR or where == "Trial")
-            is_new = all(abs(number - seen) > 0.002 * number for seen in in_view)
+            is_new = all(abs(number - abs(seen)) > 0.002 * abs(number) for seen in in_view)
             is_quoted = label == step.unit and is_new and step.kind is not Kind.SIZE
-            if (is_named or is_quoted) and abs(number - key) <= 0.0006 * key:
+            if (is_named or is_quoted) and abs(number - abs(key)) <= 0.0006 * abs(key):
                 yield question.id, where
 
 

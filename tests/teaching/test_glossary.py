@@ -72,8 +72,8 @@ def test_every_symbol_in_the_tables_has_an_entry():
 
 
 def test_the_gathering_notices_a_symbol_with_no_entry():
-    assert unexplained("Take CV for glulam, then Cz and wL.") == {"CV", "Cz"}
-    assert term_of_symbol("CV") is None
+    assert unexplained("Take CX for glulam, then Cz and wL.") == {"CX", "Cz"}
+    assert term_of_symbol("CX") is None
 
 
 def test_entries_point_only_at_entries_tables_and_givens_that_exist():

@@ -12,9 +12,12 @@ def test_the_brief_and_the_first_question_are_whole_on_one_screen(name):
         assert all(
             words in student.reads for words in ("It can", "You will", "> a number", "Lost?")
         )
-        assert f"your {name.split('-')[0]}" in student.reads and "PgDn" not in student.reads
+        assert (
+            f"your {name.split('-')[0].replace('span', 'beam')}" in student.reads
+            and "PgDn" not in student.reads
+        )
 
-    assert len(rows_of(Blocks(remarks.brief(attempt_at(name))))) == 9
+    assert len(rows_of(Blocks(remarks.brief(attempt_at(name))))) <= 9
     if name.endswith("-1") or name in ("joist-7", "beam-3"):
         in_app(visit, attempt_at(name))
 

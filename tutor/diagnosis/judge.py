@@ -89,6 +89,7 @@ def judge(
     return (
         _excused(wrong, reading, earlier)
         or _part_way(wrong, known, earlier, is_final)
+        or _by_a_common_slip(wrong, reading, earlier)
         or _by_its_working(wrong, reading, earlier, is_final)
         or wrong._replace(diagnosis=_diagnosed(wrong, reading, earlier))
     )
@@ -152,6 +153,16 @@ def _part_way(
     ):
         return None
     return _stopped(wrong._replace(reading=wrong.reading or reading), diagnosis, is_final)
+
+
+def _by_a_common_slip(
+    wrong: Judgement, reading: Reading, earlier: Sequence[Entry]
+) -> Judgement | None:
+    """A slip of statics changes several numbers at once, which no small repair would explain."""
+    if not (reading.is_working and wrong.question.step.has_many_routes):
+        return None
+    accounts = _inquiry(wrong, reading, earlier).slips_in_working()
+    return wrong._replace(diagnosis=Diagnosis(accounts)) if accounts else None
 
 
 def _by_its_working(

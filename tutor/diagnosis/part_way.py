@@ -61,4 +61,8 @@ def _is_telling(
 
 def _says_only_that_it_stops(slip: Slip) -> bool:
     drops_a_term = isinstance(slip.change, Swap) and slip.change.new.label == (0, "")
-    return drops_a_term or slip.id in ("wrong-formula", "wrong-quantity")
+    is_a_load_forgotten = slip.id in ("omit-load", "omit-area")
+    return (drops_a_term and not is_a_load_forgotten) or slip.id in (
+        "wrong-formula",
+        "wrong-quantity",
+    )

@@ -20,6 +20,7 @@ RULES: dict[str, tuple[str, dict[str, str]]] = {
             "wrong-face": "Fb for the other face",
             "CV-times-CL": "both CV and CL used",
             "omit-CV": "CV left out",
+            "span-in-CV": "the span, for CV's length",
         },
     ),
     "combinations": (
@@ -34,7 +35,7 @@ RULES: dict[str, tuple[str, dict[str, str]]] = {
         },
     ),
     "reactions": (
-        "Reactions",
+        "Loads and reactions",
         {
             "swapped-reactions": "the other support's reaction",
             "wrong-lever-arm": "the wrong lever arm",
@@ -48,7 +49,8 @@ RULES: dict[str, tuple[str, dict[str, str]]] = {
         {
             "wrong-side": "the other side of a jump",
             "wrong-direction": "up and down mixed up",
-            "wrong-length": "the wrong length",
+            "wrong-length": "a load taken over the wrong length",
+            "not-largest-shear": "a shear that isn't the largest",
         },
     ),
     "moment-diagram": (

@@ -128,12 +128,12 @@ def _brief(givens: Values) -> Brief:
     plan = plan_of(givens)
     unanswered = _diagrams(Scene(givens, lambda _: False, str, 0)).sketch
     return Brief(
-        "carries its loads to its supports. Two diagrams show where it works hardest. You "
+        "works hardest where its diagrams peak. You "
         f"{'choose its size' if plan.is_choosing else 'check this one'}.",
         "snap (bending), split (shear) or sag too far (deflection).",
         {
-            "Loads": "find the reactions",
-            "Shear diagram": "draw the diagrams",
+            "Loads": "find reactions",
+            "Shear diagram": "draw diagrams",
             "Size": "pick a size",
             "Bending": "check strength",
             "Deflection": "then sag",

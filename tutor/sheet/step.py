@@ -115,6 +115,7 @@ class Step(NamedTuple):
     signs: str = ""  # the convention, if its value may be negative
     near_enough: float = 0  # a miss that passes however near the answer is to zero
     other_forms: Sequence[Formula] = ()  # in which a student's working may find the same value
+    has_many_routes: bool = False  # so that working is known better by its value than by its form
     is_given: bool = False  # whether it only names a number that the problem states
 
     @property

@@ -35,7 +35,8 @@ def _inputs(solution: Solution, step: Step) -> dict[str, str]:
 
 
 def symbols_in_view(solution: Solution, step: Step) -> list[str]:
-    return [step.symbol, *_inputs(solution, step)]
+    """A span's reaction is on all of its diagrams."""
+    return [step.symbol, *_inputs(solution, step), *["R1"] * bool(solution.lesson.diagrams)]
 
 
 def what_is_asked(step: Step) -> list[Block]:

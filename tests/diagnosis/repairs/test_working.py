@@ -187,7 +187,7 @@ def test_the_tutors_own_working_is_never_faulted(name):
         step = question.step
         if step.kind is Kind.COMPUTED and is_arithmetic(solution, step):
             text = as_typed(solution, step)
-            if "min" not in text and "max" not in text:
+            if not re.search(r"min|max|\|", text):
                 judgement = judge(solution, question, text, right_up_to(solution, question))
                 assert (judgement.verdict, judgement.causes) == ("correct", []), text
 

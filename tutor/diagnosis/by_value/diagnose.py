@@ -76,6 +76,25 @@ class Inquiry:
         )
         return [self._account(first, sure)]
 
+    def slips_in_working(self) -> list[Account]:
+        """The common slips, made at this very question, that give just what the working does."""
+        matches = [
+            match
+            for match in self.search.matches(with_pairs=False)
+            if match.miss <= HONEST_ROUNDING * abs(self.reading.value)
+            and _is_common_here(match.suspects[0])
+            and not (match.base.pins or self._is_belied(match))
+        ]
+        if not matches:
+            return []
+        first, *others = self._worth_giving(matches)
+        sure = not (
+            first.suspects[0].slip.doubtful
+            or not self.reading.value
+            or any(self._fits_as_well(other, first) for other in others)
+        )
+        return [self._account(first, sure), *map(self._account, others * (not sure))]
+
     def _worth_giving(self, matches: Sequence[Match]) -> list[Match]:
         """The likeliest of each kind, and then any other form of the first that is as likely."""
         if not matches:
@@ -131,6 +150,8 @@ class Inquiry:
     def _may_be_a_guess(self, match: Match) -> bool:
         """A round number may be, unless a common slip made here gives just those two figures."""
         reading, suspect = self.reading, match.suspects[0]
+        if not reading.value:
+            return True
         if not (self.search.is_computed and reading.is_rough):
             return False
         has_two = rounded(reading.value, 1) != reading.value

@@ -8,6 +8,7 @@ from tutor.diagnosis.repairs.pieces import Piece, Pieces, grouped
 from tutor.diagnosis.repairs.quantities import CONVERSIONS, Quantity, Role, unit_of
 from tutor.entry.numerals import Numeral
 from tutor.sheet.changes import Swap
+from tutor.sheet.formula import Constant
 
 _UNKNOWN = 2.3  # the cost of a number that is nothing in the problem: more than two known faults
 _UNIT_WORDS = {
@@ -78,7 +79,16 @@ def _replaces(blame: Blame, part: Quantity) -> bool:
     )
 
 
+def _length_called(wanted: Quantity) -> str:
+    """A length on a beam's diagram is a constant of its formula, but has a name."""
+    length = wanted.formula
+    return length.name if isinstance(length, Constant) and length.unit == "ft" else ""
+
+
 def _plainly(context: Context, typed: Pieces, wanted: Quantity, cost: float) -> Fault:
+    if length := _length_called(wanted):
+        kind = "wrong-lever-arm" if "lever arm" in length else "wrong-length"
+        return Fault(kind, f"You used {context.quote(typed)} where {length} belongs.", cost, typed)
     if wanted.is_fixed:
         words = f"You used {context.quote(typed)}. That is not the constant that belongs there."
     else:
@@ -103,6 +113,8 @@ def _worked_wrongly(context: Context, part: Pieces, wanted: Quantity) -> Fault |
 
 
 def _miscopied(context: Context, piece: Piece, typed: Numeral, wanted: Quantity) -> Fault | None:
+    if _length_called(wanted):
+        return _plainly(context, (piece,), wanted, 1.05)
     solution, other = context.quantities.solution, context.elsewhere(typed)
     is_derived = not (wanted.is_fixed or wanted.role is Role.VALUE)
     if other and (is_derived or unit_of(solution, other.id) == unit_of(solution, wanted.id) != ""):

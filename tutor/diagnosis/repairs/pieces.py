@@ -49,7 +49,7 @@ Pieces = tuple[Piece, ...]
 
 
 class Unusual(Exception):
-    """The working has something, such as a minus sign in front, that no repair allows for."""
+    """The working has something that no repair allows for."""
 
 
 def standing_for(quantity: Quantity) -> Piece:
@@ -86,8 +86,22 @@ def flattened(node: Node, labels_of: Callable[[Numeral], list[Quantity]]) -> Ite
         case Unary(_, "sqrt", operand):
             yield Piece("sqrt", place=(start, operand.place[0]))
             yield from flattened(operand, labels_of)
+        case Unary(_, "+", operand):
+            yield from flattened(operand, labels_of)
+        case Unary(_, "-", operand):
+            yield from _negated(start, list(flattened(operand, labels_of)))
         case _:
             raise Unusual
+
+
+def _negated(at: int, pieces: list[Piece]) -> list[Piece]:
+    """A minus sign joins the number after it, unless that is raised to a power."""
+    first, *rest = pieces
+    if first.sign or (rest and rest[0].sign == "^") or not first.place:
+        place = at, at + 1
+        return [plain(-1)._replace(place=place), Piece("*", place=place), *pieces]
+    labels = [label._replace(value=-label.value, nudged=-label.nudged) for label in first.labels]
+    return [first._replace(value=-first.value, place=(at, first.place[1]), labels=labels), *rest]
 
 
 def place_of(pieces: Sequence[Piece]) -> Place | None:

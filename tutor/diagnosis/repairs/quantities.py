@@ -105,7 +105,7 @@ def unit_of(solution: Solution, id: str) -> str:
 def formulas_of(solution: Solution, id: str, values: Values) -> list[Formula]:
     """The ways in which a step can be worked by arithmetic."""
     step = solution.steps.get(id)
-    ways = [applied(step.formula, values), step.long_hand] if step else []
+    ways = [applied(step.formula, values), step.long_hand, *step.other_forms] if step else []
     return [way for way in ways if isinstance(way, Operation | Ref)]
 
 
@@ -113,7 +113,7 @@ def _factors(formula: Formula, power: int = 1) -> Iterator[tuple[Formula, int]]:
     if isinstance(formula, Operation) and formula.label in ("×", "/"):
         yield from _factors(formula.parts[0], power)
         yield from _factors(formula.parts[1], power if formula.label == "×" else -power)
-    elif isinstance(formula, Operation) and formula.label == "^":
+    elif isinstance(formula, Operation) and formula.label == "^" and not formula.parts[1].parts:
         yield from _factors(formula.parts[0], power * int(formula.parts[1].evaluate({})))
     else:
         yield formula, power
@@ -129,6 +129,8 @@ class Quantities:
         self._walk(id, 0)
         cheapest: dict[tuple[Role, str, float], Quantity] = {}
         for found in sorted(self._all(), key=lambda quantity: quantity.cost):
+            if found.value < 0:  # a negative shear or moment is typed as a sign and a size
+                found = found._replace(value=-found.value, nudged=-found.nudged)
             if found.value > 0 and found.nudged > 0:
                 named = found.formula.name if found.formula else ""
                 cheapest.setdefault((found.role, named, round(math.log(found.nudged), 10)), found)

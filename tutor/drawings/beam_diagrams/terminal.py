@@ -225,5 +225,8 @@ def thumbnail(sketch: Sketch) -> Canvas:
         reactions=[mark._replace(name="") for mark in sketch.reactions],
     )
     board = Board(bare, _THUMBNAIL, gutter=1)
-    draw_supports(board, draw_loads(board, 1, _LOAD_ROWS) + 1)
+    supports = draw_loads(board, 2, _LOAD_ROWS) + 1
+    draw_supports(board, supports)
+    board.canvas.centre(_THUMBNAIL // 2, 1, "the loads", "accent")
+    board.canvas.centre(_THUMBNAIL // 2, supports + 1, "↑ your beam", "wood")
     return board.canvas

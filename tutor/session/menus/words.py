@@ -167,7 +167,7 @@ WORDS = (
     Word(
         "brief",
         requests.brief,
-        "the overview",
+        "overview",
         "What this sheet is about",
         "brief|overview|intro(?:duction)?",
         _is_no_exam,
@@ -176,7 +176,7 @@ WORDS = (
     Word(
         "diagram",
         requests.diagrams,
-        "a span's, in full",
+        "a span's",
         "The diagrams, as far as you have got",
         "diagrams?|draw(?:ing)?",
         lambda attempt: bool(attempt.problem.lesson.diagrams),

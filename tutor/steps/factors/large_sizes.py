@@ -18,10 +18,11 @@ _NINTH = named("the power", Constant(1) / 9)
 
 
 def _ninth_root(side: Formula) -> tuple[Formula, list[Slip]]:
-    ratio = stage("the depth ratio", "ratio", _STANDARD_DEPTH / side)
+    ratio = stage("the depth ratio", "ratio(size)", _STANDARD_DEPTH / side)
     return ratio**_NINTH, [
         Slip("wrong-formula", swap(_NINTH, 1), "You left out the power of 1/9."),
         Slip("wrong-formula", swap(_NINTH, 9), "You used the power 9. It is 1/9."),
+        Slip("wrong-formula", instead(side / 12), "You used d/12. It is 12/d, to the power 1/9."),
         Slip(
             "missing-brackets",
             instead(ratio / 9),
@@ -63,7 +64,10 @@ def timber_size_factor(m: Member, value: str) -> Step:
     words = "You used the formula, but it is only for a timber over 12 in deep."
     too_shallow = Slip("factor-does-not-apply", instead(formula), words)
     if m.size and m.size.d <= 12:  # then it is exactly 1.0, with no tolerance
-        return step._replace(slips=[*from_4A, too_shallow])
+        as_written = (instead(lookup(round, formula, places)) for places in (2, 3, 4))
+        return step._replace(
+            slips=[*from_4A, *(too_shallow._replace(change=c) for c in as_written)]
+        )
     return step._replace(
         formula=when(Constant(12) < d, formula, 1.0),
         kind=Kind.COMPUTED,
@@ -99,7 +103,7 @@ def volume_factor(m: Member, length: Ref = L) -> Step:
             ("breadth", 5.125 / breadth),
         )
     )
-    ratio = stage("the three ratios multiplied", "ratio", by_length * by_depth * by_breadth)
+    ratio = stage("the three ratios multiplied", "ratio(size)", by_length * by_depth * by_breadth)
     return Step(
         CV,
         "CV",
@@ -130,6 +134,8 @@ def volume_factor(m: Member, length: Ref = L) -> Step:
                 f"You used x = {other}. It is 20 for Southern Pine, and 10 for any other species.",
             ),
             Slip("wrong-formula", swap(power, 1), "You left out the power of 1/x."),
+            Slip("wrong-formula", swap(power, root), "You used the power x. It is 1/x."),
+            Slip("wrong-formula", instead((1 / ratio) ** power), "You turned the ratios over."),
             Slip(
                 "missing-brackets",
                 instead(ratio / root),
@@ -157,7 +163,7 @@ def volume_factor(m: Member, length: Ref = L) -> Step:
             ),
             *[
                 Slip(
-                    "wrong-quantity",
+                    "span-in-CV",
                     swap(length, L),
                     "You used the span. L is the length between points of zero moment.",
                 )

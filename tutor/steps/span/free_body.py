@@ -1,10 +1,11 @@
 """The loads on the diagram as terms of a formula, and as beams that a student may take them for."""
 
 from collections.abc import Callable, Iterator, Mapping
+from functools import partial
 from typing import NamedTuple
 
 from tutor.figures import figure
-from tutor.sheet.changes import instead
+from tutor.sheet.changes import instead, swap
 from tutor.sheet.formula import Constant, Formula, Ref, lookup, named, stage
 from tutor.sheet.step import Slip, Step
 from tutor.statics.beam import Beam, Load, Point, Uniform
@@ -15,6 +16,7 @@ from tutor.steps.span.plan import Plan
 Measure = Callable[[Beam], float]
 
 _NEAR_ENOUGH = 0.002  # of the largest value on its diagram
+_FEW = 6  # loads
 
 
 def feet(name: str, length: float) -> Formula:
@@ -97,6 +99,23 @@ class FreeBody:
 
         return lookup(on_the_beam, *(piece.load for piece in self.pieces))
 
+    def other_loads(self, piece: Piece) -> Iterator[Slip]:
+        """Another load of the same kind, read off the diagram in its place."""
+        alike = [p for p in self.pieces if p.place.is_point == piece.place.is_point]
+        for other in alike if len(self.pieces) <= _FEW else ():
+            if other.load is not piece.load:
+                words = f"You used {other.name} where {piece.called} belongs."
+                yield Slip(
+                    "wrong-quantity",
+                    swap(piece.load, other.load),
+                    words.replace(" belongs", ", belongs"),
+                )
+
+    def distances_from(self, *places: float) -> list[float]:
+        """To each place that is marked on the diagram. With many, one would fit any number."""
+        stations = self.forces.beam.stations() if len(self.pieces) <= _FEW else []
+        return sorted({round(abs(x - place), 9) for x in stations for place in places} - {0})
+
     def other_beams(self, measure: Measure) -> Iterator[Slip]:
         """Right working on the wrong beam."""
         arrangement = self.arrangement
@@ -109,18 +128,29 @@ class FreeBody:
             for stretch in dict.fromkeys([arrangement.whole, Place(*self.forces.beam.span)]):
                 yield slip("load-spread-out", _spreading(Point, stretch), words)
         if any(not p.place.is_point and p.place != arrangement.whole for p in self.pieces):
-            words = "You took a load that covers only part of the beam as covering all of it."
-            yield slip("load-spread-out", _stretched, words)
-            yield slip("load-spread-out", _spreading(Uniform, arrangement.whole), words)
+            words = "You took a load that covers only part of the beam as covering more of it."
+            for stretch in dict.fromkeys([arrangement.whole, Place(*self.forces.beam.span)]):
+                yield slip("load-spread-out", partial(_stretched, stretch), words)
+                yield slip("load-spread-out", _spreading(Uniform, stretch), words)
+        if all(0 < at < arrangement.length for at in arrangement.supports):
+            left, right = self.forces.beam.span
+            for name, kept in (("left", (left, arrangement.length)), ("right", (0, right))):
+                words = f"You left out the load on the {name} overhang. Both overhangs count."
+                yield slip("omit-overhang", partial(_only_from, *kept), words)
         if arrangement.has_overhang:
             words = (
                 "You left out the load on the overhang. It adds to the support beside it, and "
                 "lifts the span."
             )
-            yield slip("omit-overhang", _cut_back, words)
-            words = "You took a spread load to stop at the support. It runs on over the overhang."
-            yield slip("omit-overhang", _spread_cut_back, words)
-            words = "You took the supports to be at the ends. The beam runs on past a support."
+            yield slip("omit-overhang", partial(_only_from, *self.forces.beam.span), words)
+            left, right = self.forces.beam.span
+            if any(not left <= p.centre <= right for p in self.pieces if p.place.is_point):
+                words = "You took a spread load to stop at the support. It runs on past it."
+                yield slip("omit-overhang", partial(_spread_only_from, left, right), words)
+            words = (
+                "You worked it as if the supports were at the two ends. The beam runs on past "
+                "a support."
+            )
             yield slip("omit-overhang", lambda b: b._replace(supports=(0, b.length)), words)
         if self.plan.drawn_weight:
             yield self._without_own_weight(measure)
@@ -136,26 +166,32 @@ class FreeBody:
 
 def _spreading(kind: type, over: Place) -> Callable[[Beam], Beam]:
     def spread(load: Load) -> Load:
-        return Uniform(load.total / (over.end - over.start), *over) if type(load) is kind else load
+        is_partial = type(load) is kind and (
+            kind is Point or load.places[0] > 0 or load.places[1] < over.end
+        )
+        return Uniform(load.total / (over.end - over.start), *over) if is_partial else load
 
     return lambda beam: beam._replace(loads=tuple(map(spread, beam.loads)))
 
 
-def _stretched(beam: Beam) -> Beam:
-    loads = (x if isinstance(x, Point) else Uniform(x.size, 0, beam.length) for x in beam.loads)
+def _stretched(over: Place, beam: Beam) -> Beam:
+    loads = (
+        x
+        if isinstance(x, Point)
+        else Uniform(x.size, min(x.start, over.start), max(x.end, over.end))
+        for x in beam.loads
+    )
     return beam._replace(loads=tuple(loads))
 
 
-def _spread_cut_back(beam: Beam) -> Beam:
-    left, right = beam.span
+def _spread_only_from(start: float, end: float, beam: Beam) -> Beam:
     loads = (
-        x if isinstance(x, Point) else Uniform(x.size, max(left, x.start), min(right, x.end))
+        x if isinstance(x, Point) else Uniform(x.size, max(start, x.start), min(end, x.end))
         for x in beam.loads
     )
     return beam._replace(loads=tuple(x for x in loads if isinstance(x, Point) or x.start < x.end))
 
 
-def _cut_back(beam: Beam) -> Beam:
-    left, right = beam.span
-    kept = (load for load in _spread_cut_back(beam).loads if left <= load.centre <= right)
-    return beam._replace(loads=tuple(kept))
+def _only_from(start: float, end: float, beam: Beam) -> Beam:
+    spread = _spread_only_from(start, end, beam).loads
+    return beam._replace(loads=tuple(load for load in spread if start <= load.centre <= end))

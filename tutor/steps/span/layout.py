@@ -82,6 +82,7 @@ class Layout:
             bending = [
                 s._replace(drawing=self._diagrams) if s.id in bracing else s for s in bending
             ]
+        bending = [s._replace(has_many_routes=s.id in ("CF", "CV", "le")) for s in bending]
         shear = Part("Shear", strength.shear(plan, body))
         if not plan.is_choosing:
             return [Part("Bending", [*values, *revised, *bending]), shear]
@@ -110,7 +111,7 @@ class Layout:
 
 
 def _drawn(steps: list[Step], drawing: Callable[[Scene], Canvas]) -> list[Step]:
-    return [step._replace(drawing=drawing) for step in steps]
+    return [step._replace(drawing=drawing, has_many_routes=True) for step in steps]
 
 
 layout_of = lru_cache(maxsize=8)(Layout)

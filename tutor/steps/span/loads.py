@@ -7,7 +7,7 @@ from tutor.figures import figure, quantity
 from tutor.nds.combinations import DEAD, TOGETHER, duration_factor
 from tutor.sheet.changes import instead, swap, times, without
 from tutor.sheet.formula import Constant, Formula, Ref, lookup, named, total, when
-from tutor.sheet.step import Slip, Step, unasked
+from tutor.sheet.step import Slip, Step, fixed_slips, unasked
 from tutor.steps.loads.self_weight import density, own_weight
 from tutor.steps.span.arrangement import Place, Placed
 from tutor.steps.span.combination import combination
@@ -65,6 +65,11 @@ def self_weight(plan: Plan) -> list[Step]:
         return []
     weighs = plan.cases.at_size(plan.size)["density"]
     *_, weight = own_weight(plan.m)
+    words = (
+        "You multiplied by the length, which gives the whole beam's weight. This is for one foot."
+    )
+    whole = Slip("wrong-formula", times(plan.arrangement.length), words)
+    slips = [*fixed_slips(weight), *[whole] * plan.arrangement.has_overhang]
     found = "given" if "density" in plan.m.material.given else "NDS Supplement 3.1.3"
     return [
         Step(
@@ -77,7 +82,7 @@ def self_weight(plan: Plan) -> list[Step]:
             is_given=True,
         ),
         weight._replace(
-            ref=w_self, ask=f"This wood weighs {quantity(weighs, 'pcf')}. {weight.ask}"
+            ref=w_self, slips=slips, ask=f"This wood weighs {quantity(weighs, 'pcf')}. {weight.ask}"
         ),
     ]
 
@@ -113,6 +118,11 @@ def strip_slips(plan: Plan) -> list[Slip]:
             "wrong-tributary",
             swap(STRIP_FT, plan.arrangement.span),
             f"You multiplied by the span. {strip}",
+        ),
+        Slip(
+            "wrong-tributary",
+            swap(spacing, plan.size.b),
+            f"You used the breadth of the beam itself. {strip}",
         ),
         Slip(
             "wrong-tributary",
@@ -159,6 +169,10 @@ class _Sum:
             yield Slip(
                 "self-weight-twice", swap(w_self, 2 * w_self), "You counted the self weight twice."
             )
+            words = f"You subtracted the self weight. {own}"
+            yield Slip("wrong-operator", swap(w_self, -w_self), words)
+            words = f"You added the weight of the whole beam. {own}"
+            yield Slip("wrong-formula", swap(w_self, w_self * self.plan.arrangement.length), words)
             yield Slip("wrong-quantity", swap(w_self, density), f"You added the density. {own}")
         if any(load.unit == "psf" for load in self.acting):
             yield from strip_slips(self.plan)
@@ -251,7 +265,15 @@ class _Sum:
                 f"You added the load {where_it_acts(self.plan, other)}. That has its own place on "
                 "the diagram, so it is kept apart."
             )
-            yield Slip("wrong-quantity", instead(right + size), words, only_here=True)
+            is_alike = other.is_point == place.is_point
+            kind = "wrong-quantity" if is_alike and place.is_point else "load-spread-out"
+            yield Slip(kind, instead(right + size), words, only_here=True)
+            if place.is_point and not is_alike:
+                lumped = right + size * (other.end - other.start)
+                yield Slip(kind, instead(lumped), words, only_here=True)
+        if self.plan.drawn_weight and not (self.weighs or place.is_point):
+            words = "You added the self weight. That is in the load along the whole beam already."
+            yield Slip("self-weight-twice", instead(right + w_self), words)
 
     def step(self, name: str) -> Step:
         plan, place = self.plan, self.place

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from functools import partial
+from itertools import pairwise
 
 from tutor.figures import quantity
 from tutor.sheet.changes import instead, swap, times
@@ -64,7 +65,7 @@ class MomentWalk:
             where="Follow the shear diagram from the left. Where does it go through the line?",
             found="the shear passes through zero there",
             reference="statics: shear",
-            slips=lambda _: wrong_moments.wrong_places(body),
+            slips=lambda _: wrong_moments.wrong_places(self.shears),
         )
         if not self._crosses_on_a_slope:
             is_level = not body.forces.shear(at) or not body.forces.shear(at, just_left=True)
@@ -81,7 +82,7 @@ class MomentWalk:
             where=f"The shear is {V.id} at {quantity(segment.start, 'ft')}, and falls steadily "
             f"from there. How many feet does it take to run out?",
             slips=lambda _: [
-                *wrong_moments.wrong_places(body),
+                *wrong_moments.wrong_places(self.shears),
                 *wrong_moments.wrong_runs(self.shears, segment, V, rate, start),
             ],
         )
@@ -103,6 +104,17 @@ class MomentWalk:
                     )
                 areas.append(_area(start, first, last if load and end <= at else None, width, load))
         return areas
+
+    def _wrong_heights(self, formula: Formula) -> Iterator[Slip]:
+        cuts, used = list(self.shears.cuts.items()), set(formula.inputs())
+        for (left, before), (right, after) in pairwise(cuts):
+            for ref, other in ((before, after), (after, before)) if left.at == right.at else ():
+                words = (
+                    f"You used {other.id} as a height, where {ref.id} belongs. Each area takes the "
+                    "shear on its own side of a jump."
+                )
+                if ref.id in used:
+                    yield Slip("wrong-side", swap(ref, other), words)
 
     def _from_the_left(self) -> Formula:
         """The moments of all the forces to the left of the peak."""
@@ -139,6 +151,7 @@ class MomentWalk:
         start = self.refs.get(LEFT)
         formula = total([*filter(None, [start]), *(area for area, _ in areas)])
         own = [slip for _, slips in areas for slip in slips]
+        own += self._wrong_heights(formula)
         if not areas[1:]:
             own = [slip for slip in own if start or slip.id != "omit-area"]
         if start:
@@ -170,6 +183,7 @@ class MomentWalk:
         for piece in self._beside(start, end, about):
             yield from weight_slips(piece, piece.moment(about))
             yield from arm_slips(piece, about, called)
+            yield from self.body.other_loads(piece)
             for origin, name in ((0, "left"), (self.body.arrangement.length, "right")):
                 words = (
                     f"You took the lever arm of {piece.name} from the {name} end of the beam. It "
@@ -295,8 +309,14 @@ def _area(
     """With no `last`, a loaded stretch runs down to zero."""
     at = quantity(start, "ft")
     shape = "trapezoid" if last else "triangle" if load else "rectangle"
-    exact = (first + last) / 2 * width if last else first * width / 2 if load else first * width
-    area = stage(f"the {shape} from {at}", "area", exact, "ft-lb")
+    exact = first * width
+    if last:
+        exact = (
+            stage(f"the average height from {at}", "V(average)", (first + last) / 2, "lb") * width
+        )
+    elif load:
+        exact = stage(f"the rectangle round the triangle from {at}", "area(V)", exact, "ft-lb") / 2
+    area = stage(f"the {shape} from {at}", "area(V)", exact, "ft-lb")
     how = {
         "trapezoid": "It is a trapezoid: the average of its two heights, times its width.",
         "triangle": "It is a triangle: half of its height times its width.",
@@ -319,5 +339,5 @@ def _area(
     if start:
         reach = width + start
         words = f"You took the width of the {shape} from the left end. It starts at {at}."
-        slips.append(Slip("wrong-length", swap(width, reach), words))
+        slips.append(Slip("wrong-area", swap(width, reach), words))
     return area, slips

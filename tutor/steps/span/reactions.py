@@ -66,6 +66,17 @@ def arm_slips(piece: Piece, about: float, called: str) -> Iterator[Slip]:
         yield Slip("wrong-lever-arm", swap(arm, (end - start) / 2), words)
 
 
+def _shared_wrongly(body: FreeBody, piece: Piece, about: float) -> Iterator[Slip]:
+    arm, span = piece.arm(about), body.arrangement.span
+    where = "A load is shared by where it acts: multiply it by its own lever arm."
+    for used, did in ((span, "all"), (span / 2, "half")):
+        words = f"You put {did} of {piece.name} on this support. {where}"
+        yield Slip("wrong-lever-arm", swap(arm, used), words)
+    for used in body.distances_from(piece.centre):
+        words = f"You took the lever arm of {piece.name} as {quantity(used, 'ft')}. {where}"
+        yield Slip("wrong-lever-arm", swap(arm, used), words, rare=True)
+
+
 def _in_taking_moments(body: FreeBody, side: int) -> Iterator[Slip]:
     arrangement, right = body.arrangement, _by_moments(body, side)
     about, far = arrangement.supports[1 - side], arrangement.supports[side]
@@ -88,6 +99,7 @@ def _in_taking_moments(body: FreeBody, side: int) -> Iterator[Slip]:
     for piece in (piece for piece in body.pieces if abs(piece.centre - about) > 1e-9):
         arm, moment = piece.arm(about), piece.moment(about)
         slips += [*weight_slips(piece, moment), *arm_slips(piece, about, called)]
+        slips += [*body.other_loads(piece), *_shared_wrongly(body, piece, about)]
         origins = {far: "the other support", 0: "the left end", arrangement.length: "the right end"}
         for origin, name in origins.items():
             words = f"You took the lever arm of {piece.name} from {name}. {each}"
@@ -103,6 +115,10 @@ def _in_taking_moments(body: FreeBody, side: int) -> Iterator[Slip]:
     yield from (
         slip if side else slip._replace(change=instead(slip.change(right))) for slip in slips
     )
+    *first, last = [p.moment(about) for p in body.pieces if p.centre != about] or [right]
+    if first and arrangement.is_simple:
+        words = "You divided only the last moment by the span. Put brackets round their sum."
+        yield Slip("missing-brackets", instead(total([*first, last / _span(body)])), words)
     if side and about:
         from_the_end = body.measured(lambda beam: beam.moment_of_the_loads(0) / arrangement.span)
         words = f"You took the lever arms from the left end of the beam. {each}"
@@ -130,6 +146,7 @@ def _in_sharing(body: FreeBody, side: int) -> Iterator[Slip]:
 def _in_adding(body: FreeBody) -> Iterator[Slip]:
     for piece in body.pieces:
         yield from weight_slips(piece)
+        yield from body.other_loads(piece)
         if piece.place == body.arrangement.whole and body.arrangement.has_overhang:
             words = f"You took {piece.name} over the span only. It covers the overhang too."
             yield Slip("omit-overhang", swap(piece.length, body.arrangement.span), words)

@@ -1,6 +1,6 @@
 """How far a span moves: between its supports, at an overhang's tip, and over the years."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from functools import partial
 from typing import NamedTuple
 
@@ -120,6 +120,7 @@ def _by_standard_cases(sag: Sag, step: Step, is_passing: bool) -> list[Step]:
             ("omit-live", {DEAD: 1.0}, "the dead load"),
         ):
             slips.append(Slip(kind, instead(under(other)), f"You used {used}. {alone}"))
+    slips += _under_other_loads(sag, formula) if is_passing and sag.largest(plan.size) else ()
     adds = " Add what each load does alone." * (len(cases) > 1)
     each = listing([f"{case.written} for {case.called}" for case in cases])
     step = step._replace(
@@ -131,6 +132,25 @@ def _by_standard_cases(sag: Sag, step: Step, is_passing: bool) -> list[Step]:
         slips=slips,
     )
     return [*steps, step]
+
+
+def _under_other_loads(sag: Sag, formula: Formula) -> Iterator[Slip]:
+    plan, right = sag.plan, sag.worst(sag.plan.size)
+
+    def slip(kind: str, other: Combination, words: str) -> Slip:
+        share = sag.times_EI(other, plan.size) / sag.times_EI(right, plan.size)
+        return Slip(kind, instead(formula * share), words)
+
+    for other in sag.combinations:
+        yield slip("wrong-combination", other, f"You used {other} alone. This asks for {right}.")
+    if any(share != 1 for _, share in right.shares):
+        in_full = Combination(tuple((type, 1.0) for type, _ in right.shares))
+        yield slip("omit-0.75", in_full, f"You left out the 0.75. This asks for {right}.")
+    if plan.drawn.passing() != right:
+        words = (
+            f"You used the loads of the diagrams, dead load and all. This asks for {right} alone."
+        )
+        yield slip("total-load-deflection", plan.drawn, words)
 
 
 def _supplied(sag: Sag, step: Step) -> list[Step]:

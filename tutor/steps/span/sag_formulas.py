@@ -85,7 +85,7 @@ def summed_sag(cases: list[Case]) -> Formula:
 def _in_one_case(case: Case, is_alone: bool) -> Iterator[Slip]:
     load, takes = case.load, f"For {case.called}, it is {case.written}."
     if not is_alone:
-        yield Slip("omit-load", swap(case.term, 0), f"You left out the sag from {load.id}.")
+        yield Slip("omit-live", swap(case.term, 0), f"You left out the sag from {load.id}.")
     is_spread, has_a_power = "w" in case.written, "a" not in case.written
     others = {
         "5wL⁴/384EI": (5 * load * L**4, 384, "a uniform load on a simple span"),
@@ -113,7 +113,7 @@ def _in_one_case(case: Case, is_alone: bool) -> Iterator[Slip]:
         yield Slip("wrong-formula", without(_five(load)), f"You left out the 5. {takes}")
     if case.divisor == 24:
         words = f"You counted only one of the two loads. {takes}"
-        yield Slip("omit-load", swap(case.below, 48), words)
+        yield Slip("omit-live", swap(case.below, 48), words)
     yield Slip("wrong-formula", without(case.below), f"You left out the {case.divisor}. {takes}")
     if is_spread:
         words = "You put L in inches but left w in pounds per foot. Divide w by 12 as well."

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from tutor.figures import quantity
 from tutor.sheet.changes import instead, swap, times
-from tutor.sheet.formula import Formula, Ref, total
+from tutor.sheet.formula import Formula, Ref, Values, total
 from tutor.sheet.step import Slip, Step, unasked
 from tutor.statics.beam import Beam
 from tutor.statics.forces import Forces
@@ -98,7 +98,7 @@ class ShearWalk:
 
     def _slips(self, before: Cut | None, cut: Cut, _: object) -> Iterator[Slip]:
         body, (up, down) = self.body, self._met(before, cut)
-        if cut.at in self._forces_at and 0 < cut.at < self._length:
+        if cut.at in self._forces_at and cut.at > 0:
             sides = ("left", "right")[:: 1 if cut.is_after else -1]
             words = (
                 f"That is the shear just {sides[0]} of {quantity(cut.at, 'ft')}. The diagram jumps "
@@ -111,8 +111,10 @@ class ShearWalk:
                 yield from weight_slips(piece)
             words = f"You added {piece.name}. A load pushes down, so it comes off the shear."
             yield Slip("wrong-direction", swap(piece.weight, -piece.weight), words)
+            yield from body.other_loads(piece)
             if not piece.place.is_point:
                 yield from self._wrong_lengths(piece, cut)
+        yield from self._with_other_loads(before, cut, down)
         for R in up:
             words = "You subtracted the reaction. It pushes up, so it is added to the shear."
             if before or down:
@@ -131,16 +133,32 @@ class ShearWalk:
         yield Slip("length-units", times(12), words, rare=True)
         yield from body.other_beams(partial(_shear_at, cut))
 
+    def _with_other_loads(self, before: Cut | None, cut: Cut, met: list[Piece]) -> Iterator[Slip]:
+        right, walked = self._formula(before, cut), cut.at - (before.at if before else 0)
+        only = "Take off only what you pass on the way from the last cut."
+        others = [p for p in self.body.pieces if all(p.load is not own.load for own in met)]
+        for piece in others if len(others) <= MOST_CUTS else ():
+            words = f"You took off {piece.called}, too. {only}"
+            kind = "wrong-quantity" if piece.place.is_point else "load-spread-out"
+            if piece.place != (cut.at, cut.at):  # which is the other side of the jump
+                yield Slip(kind, instead(right - piece.weight), words)
+            if walked and not piece.place.is_point:
+                yield Slip(kind, instead(right - piece.load * walked), words)
+
     def _wrong_lengths(self, piece: Piece, cut: Cut) -> Iterator[Slip]:
         start, end = piece.place
         only = (
             f"Only the {quantity(end - start, 'ft')} of it from {quantity(start, 'ft')} to "
             f"{quantity(end, 'ft')} comes off here."
         )
-        arrangement = self.body.arrangement
-        for length in dict.fromkeys([cut.at, arrangement.span, self._length, (end - start) / 2]):
+        whole = next(p.place for p in self.body.pieces if p.load is piece.load)
+        usual = [cut.at, self.body.arrangement.span, self._length, self._length - start]
+        for length in dict.fromkeys([*usual, whole.end - whole.start, (end - start) / 2]):
             words = f"You took {piece.name} over {quantity(length, 'ft')}. {only}"
             yield Slip("wrong-length", swap(piece.length, length), words)
+        for length in self.body.distances_from(start, end, 0):
+            words = f"You took {piece.name} over {quantity(length, 'ft')}. {only}"
+            yield Slip("wrong-length", swap(piece.length, length), words, rare=True)
         words = (
             f"You took the moment of {piece.name}. A shear takes only its weight, with no "
             f"lever arm."
@@ -208,17 +226,17 @@ class ShearWalk:
             where="Look at each side of each support on the shear diagram. Which reaches farthest "
             "from the line?",
             reference="statics: shear",
-            slips=lambda _: self._wrong_largest(),
+            slips=lambda solved: self._wrong_largest(solved.values),
         )
         return unasked(step)._replace(slips=()) if body.only_load else step
 
-    def _wrong_largest(self) -> Iterator[Slip]:
+    def _wrong_largest(self, values: Values) -> Iterator[Slip]:
         body, sizes = self.body, {round(abs(self.largest.shear(self.body.forces)), 6)}
         for cut, ref in self.cuts.items():
             if (size := round(abs(cut.shear(body.forces)), 6)) not in sizes:
                 sizes.add(size)
                 words = f"You took {ref.id}. Another is farther from zero: the sign doesn't count."
-                yield Slip("wrong-peak", instead(abs(ref)), words)
+                yield Slip("not-largest-shear", instead(abs(ref)), words)
         for R, size in zip(body.reactions, body.forces.beam.reactions(), strict=True):
             words = (
                 "That is a reaction. Where the beam runs on past a support, the reaction is split "
@@ -226,6 +244,10 @@ class ShearWalk:
             )
             if round(abs(size), 6) not in sizes:
                 yield Slip("wrong-quantity", instead(abs(R)), words)
+        for piece in (piece for piece in body.pieces[:MOST_CUTS] if piece.place.is_point):
+            words = f"That is the load {piece.name}. It is the size of a jump, and not a shear."
+            if round(piece.load.evaluate(values), 6) not in sizes:
+                yield Slip("wrong-quantity", instead(piece.load), words)
         whole = total([piece.weight for piece in body.pieces])
         words = "You took half of the whole load. That holds only on a symmetrical simple span."
         yield Slip("simple-span-formula", instead(whole / 2), words)

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 
 from tutor.figures import quantity
 from tutor.sheet.changes import instead, swap
-from tutor.sheet.formula import Formula, Ref, total
+from tutor.sheet.formula import Formula, Ref, stage, total
 from tutor.sheet.step import Slip
 from tutor.statics.beam import Beam, Point, Uniform
 from tutor.statics.forces import Forces, Segment
@@ -26,7 +26,9 @@ _AT_ZERO_SHEAR = "The moment peaks where the shear crosses zero."
 
 def _by_case(piece: Piece, length: Formula, divisor: int) -> Formula:
     turning = piece.load * (length if piece.place.is_point else length**2)
-    return turning / divisor if divisor > 1 else turning
+    if divisor == 1:
+        return turning
+    return stage("the top of the fraction", "M(part)", turning, "ft-lb") / divisor
 
 
 def standard_case(body: FreeBody, only: Piece) -> tuple[Formula, str]:
@@ -105,6 +107,18 @@ def as_a_simple_span(body: FreeBody) -> Iterator[Slip]:
     both = body.measured(lambda beam: _spread(beam) * span**2 / 8 + at_the_centre(beam))
     if _spread(beam):
         yield Slip("simple-span-formula", instead(both), f"You added wL²/8 and PL/4. {centred}")
+
+    def each_alone(beam: Beam) -> float:
+        left, right = beam.span
+        return sum(P * (at - left) * (right - at) / span for P, at in _points(beam))
+
+    if body.pieces[1:] or body.arrangement.has_overhang:
+        words = "You used Pab/L alone. That is for one point load on a simple span, and no more."
+        yield Slip("simple-span-formula", instead(body.measured(each_alone)), words)
+    if _spread(beam) and not math.isclose(each_alone(beam), at_the_centre(beam)):
+        words = "You added wL²/8 and Pab/L. Those two peaks are at different places."
+        both = body.measured(lambda beam: _spread(beam) * span**2 / 8 + each_alone(beam))
+        yield Slip("simple-span-formula", instead(both), words)
     whole = body.measured(lambda beam: sum(load.total for load in beam.loads) * span / 8)
     words = f"You took all the load as spread evenly, and used wL²/8. That {holds}."
     yield Slip("load-spread-out", instead(whole), words)
@@ -141,8 +155,20 @@ def in_the_span(body: FreeBody) -> Iterator[Slip]:
     for other in body.reactions[1:]:
         mistaken = moment_at(peak) + (other - R1) * arm
         yield Slip("swapped-reactions", instead(mistaken), words)
+    if left:
+        words = "You took the lever arm of R1 from the left end. R1 acts at its support."
+        yield Slip("wrong-lever-arm", instead(moment_at(peak) + R1 * left), words)
     for piece in body.between(0, peak)[:4]:
         exact = piece.weight * (peak - piece.centre)
+        if piece.centre != peak and body.between(0, peak)[1:]:
+            words = f"You left out {piece.called}."
+            yield Slip("omit-load", instead(moment_at(peak) + exact), words)
+        if piece.place.start < left < piece.place.end:
+            words = f"You left out the part of {piece.name} that is on the overhang."
+            outside = (
+                piece.load * (left - piece.place.start) * (peak - (left + piece.place.start) / 2)
+            )
+            yield Slip("omit-overhang", instead(moment_at(peak) + outside), words)
         words = f"You added the moment of {piece.name}. A load bends it back, so it comes off."
         yield Slip("wrong-direction", instead(moment_at(peak) + 2 * exact), words)
         if not piece.place.is_point:
@@ -169,14 +195,24 @@ def over_a_support(body: FreeBody, pieces: Sequence[Piece], at: float, sign: int
                 f"You took {piece.name} to act at the tip. Its arm runs only to where it stands."
             )
             yield Slip("wrong-lever-arm", swap(piece.arm(at), reach), words)
-        elif arrangement.has_overhang:
+        else:
+            words = (
+                f"You didn't square the length of {piece.name}. It is in the weight, and again "
+                f"in the arm."
+            )
+            yield Slip("wrong-formula", swap(moment, piece.weight / 2), words)
+        if arrangement.has_overhang and not piece.place.is_point:
             words = (
                 f"You used the span as the length of {piece.name}. Only the overhang counts here."
             )
             yield Slip("wrong-length", swap(moment, piece.load * arrangement.span**2 / 2), words)
+    if sign < 0 and pieces[1:]:
+        first, *others = (piece.moment(at) for piece in pieces)
+        words = "You put the minus on only the first moment. Put brackets round their sum."
+        yield Slip("missing-brackets", instead(total(others, [first])), words)
     if arrangement.has_overhang:
         words = "You took the moment there as zero. That holds only where the beam ends."
-        yield Slip("omit-overhang", instead(0), words)
+        yield Slip("omit-overhang", instead(0), words, evident=True)
         reaction = body.reactions[arrangement.supports.index(at)]
         words = (
             "You multiplied the reaction by the overhang. It acts at the support, so has no arm."
@@ -186,7 +222,22 @@ def over_a_support(body: FreeBody, pieces: Sequence[Piece], at: float, sign: int
     yield from (slip for slip in mistaken if slip.id != "omit-overhang")
 
 
-def wrong_places(body: FreeBody) -> Iterator[Slip]:
+def _down_each_slope(shears: ShearWalk) -> Iterator[Slip]:
+    body = shears.body
+    for cut, V in shears.cuts.items():
+        segment = body.forces.segment_at(cut.at)
+        spread = [p.load for p in body.between(segment.start, segment.end) if not p.place.is_point]
+        if spread and not segment.start < body.plan.peaks[SPAN].at < segment.end:
+            words = (
+                f"You worked out where {V.id} would run out down its slope. The shear doesn't "
+                "cross zero on that slope: see where it changes sign."
+            )
+            for reach in (abs(V) / total(spread), cut.at + abs(V) / total(spread)):
+                yield Slip("wrong-formula", instead(reach), words)
+
+
+def wrong_places(shears: ShearWalk) -> Iterator[Slip]:
+    body = shears.body
     (left, right), length = body.forces.beam.span, body.arrangement.length
     peak = body.plan.peaks[SPAN].at
     for middle in dict.fromkeys([(left + right) / 2, length / 2]):
@@ -205,7 +256,8 @@ def wrong_places(body: FreeBody) -> Iterator[Slip]:
     if body.arrangement.has_overhang:
         words = "That is a support. The shear goes from minus to plus there: look inside the span."
         yield from (Slip("wrong-peak", instead(x), words) for x in (left, right) if 0 < x < length)
-    spread = [piece.load for piece in body.pieces if not piece.place.is_point]
+    yield from _down_each_slope(shears)
+    spread = [piece.load for piece in body.pieces if piece.place == body.arrangement.whole]
     if spread:
         words = (
             "You divided R1 by the line load, as if the shear fell steadily from the left end. "
@@ -230,6 +282,10 @@ def wrong_runs(
         if segment.start or R is not shears.body.reactions[0]:
             yield Slip("wrong-quantity", swap(V, R), words, rare=R is not shears.body.reactions[0])
     loads = [Ref(id) for id in rate.inputs()]
+    for piece in shears.body.pieces[:4]:
+        words = f"You added {piece.called}, to the slope. It doesn't cover that stretch."
+        if not piece.place.is_point and piece.name not in rate.inputs():
+            yield Slip("load-spread-out", instead(start + V / (rate + piece.load)), words)
     for load in loads if loads[1:] else ():
         words = f"You left out {load.id}. Every load that covers that stretch steepens the slope."
         yield Slip("omit-load", swap(load, 0), words)

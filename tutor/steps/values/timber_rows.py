@@ -23,6 +23,7 @@ from tutor.sheet.step import Slip, Step, showing
 from tutor.steps.member import Member
 from tutor.steps.values.looking_up import MEANINGS, looked_up, other_columns, size_for_the_row
 
+_USUAL = ("Douglas Fir-Larch", "Hem-Fir", "Spruce-Pine-Fir")
 _BY_SHAPE = (
     "It is in Beams and Stringers if its nominal width is more than 2 in over its thickness, and "
     "otherwise in Posts and Timbers, whatever it is used for."
@@ -76,10 +77,11 @@ def _wrong_cells(m: Member, column: str, solution: Solved) -> Iterator[Slip]:
     for other, words, rare in other_columns(column):
         yield misread("wrong-column", right, other, words, rare)
     for species, rows in timber_rows().items():
-        for row in rows if species != right.species and species[:7] == right.species[:7] else ():
+        is_alike = species[:7] == right.species[:7]
+        for row in rows if species != right.species and (is_alike or species in _USUAL) else ():
             if (row.grade, row.size_class) == (right.grade, right.size_class):
                 words = f"You read {symbol} for {species}. This {m.noun} is {right.species}."
-                yield misread("wrong-species", row, column, words)
+                yield misread("wrong-species", row, column, words, rare=not is_alike)
 
 
 def _as_dimension_lumber(m: Member, column: str, values: Values) -> Iterator[Slip]:

@@ -14,6 +14,7 @@ class Term(NamedTuple):
     meaning: str
     matters: str
     symbols: Sequence[str] = ()
+    on_a_span: Sequence[str] = ()  # symbols that mean something else in the other lessons
     also: Sequence[str] = ()
     unit: str = ""
     given: str = ""

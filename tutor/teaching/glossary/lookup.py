@@ -11,6 +11,7 @@ from tutor.teaching.typos import is_a_typo_of
 from tutor.text import squeezed
 
 _LONGEST = 60
+_ONLY_ON_A_SPAN = "R1"
 _SPOKEN = (
     (r"[’‘′`´]|\bprime\b", "'"),
     (r"(?<=\w)[ -]?(?:star|asterisk)\b", "*"),
@@ -24,7 +25,8 @@ _ASKING = (
     r"(?i)^(?:what(?:'?s| is| are| does)|define|explain) (?:(?-i:an?|the) )?(?=\S)| mean\??$|\?$"
 )
 _QUALIFIED = (
-    r"(.+?) ?\((?:in|ft|sq|half|in-lb|dead|live|snow|wind|earthquake|construction|impact)\)"
+    r"(.+?) ?\((?:in|ft|sq|half|in-lb|dead|live|snow|wind|earthquake|construction|impact|all|self|"
+    r"part|final|average|[wP]\d{0,2})\)|([wpP]|[DLSRTdlsrt][lL]|ConL)[1-9]\d?"
 )
 
 
@@ -61,11 +63,13 @@ def _once_each(terms: Iterable[Term]) -> list[Term]:
 
 
 def term_of_symbol(symbol: str) -> Term | None:
-    """For a symbol as the screens write it. L(in) is an L."""
+    """For a symbol as the screens write it. L(in) is an L, and w2 a w."""
     key = _symbol_key(symbol)
     exact = (term for own, term in _by_symbol().get(key.lower(), []) if own == key)
     qualified = re.fullmatch(_QUALIFIED, symbol)
-    return next(exact, None) or (term_of_symbol(qualified[1]) if qualified else None)
+    return next(exact, None) or (
+        term_of_symbol(qualified[1] or qualified[2]) if qualified else None
+    )
 
 
 def spelled_right(typed: str, in_view: Collection[str] = ()) -> list[Term]:
@@ -76,10 +80,13 @@ def spelled_right(typed: str, in_view: Collection[str] = ()) -> list[Term]:
     exact = [term for own, term in alike if own == key]
     seen = set(map(_symbol_key, in_view))
     meant = [term for own, term in alike if own in seen and key not in seen and key.islower()]
+    if _ONLY_ON_A_SPAN in in_view:
+        there = [term for term in all_terms().values() if key.upper() in term.on_a_span]
+        exact = there if key.upper() == "P" else [*exact, *there] if exact else []
     if alike:
         return _once_each([*meant, *exact] if exact else meant or [term for _, term in alike])
     if qualified := re.fullmatch(_QUALIFIED, typed):
-        return spelled_right(qualified[1], in_view)
+        return spelled_right(qualified[1] or qualified[2], in_view)
     term = _by_name().get(_name_key(typed))
     return [term] if term else []
 
