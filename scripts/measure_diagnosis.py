@@ -18,7 +18,7 @@ from tutor.diagnosis.judge import Judgement, judge
 from tutor.figures import differ, figure, rounded
 from tutor.givens.generate import generate
 from tutor.lessons import LESSON_NAMES, find_lesson
-from tutor.sheet.formula import Formula
+from tutor.sheet.formula import Formula, applied
 from tutor.sheet.solution import Question, Solution
 from tutor.sheet.solver import DEAD_ENDS
 from tutor.sheet.step import Kind
@@ -148,16 +148,15 @@ def _mistyped(random: Random, value: float) -> float:
 def innocent_entries(random: Random, solution: Solution, question: Question) -> Iterator[float]:
     """Entries with no slip behind them: a mis-keyed answer, a mis-keyed operand, a round guess."""
     step, key = question.step, solution.values[question.id]
-    if step.kind in (Kind.SIZE, Kind.CHECK) or not key:
+    if not (step.kind.is_a_quantity and key):
         return
     yield _mistyped(random, key)
     if step.kind is not Kind.COMPUTED:
         return
     yield rounded(key * math.exp(random.uniform(-1, 1) * math.log(3)), random.choice([1, 2]))
-    if is_arithmetic(solution, step):
-        operands = [
-            id for id in step.formula.inputs() if isinstance(solution.values[id], int | float)
-        ]
+    inputs = applied(step.formula, solution.values).inputs()
+    operands = [id for id in inputs if isinstance(solution.values[id], int | float)]
+    if operands and is_arithmetic(solution, step):
         id = random.choice(operands)
         mistyped = solution.values | {id: _mistyped(random, solution.values[id])}
         with suppress(*DEAD_ENDS):

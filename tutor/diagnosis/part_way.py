@@ -1,5 +1,7 @@
 """A right value from partway through a question, typed as its answer."""
 
+from functools import lru_cache
+
 from tutor.breakdown.stages import staged
 from tutor.diagnosis.accounts import Account, Cause, Diagnosis
 from tutor.diagnosis.by_value.suspects import reach_of
@@ -20,12 +22,18 @@ def stopped_at(id: str, what: str, reached: str) -> Diagnosis:
     return Diagnosis([Account([Cause("part-way", words, id, sure=True)])], reached=reached)
 
 
+@lru_cache(maxsize=4)
+def steps_on_the_way(solution: Solution, id: str) -> list[Step]:
+    whole = solution.steps[id]
+    return [solution.steps[e] for e in whole.estimates] or staged(solution, whole)[:-1]
+
+
 def part_way(
     solution: Solution, id: str, text: str, known: Known
 ) -> tuple[Reading, Diagnosis] | None:
     """The entry is read in the unit of each step."""
     whole, values = solution.steps[id], dict(solution.values)
-    on_the_way = [solution.steps[e] for e in whole.estimates] or staged(solution, whole)[:-1]
+    on_the_way = steps_on_the_way(solution, id)
     for step in on_the_way:
         if step.id not in values:
             values[step.id] = step.formula.evaluate(values)

@@ -7,7 +7,7 @@ from tutor.breakdown.plan import smaller_steps
 from tutor.diagnosis.by_value.suspects import reach_of
 from tutor.diagnosis.entries import Entry, Verdict, latest_entries
 from tutor.diagnosis.judge import Judgement, judge, judge_saved, passes
-from tutor.diagnosis.part_way import part_way
+from tutor.diagnosis.part_way import part_way, steps_on_the_way
 from tutor.lessons.mistakes import ARITHMETIC, RULE_OF
 from tutor.progress.evidence import rules_tested
 from tutor.saving.record import Event
@@ -27,7 +27,8 @@ def get_ready(sheet: Worksheet) -> None:
     """Do the part of a diagnosis that needs no entry, while the student reads the question."""
     if sheet.is_open(sheet.question) and not sheet.exam:
         solution, question = sheet.focus[:2]
-        _ = solution.key.ways, reach_of(solution, question.id).on_the_key  # both are cached
+        _ = solution.key.ways, reach_of(solution, question.id).on_the_key  # all are cached
+        steps_on_the_way(solution, question.id)
 
 
 def judge_now(sheet: Worksheet, text: str) -> Marked:

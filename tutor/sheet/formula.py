@@ -61,6 +61,11 @@ class Formula:
         for part in self.parts:
             yield from part.nodes()
 
+    @cached_property
+    def size(self) -> int:
+        """In nodes."""
+        return 1 + sum(part.size for part in self.parts)
+
     def replacing(self, is_old: Callable[[Formula], bool], new: Formula) -> Formula:
         """A copy with `new` in place of each such node."""
         if is_old(self):

@@ -52,6 +52,7 @@ class Slip(NamedTuple):
     rare: bool = False
     only_here: bool = False  # a slip in what is entered, which nobody would go on to work with
     doubtful: bool = False  # never sure, as when it supposes knowledge that a beginner lacks
+    gives_way: bool = False  # to another slip of its step that is the same one in plainer words
     evident: bool = False  # true of the entry itself, however it came about, so it is always sure
 
 

@@ -64,10 +64,6 @@ def as_far_as_given(m: Member, parts: Sequence[Part]) -> list[Part]:
     """Without the checks that lack a value, and the slips that would need one of their steps."""
     if m.material.is_listed and m.is_adjusted and not m.material.given:
         return list(parts)
-    return with_possible_slips(m, parts)
-
-
-def with_possible_slips(m: Member, parts: Sequence[Part]) -> list[Part]:
     return [
         Part(
             title,

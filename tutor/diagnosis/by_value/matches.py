@@ -79,7 +79,8 @@ class Search:
         matches = list(self._singles(suspects, self.key))
         for base in self._carried_sheets():
             matches += self._singles(list(self._suspects(base, within=1)), base)
-        if with_pairs and self.is_computed and not any(match.cost < 2 for match in matches):
+        may_be_a_pair = with_pairs and self.is_computed and not self.reach.is_crowded
+        if may_be_a_pair and not any(match.cost < 2 for match in matches):
             matches += self._pairs(suspects, self.key)
         hopeful = (match for match in matches if match.chance < _HOPELESS_CHANCE)
         return sorted(hopeful, key=lambda match: (match.cost, match.miss))

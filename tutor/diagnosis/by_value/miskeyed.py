@@ -11,6 +11,8 @@ from tutor.sheet.solution import Solution
 from tutor.sheet.solver import DEAD_ENDS
 from tutor.sheet.step import Kind
 
+_MOST_OPERANDS = 16  # with more, some mistyping gives nearly any number, and takes long to find
+
 
 def is_miskeyed_answer(solution: Solution, id: str, sheet: Values, entry: float) -> bool:
     kind = solution.steps[id].kind
@@ -75,7 +77,8 @@ def _with_one_mistyped(reach: Reach, sheet: Values, start: Values) -> Iterator[l
         if not isinstance(applied(formulas[id], sheet), Operation):
             continue
         after = [step for step in reach.downstream(id)[1:] if step in here]
-        for operand in {o.label: o for o in _operands(formulas[id], sheet)}.values():
+        operands = {o.label: o for o in _operands(formulas[id], sheet)}
+        for operand in operands.values() if len(operands) <= _MOST_OPERANDS else ():
             step, right = solution.steps.get(operand.label), operand.evaluate(start)
             is_factor = bool(step and step.kind is Kind.FACTOR)
             typed = miskeyings(right, 4, is_factor) | miskeyings(right, 6, is_factor)

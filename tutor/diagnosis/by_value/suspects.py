@@ -8,12 +8,13 @@ from typing import Any, NamedTuple
 from tutor.diagnosis.carry import Carried
 from tutor.figures import differ
 from tutor.sheet.changes import writing_slips
-from tutor.sheet.formula import Formula
+from tutor.sheet.formula import Formula, applied
 from tutor.sheet.solution import Solution
 from tutor.sheet.solver import DEAD_ENDS
 from tutor.sheet.step import Kind, Slip
 
 _PAIR_REACH = 10  # times the value, either way
+_TOO_LARGE_TO_PAIR, _TOO_LARGE_TO_RECALL = 26, 45  # nodes in a formula: about five loads, and ten
 
 
 class Suspect(NamedTuple):
@@ -33,7 +34,12 @@ class Reach:
         self._among = solution.solver.leading_to(target)
         self._downstream: dict[str, list[str]] = {}
         self._slipped: dict[str, list[tuple[Slip, Formula]]] = {}
+        # Under many loads there are so many slips that remote ones, and pairs, fit by chance.
+        self.is_crowded = max(map(self._nodes_in, self._among)) > _TOO_LARGE_TO_PAIR
         self.places = self._places()
+
+    def _nodes_in(self, id: str) -> int:
+        return applied(self.solution.steps[id].formula, self.solution.values).size
 
     def _places(self) -> dict[str, tuple[str, int]]:
         """Each step's question and distance. A choice is a wall: the size is held as it is."""
@@ -50,7 +56,7 @@ class Reach:
             for needed in [] if id in solution.solver.choices else solution.solver.inputs[id]:
                 if needed not in solution.by_id:
                     waiting.appendleft((needed, question, distance))
-                elif looks_back:
+                elif looks_back and self._nodes_in(needed) <= _TOO_LARGE_TO_RECALL:
                     waiting.append((needed, needed, distance + 1))
         return places
 
@@ -109,9 +115,12 @@ class Reach:
                 # Slips mostly multiply, so a pair whose effects do so far off isn't worth working.
                 if key and not low <= abs(first.values[target] * second.values[target]) <= high:
                     continue
+                formula = _on_top(first, second)
+                if first.step == second.step and formula is second.formula:
+                    continue  # it puts a whole formula in place of the first slip's
                 values = first.values.copy()
                 try:
-                    values[second.step] = _on_top(first, second).evaluate(values)
+                    values[second.step] = formula.evaluate(values)
                     for id, evaluate in after:
                         values[id] = evaluate(values)
                 except DEAD_ENDS:

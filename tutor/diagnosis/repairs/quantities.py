@@ -34,6 +34,7 @@ _MULTIPLIED_OUT_UP_TO = 2.5  # questions back
 _ROUGHEST = 0.011  # a number rounded further than this is not taken for the quantity
 _ROUGHEST_PRODUCT = 0.003  # there are so many that one is near any round number
 _NUDGE = 1e-4
+_LARGEST_FORM = 30  # nodes: a longer formula is read only at its own question
 
 
 class Role(Enum):
@@ -105,7 +106,8 @@ def unit_of(solution: Solution, id: str) -> str:
 def formulas_of(solution: Solution, id: str, values: Values) -> list[Formula]:
     """The ways in which a step can be worked by arithmetic."""
     step = solution.steps.get(id)
-    ways = [applied(step.formula, values), step.long_hand, *step.other_forms] if step else []
+    ways = [applied(step.formula, values), step.long_hand] if step else []
+    ways += [way for way in step.other_forms if way.size <= _LARGEST_FORM] if step else []
     return [way for way in ways if isinstance(way, Operation | Ref)]
 
 
@@ -137,10 +139,14 @@ class Quantities:
         self.all = sorted(cheapest.values(), key=lambda quantity: quantity.value)
         self._sorted = [quantity.value for quantity in self.all]
 
+    def _read_into(self, id: str) -> list[Formula]:
+        formulas = [] if id in self.pins else formulas_of(self.solution, id, self.values)
+        return [f for f in formulas if id == self.id or f.size <= _LARGEST_FORM]
+
     def _walk(self, id: str, distance: float) -> None:
         if distance < self.distances.get(id, 99) and isinstance(self.values[id], int | float):
             self.distances[id] = distance
-            for formula in [] if id in self.pins else formulas_of(self.solution, id, self.values):
+            for formula in self._read_into(id):
                 for needed in formula.inputs():
                     self._walk(needed, distance + (1 if needed in self.solution.by_id else 0.3))
 
@@ -185,7 +191,7 @@ class Quantities:
             if id != self.id:
                 yield (own := self._quantity(Role.VALUE, Ref(id), cost))
                 yield from self._converted(own, unit_of(self.solution, id))
-            for formula in [] if id in self.pins else formulas_of(self.solution, id, self.values):
+            for formula in self._read_into(id):
                 yield from self._parts(formula, id, cost + 0.02)
 
     def _converted(self, own: Quantity, unit: str) -> Iterator[Quantity]:

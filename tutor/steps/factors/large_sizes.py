@@ -72,12 +72,12 @@ def timber_size_factor(m: Member, value: str) -> Step:
         formula=when(Constant(12) < d, formula, 1.0),
         kind=Kind.COMPUTED,
         slips=[
-            *from_4A,
-            *slips,
-            too_shallow,
             Slip(
                 "omit-CF", instead(1.0), "You took CF as 1.0, but this timber is over 12 in deep."
             ),
+            *from_4A,
+            *slips,
+            too_shallow,
             Slip("nominal-dimensions", swap(d, depth), "You used the nominal depth. d is dressed."),
         ],
     )

@@ -121,7 +121,8 @@ class FreeBody:
         arrangement = self.arrangement
 
         def slip(kind: str, mistaken: Callable[[Beam], Beam], words: str) -> Slip:
-            return Slip(kind, instead(self.measured(lambda beam: measure(mistaken(beam)))), words)
+            change = instead(self.measured(lambda beam: measure(mistaken(beam))))
+            return Slip(kind, change, words, gives_way=kind == "omit-overhang")
 
         if any(piece.place.is_point for piece in self.pieces):
             words = "You took a point load as spread along the beam. It acts only where it stands."

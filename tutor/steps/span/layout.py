@@ -10,7 +10,7 @@ from tutor.sheet.formula import Ref
 from tutor.sheet.step import Part, Scene, Step, unasked
 from tutor.statics.deflection import Shape
 from tutor.steps.design import sizing
-from tutor.steps.left_out import with_possible_slips
+from tutor.steps.left_out import as_far_as_given
 from tutor.steps.span import allowed, loads, sag, strength, with_own_weight
 from tutor.steps.span.combination import duration, governing_combination
 from tutor.steps.span.free_body import FreeBody
@@ -18,6 +18,7 @@ from tutor.steps.span.length_of_sheet import shortened
 from tutor.steps.span.moments import MomentWalk
 from tutor.steps.span.plan import Plan
 from tutor.steps.span.reactions import reactions
+from tutor.steps.span.same_slips import with_distinct_slips
 from tutor.steps.span.seat import seat
 from tutor.steps.span.shears import ShearWalk
 from tutor.steps.span.sketching import sketch
@@ -36,7 +37,7 @@ class Layout:
             self.body.V_max = Ref("V_first")
         self.moments = MomentWalk(ShearWalk(self.body))
         parts = [*self._statics(), *self._strength(), *self._in_service()]
-        self.parts = shortened(plan, with_possible_slips(plan.m, parts))
+        self.parts = shortened(plan, as_far_as_given(plan.m, parts))
 
     def _diagrams(self, scene: Scene) -> Canvas:
         return terminal.draw(sketch(self.moments, scene), scene.width, scene.height)
@@ -111,7 +112,8 @@ class Layout:
 
 
 def _drawn(steps: list[Step], drawing: Callable[[Scene], Canvas]) -> list[Step]:
-    return [step._replace(drawing=drawing, has_many_routes=True) for step in steps]
+    drawn = (step._replace(drawing=drawing, has_many_routes=True) for step in steps)
+    return list(map(with_distinct_slips, drawn))
 
 
 layout_of = lru_cache(maxsize=8)(Layout)

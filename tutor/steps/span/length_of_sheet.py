@@ -9,11 +9,12 @@ from tutor.steps.span.plan import Plan
 MOST_QUESTIONS = 29
 
 # The first to go are those that the other lessons teach, and that leave least to do at once.
-# None supplies a number in its own words, which the student would then be without.
+# A check goes before the values that it compares, and a question that supplies a number for a
+# later one stays.
 _SPARE = (
-    "Emin_adj CM_v CM_p Fc_perp_adj Fb_star E_adj Fb_rough limit_long Kcr Ci Ct Emin Fc_perp Fv "
-    "bending_passes shear_passes limit_tip E Cr RB FbE CM_b Cb limit long_passes CF "
-    "bearing_passes passes tip_passes"
+    "Emin_adj CM_v CM_p Fb_star E_adj Fb_rough long_passes limit_long Kcr Ci Ct Emin Fc_perp "
+    "bearing_passes shear_passes tip_passes Fv bending_passes E Cr RB FbE CM_b Cb limit_tip "
+    "Fc_perp_adj CF passes limit"
 )
 
 

@@ -242,7 +242,9 @@ class _Sum:
                 (each, "each load by its own CD"),
             ):
                 change = instead(self.under(shares | changed))
-                yield Slip("CD-on-one-load", change, f"You {verb} {words}. {belongs}")
+                yield Slip(
+                    "CD-on-one-load", change, f"You {verb} {words}. {belongs}", gives_way=True
+                )
             words = f"You {verb} the load by CD. The diagrams take the real load. {belongs}"
             yield Slip("CD-on-the-load", times(by(1, drawn.CD)), words)
 

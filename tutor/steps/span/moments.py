@@ -328,7 +328,14 @@ def _area(
         for name, other in wrong.items()
         if name != f"a {shape}"
     ]
-    slips.append(Slip("omit-area", swap(area, 0), f"You left out the {shape} that starts at {at}."))
+    slips.append(
+        Slip(
+            "omit-area",
+            swap(area, 0),
+            f"You left out the {shape} that starts at {at}.",
+            gives_way=True,
+        )
+    )
     if last:
         for other, did in (
             ((first + last) * width, "added the two heights, and didn't halve them"),

@@ -71,7 +71,7 @@ def _shared_wrongly(body: FreeBody, piece: Piece, about: float) -> Iterator[Slip
     where = "A load is shared by where it acts: multiply it by its own lever arm."
     for used, did in ((span, "all"), (span / 2, "half")):
         words = f"You put {did} of {piece.name} on this support. {where}"
-        yield Slip("wrong-lever-arm", swap(arm, used), words)
+        yield Slip("wrong-lever-arm", swap(arm, used), words, gives_way=True)
     for used in body.distances_from(piece.centre):
         words = f"You took the lever arm of {piece.name} as {quantity(used, 'ft')}. {where}"
         yield Slip("wrong-lever-arm", swap(arm, used), words, rare=True)

@@ -171,7 +171,7 @@ class ShearWalk:
         yield Slip(
             "wrong-direction", swap(last, -last), f"You turned the sign of {last.id}. {goes_on}"
         )
-        yield Slip("omit-load", swap(last, 0), f"You started from zero. {goes_on}")
+        yield Slip("omit-load", swap(last, 0), f"You started from zero. {goes_on}", gives_way=True)
         for earlier in [ref for other, ref in self.cuts.items() if other < before][-2:]:
             yield Slip(
                 "omit-load", swap(last, earlier), f"You started from {earlier.id}. {goes_on}"

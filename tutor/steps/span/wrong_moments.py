@@ -150,7 +150,7 @@ def in_the_span(body: FreeBody) -> Iterator[Slip]:
     yield Slip("simple-span-formula", instead(body.measured(_sum_of_the_peaks)), words)
     R1, arm = body.reactions[0], peak - left
     words = "You took R1 times its distance, and no more. The loads to the left bend it back."
-    yield Slip("omit-load", instead(R1 * arm), words)
+    yield Slip("omit-load", instead(R1 * arm), words, gives_way=True)
     words = "You used R2 with the distance from the left support. That distance goes with R1."
     for other in body.reactions[1:]:
         mistaken = moment_at(peak) + (other - R1) * arm
@@ -233,7 +233,7 @@ def _down_each_slope(shears: ShearWalk) -> Iterator[Slip]:
                 "cross zero on that slope: see where it changes sign."
             )
             for reach in (abs(V) / total(spread), cut.at + abs(V) / total(spread)):
-                yield Slip("wrong-formula", instead(reach), words)
+                yield Slip("wrong-formula", instead(reach), words, gives_way=True)
 
 
 def wrong_places(shears: ShearWalk) -> Iterator[Slip]:
