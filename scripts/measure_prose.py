@@ -27,9 +27,17 @@ class Result(NamedTuple):
         return not (self.misread or self.asked)
 
 
+def _in_order(loads: list[dict[str, Any]]) -> list[list[object]]:
+    keys = ("at_ft", "from_ft", "to_ft", "psf", "plf", "lb")
+    return sorted([load["type"], *(round(load.get(key, 0), 2) for key in keys)] for load in loads)
+
+
 def _differ(one: object, other: object) -> bool:
     if isinstance(one, int | float) and isinstance(other, int | float):
         return not math.isclose(one, other, rel_tol=0.002)
+    if isinstance(one, list) and isinstance(other, list):
+        pairs = zip(_in_order(one), _in_order(other), strict=False)
+        return len(one) != len(other) or any(any(map(_differ, *pair)) for pair in pairs)
     return one != other
 
 

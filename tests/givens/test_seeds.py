@@ -6,6 +6,7 @@ import pytest
 
 from tests.helpers import sample
 from tutor.givens.generate import generate
+from tutor.givens.library import find_problem
 from tutor.givens.problem_file import problem_file_text
 from tutor.lessons import find_lesson
 from tutor.nds.lumber import rows_by_species
@@ -42,6 +43,24 @@ RELEASED = {
     "beam": "e57e96d67ca17c9b",
     "girder": "17806b8951190c05",
 }
+
+
+# Of each question's number, id and value, on the shipped problems and seeds 0 to 39.
+RELEASED_SHEETS = {
+    "joist": (10, "ef1234965b2bd1fa"),
+    "column": (4, "97f772780c95776c"),
+    "beam": (3, "04631ad61e6d54bf"),
+    "girder": (3, "cf0c6203fc7c3c00"),
+}
+
+
+@pytest.mark.parametrize("lesson", RELEASED_SHEETS)
+def test_a_released_problem_keeps_its_questions_and_their_values(lesson):
+    shipped, released = RELEASED_SHEETS[lesson]
+    names = [f"{lesson}-{n}" for n in range(1, shipped + 1)]
+    sheets = (find_problem(n).solve() for n in [*names, *(f"{lesson}-seed-{n}" for n in range(40))])
+    answers = (f"{q.number} {q.id} {s.answer(q.id):.8g};" for s in sheets for q in s.questions)
+    assert hashlib.sha256("".join(answers).encode()).hexdigest()[:16] == released
 
 
 def checksum(lesson):

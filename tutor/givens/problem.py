@@ -12,7 +12,7 @@ from tutor.sheet.solution import DEFAULT_TOLERANCE_PCT, Solution
 from tutor.text import printable, quoted, squeezed
 
 MAX_TITLE = 200
-_SETTINGS = ("lesson", "title", "tolerance_pct")
+SETTINGS = ("lesson", "title", "tolerance_pct")
 
 
 class Written(NamedTuple):
@@ -120,6 +120,7 @@ def make_problem(name: str, written: Mapping[str, object]) -> Problem:
     checked = check_givens(lesson.givens, values)
     if checked.errors:
         key, error = next(iter(checked.errors.items()))
+        refuse_if_not_covered(key, values.get(key, ""), lesson.name)
         label = next(given.label for given in lesson.givens if given.key == key)
         raise Refusal(f"{key}: {error}" if squeezed(label) == key else f"{label}, {key}: {error}")
     try:
@@ -134,7 +135,7 @@ def make_problem(name: str, written: Mapping[str, object]) -> Problem:
 
 
 def _by_known_key(written: Mapping[str, object], lesson: Lesson) -> dict[str, object]:
-    known = [*_SETTINGS, *(given.key for given in lesson.givens)]
+    known = [*SETTINGS, *(given.key for given in lesson.givens)]
     lists = [given.key for given in lesson.givens if given.most_items]
     spellings = {squeezed(key): key for key in known} | {f"{key}s": key for key in lists}
     values: dict[str, object] = {}

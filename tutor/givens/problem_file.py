@@ -4,7 +4,8 @@ import re
 from pathlib import Path
 
 from tutor.decoding import decode, parse_toml, read_bytes
-from tutor.givens.problem import Problem, Written, make_problem
+from tutor.givens.problem import SETTINGS, Problem, Written, make_problem
+from tutor.lessons import find_lesson
 from tutor.refusal import Refusal
 from tutor.text import printable, quoted, squeezed
 
@@ -12,6 +13,7 @@ MAX_BYTES = 64 * 1024
 
 _OPENING, _CLOSING = "\"'“”„‘’«", "\"'“”‘’»"
 _SETTING = r"([^=:]+)[=:](.*)"
+_OPENS_A_LOAD = r"(?i)\[{1,2} ?loads? ?\]{1,2}(?: ?#.*)?"
 _QUOTED_VALUE = rf"[{_OPENING}](.*?)[{_CLOSING}] ?[,;]? ?(?:#.*)?"
 # C_t is a symbol with a subscript, and no key.
 _HAS_KEYS = r"(?im)^[^\w\n]{0,40}(?:lesson|[a-z]{2,}_[a-z_]+)[^\w\n]{0,40}[=:]"
@@ -38,18 +40,41 @@ def written_in(text: str, lesson: str | None = None) -> Written:
 
         return read_block_or_prose(text, lesson)
     try:
-        return Written(parse_toml(text))
+        return Written(_with_strays_lifted(parse_toml(text)))
     except ValueError:
         return Written(_read_loosely(text))
+
+
+def _is_a_key_of_the_problem(key: str) -> bool:
+    keys = [*SETTINGS, *(given.key for given in find_lesson("span").givens)]
+    return squeezed(key) in map(squeezed, keys)
+
+
+def _with_strays_lifted(written: dict[str, object]) -> dict[str, object]:
+    """In TOML, a key that is added at the end of a file falls into its last load."""
+    loads = written.get("load")
+    for load in loads if isinstance(loads, list) else []:
+        if not isinstance(load, dict):
+            continue
+        for key in [key for key in load if key != "load" and _is_a_key_of_the_problem(key)]:
+            if key in written:
+                raise Refusal(f"{quoted(key)} is given twice. Remove one of them.")
+            written[key] = load.pop(key)
+    return written
 
 
 def _read_loosely(text: str) -> dict[str, object]:
     """One key a line, forgiving curly or missing quotes, units and decimal commas."""
     written: dict[str, object] = {}
     lines: dict[str, int] = {}
+    loads: list[dict[str, object]] = []
     for number, raw in enumerate(text.split("\n"), 1):
         line = " ".join(printable(re.sub(r"(?<=\d)\t\s*(?=\d)", "; ", raw)).split())
         if not line or line.startswith(("#", "```")):
+            continue
+        if re.fullmatch(_OPENS_A_LOAD, line):
+            loads.append({})
+            written["load"] = loads
             continue
         setting = re.fullmatch(_SETTING, line)
         if not setting:
@@ -58,7 +83,10 @@ def _read_loosely(text: str) -> dict[str, object]:
                 "Mend it, or put # in front of it."
             )
         key, value = setting[1].strip(_OPENING + _CLOSING + " "), setting[2].strip()
-        if (first := lines.setdefault(squeezed(key), number)) != number:
+        is_of_a_load = bool(loads) and not _is_a_key_of_the_problem(key)
+        if (
+            first := lines.setdefault(f"{squeezed(key)}{f' {len(loads)}' * is_of_a_load}", number)
+        ) != number:
             raise Refusal(
                 f"{quoted(key)} is given twice, on lines {first} and {number}. Remove one."
             )
@@ -74,7 +102,7 @@ def _read_loosely(text: str) -> dict[str, object]:
             raise Refusal(
                 f"Line {number}: {quoted(key)} has no value. Give one, or remove the line."
             )
-        written[key] = value
+        (loads[-1] if is_of_a_load else written)[key] = value
     return written
 
 

@@ -29,7 +29,7 @@ _BENDING = r"moment|bending|eccentric|lateral|\bp[ls]f\b|beam.?column|^load = \[
 
 def refuse_if_not_covered(key: str, value: object, lesson: str) -> None:
     """For a line of a problem that can't be read as it stands."""
-    text = f"{key[:100]} = {str(value)[:200]}".lower().replace("_", " ")
+    text = f"{key[:100]} = {str(value)[:2000]}".lower().replace("_", " ")
     together = _BENDING if lesson == "column" else _AXIAL
     for pattern, why in ((_CONTINUOUS, CONTINUOUS), (_LRFD, LRFD), (together, BEAM_COLUMN)):
         if re.search(pattern, text):

@@ -7,7 +7,7 @@ from itertools import islice, pairwise, takewhile
 from typing import NamedTuple
 
 from tutor.givens.pastes.page import Page
-from tutor.lessons import all_lessons
+from tutor.lessons import LESSON_NAMES, find_lesson
 from tutor.refusal import Refusal
 from tutor.sheet.given import Given
 from tutor.sheet.lesson import Lesson
@@ -36,6 +36,11 @@ class _Mention(NamedTuple):
     starts_line: bool
 
 
+def _course_lessons() -> list[Lesson]:
+    """A list of loads comes as a problem file or in prose, and never as a block."""
+    return [find_lesson(name) for name in LESSON_NAMES if name != "span"]
+
+
 def labels_of(given: Given) -> list[str]:
     """A bare "load", "dead" or "live" is an ordinary word in the text around the givens."""
     labels = (given.label, given.key.rsplit("_", 1)[0].replace("_", " "), *given.also_called)
@@ -46,7 +51,7 @@ def labels_of(given: Given) -> list[str]:
 def _keys_by_label() -> dict[str, tuple[str, str]]:
     """Each label and its key, by the label's squeezed spelling."""
     labels: dict[str, tuple[str, str]] = {}
-    for given in (given for lesson in all_lessons() for given in lesson.givens):
+    for given in (g for lesson in _course_lessons() for g in lesson.givens if not g.is_rare):
         for label in labels_of(given):
             labels.setdefault(squeezed(label), (label, given.key))
         labels |= {squeezed(label): (label, label) for label in given.sides_called}
@@ -101,7 +106,7 @@ def _likeliest_lesson(mentions: list[_Mention], expected: str | None) -> Lesson:
         missing = [g for g in lesson.givens if g.required and g not in found]
         return len(found) - len(missing), lesson.name == expected
 
-    return max(all_lessons(), key=fit)
+    return max(_course_lessons(), key=fit)
 
 
 def _value(
@@ -188,7 +193,7 @@ def read_block(page: Page, expected: str | None) -> tuple[Lesson, dict[str, obje
 def _refuse_strays(lesson: Lesson, mentions: list[_Mention]) -> None:
     """A given that this lesson has no use for must not be dropped in silence."""
     own = {given.key for given in lesson.givens}
-    others = {g.key: g for other in all_lessons() for g in other.givens if g.key not in own}
+    others = {g.key: g for other in _course_lessons() for g in other.givens if g.key not in own}
     for key, given in others.items():
         stated, value, _ = _value(
             given, [m for m in mentions if m.key == key and m.starts_line], {}

@@ -21,6 +21,8 @@ _TELLING_WORDS = {
     r"continuous over|doubled|built-up|glulam|pole|lrfd|midspan|instead|ignore|include": "",
     r"(?:axial|in) tension|tensile|(?:lateral|transverse|point|concentrated)(?: \w+)? loads?": "",
 }
+# Those of them that a span's givens account for
+_OF_A_SPAN = r"fixed|free at|snow|cantilever|overhang|midspan|ignore|include|point|concentrated"
 
 
 def refuse_a_flood(page: Page) -> None:
@@ -39,6 +41,8 @@ def leftovers(page: Page, written: Mapping[str, object]) -> list[str]:
         for pattern, key in _TELLING_WORDS.items()
         if key not in written and (key != "use" or written["lesson"] != "column")
         for match in page.unused(rf"\b(?:{pattern})\b")
+        if not (written["lesson"] == "span" and re.match(_OF_A_SPAN, match[0], re.IGNORECASE))
+        if not (match[0].lower() == "glulam" and "glulam" in written)
     ]
     telling = [match for match in numbers if _may_be_a_given(page, match)]
     spans: list[tuple[int, int]] = []

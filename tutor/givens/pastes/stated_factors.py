@@ -10,7 +10,7 @@ from tutor.nds import factors
 from tutor.refusal import Refusal
 from tutor.sheet.solution import Solution
 
-_NAME = r"\b(?:C(?:fu|[DMtLFirpb])|Kcr)\b"
+_NAME = r"\b(?:C(?:fu|[DMtLFVirpb])|Kcr)\b"
 _JOINT = r"(?: ?[=,:\t] ?| (?:and|is|are) | )"
 _STATED = rf"(?P<names>(?:{_NAME}{_JOINT}){{1,12}})(?P<value>\d*\.?\d+)"
 

@@ -7,10 +7,12 @@ that is not used is said to be unused.
 from tutor.givens.pastes.leftovers import leftovers
 from tutor.givens.pastes.stated_factors import check_factors
 from tutor.givens.problem import Written
+from tutor.givens.prose.any_span import is_about_any_span, read_any_span
 from tutor.givens.prose.beams import read_beam
 from tutor.givens.prose.columns import is_about_a_column, read_column
 from tutor.givens.prose.findings import Findings
 from tutor.givens.prose.lumber import read_lumber
+from tutor.givens.prose.materials import read_glulam, read_stated_values, refuse_what_is_not_covered
 from tutor.givens.prose.service import read_service
 from tutor.givens.prose.text import page_of
 from tutor.lessons import find_lesson
@@ -19,8 +21,17 @@ from tutor.lessons import find_lesson
 def read_prose(text: str) -> Written:
     page = page_of(text)
     found = Findings(page)
+    refuse_what_is_not_covered(found)
+    read_glulam(found)
     read_lumber(found)
-    lesson = read_column(found) if is_about_a_column(found) else read_beam(found)
+    is_any_span = is_about_any_span(found)
+    # With a species and grade, the other lessons are about looking the values up.
+    if is_any_span or "glulam" in found.values or found.lacks("species") or found.lacks("grade"):
+        read_stated_values(found)
+    if is_any_span:
+        lesson = read_any_span(found)
+    else:
+        lesson = read_column(found) if is_about_a_column(found) else read_beam(found)
     read_service(found, lesson)
     found.doubt_the_loosely_worded()
     found.doubt_the_broken()

@@ -45,7 +45,7 @@ def _read_load_type(found: Findings) -> None:
     doubt_roof_live_load(found)
 
 
-def _read_use(found: Findings) -> None:
+def read_use(found: Findings) -> None:
     roof, floor = found.first(r"roofs?|rafters?|purlins?|snow"), found.first("floors?")
     if floor and not (roof and found.values.get("load_type") in ("snow", "construction")):
         found.take("use", "floor", floor.span())
@@ -72,7 +72,7 @@ def _is_a_joist(found: Findings) -> bool:
     plain = {"thickness_in": 2, "load_type": "live", "use": "floor", "bearing_in": None}
     if any(found.values.get(key, own) != own for key, own in plain.items()):
         return False
-    if found.doubts.keys() & {"use", "load_type"}:
+    if found.doubts.keys() & {"use", "load_type"} or "glulam" in found.values:
         return False
     first = found.first(MEMBER)
     is_a_girder = first and first[0].lower().startswith("girder") and not found.first("2 ?x")
@@ -87,7 +87,7 @@ def read_beam(found: Findings) -> str:
     read_lengths(found)
     read_bracing_in_words(found)
     _read_load_type(found)
-    _read_use(found)
+    read_use(found)
     read_flag(found, "flatwise", _FLATWISE)
     if _is_rated(found):
         return "beam"

@@ -7,7 +7,8 @@ from itertools import islice
 
 from tutor.givens.prose.findings import Findings, Span
 from tutor.givens.prose.quantities import value_of
-from tutor.nds.names import find_grade, species_by_spelling
+from tutor.nds.names import find_grade, species_by_spelling, timber_species_by_spelling
+from tutor.nds.sections import THINNEST_TIMBER
 from tutor.refusal import Refusal
 from tutor.text import squeezed
 
@@ -49,9 +50,14 @@ _ANOTHER_MEMBER = (
 
 
 @cache
+def _spellings() -> dict[str, str]:
+    return timber_species_by_spelling() | species_by_spelling()
+
+
+@cache
 def _species_pattern() -> str:
     """Any spelling, with any spaces or marks between its letters."""
-    spellings = sorted(species_by_spelling(), key=len, reverse=True)
+    spellings = sorted(_spellings(), key=len, reverse=True)
     loose = [
         r"[ .,()\n-]{0,3}".join(spelling)
         if spelling[2:]
@@ -65,11 +71,11 @@ def _read_species(found: Findings) -> Span | None:
     named = {}
     for name in found.all(_species_pattern()):
         closing = found.text[name.end() : name.end() + 1] == ")" and "(" in name[0]
-        species = species_by_spelling()[re.sub(r"\W", "", name[0]).lower()]
+        species = _spellings()[re.sub(r"\W", "", name[0]).lower()]
         end = name.end() + closing
         if region := found.follows(r"[ -]?\((north|south|n|s)\)", end):
             own = f"{squeezed(species)}{'north' if region[1][0] in 'nN' else 'south'}"
-            species, end = species_by_spelling().get(own, species + region[0]), region.end()
+            species, end = _spellings().get(own, species + region[0]), region.end()
         named[species] = name.start(), end
     for other in found.all(rf"(?:{_VAGUE_SPECIES})(?= or )|(?<= or )(?:{_VAGUE_SPECIES})"):
         if named and not any(start <= other.start() < end for start, end in named.values()):
@@ -113,7 +119,11 @@ def _read_grade(found: Findings, species: Span | None) -> None:
     grades = [grade for grade in opening if not grade.start()] or grades
     for grade in list(filter(is_beside, grades)) or grades:
         try:
-            named[find_grade(str(found.values["species"]), _grade_named(grade[0]))] = grade.span()
+            is_timber = (
+                int(str(found.values.get("size", "2x")).partition("x")[0]) >= THINNEST_TIMBER
+            )
+            name = find_grade(str(found.values["species"]), _grade_named(grade[0]), is_timber)
+            named[name] = grade.span()
         except (KeyError, Refusal):  # it is kept as written, to be refused with the species' grades
             named[_grade_named(grade[0])] = grade.span()
     found.set_aside(*(grade.span() for grade in grades))
@@ -139,7 +149,7 @@ def _read_size(found: Findings) -> None:
         thin, wide = sorted(map(_nominal, size.groups()))
         found.set_aside(size.span())
         is_another = found.follows(rf"{_ANOTHER_MEMBER}| (?:{neighbours})\b", size.end())
-        if 2 <= thin <= 12:
+        if 2 <= thin <= 16:
             (others if is_another else sizes).setdefault(f"{thin}x{wide}", size.span())
     if not (sizes or found.first("joists?")):
         sizes = others
@@ -156,5 +166,10 @@ def _read_size(found: Findings) -> None:
 
 
 def read_lumber(found: Findings) -> None:
-    _read_grade(found, _read_species(found))
+    if "glulam" in found.values:
+        if pine := found.first(r"southern(?: yellow)? pine|(?-i:SY?P)"):
+            found.take("species", "Southern Pine", pine.span())
+        return
+    species = _read_species(found)
     _read_size(found)
+    _read_grade(found, species)

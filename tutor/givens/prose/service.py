@@ -65,6 +65,7 @@ def _doubt_a_bound(found: Findings, has_no_weight: bool) -> None:
 def _read_moisture(found: Findings, lesson: str) -> None:
     match(found, *_PERCENTAGES)
     has_no_weight = lesson in ("joist", "column")  # in the others, the figure sets the density
+    has_no_weight |= lesson == "span"  # where it is optional, and self weight is seldom wanted
     _doubt_a_bound(found, has_no_weight)
     fitting = [
         share

@@ -74,7 +74,8 @@ _SUPPORTS_APART = (
     r"(?:, [^,]*,)?(?: that| which)?(?: are| will be| stand| spaced| set| located| at)*,? $"
 )
 _THICKNESS = (
-    r"([234]) ?x(?:[ -]?(?:_+|\?))?(?:'?s)?(?! ?\d)|(two|three|four|[234])[ -]by(?![ -]?\d)(?:'?s)?"
+    r"([234568]|1[02]) ?x(?:[ -]?(?:_+|\?))?(?:'?s)?(?! ?\d)|(two|three|four|[234])[ -]by(?![ "
+    r"-]?\d)(?:'?s)?"
     r"|(?:nominal(?:ly)? )?([234]|two|three|four|[123](?:\.5|[ -]1/2))[ -]?(?:\"|in\b\.?|"
     r"inch(?:es)?)[ -]"
     r"(?:\(?nominal|thick|wide(?! (?:wall|seat|plate|ledge|bearing))|"
@@ -87,6 +88,8 @@ _DECKING = r"\W*(?:\w+ )?(?:deck|plank|topping|slab|concrete)"
 
 
 def read_thickness(found: Findings) -> None:
+    if "glulam" in found.values:
+        return
     named: dict[int, list[Span]] = {}
     for words in found.all(_THICKNESS):
         is_a_tail = re.match(r"[\d.]\d", found.text[max(0, words.start() - 1) :]) and words.start()

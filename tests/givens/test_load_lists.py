@@ -1,0 +1,147 @@
+"""The ways in which a list of loads comes in: a file, a form, prose, and what if."""
+
+import pytest
+
+from tests.helpers import attempt_at, in_app, solved
+from tutor.givens.changes import with_settings
+from tutor.givens.draft import Draft
+from tutor.givens.library import find_problem
+from tutor.givens.problem_file import problem_file_text, read_problem_text
+from tutor.givens.variation import Variation
+from tutor.refusal import Refusal
+from tutor.saving.store import Store
+from tutor.session.opening import latest_unfinished, reopen
+from tutor.steps.span.load_list import read_loads
+
+BEAM = {"span_ft": 16, "overhang_right_ft": 4, "spacing_in": 48}
+FILE = problem_file_text(find_problem("span-4"))
+
+
+@pytest.mark.parametrize(
+    ("typed", "load"),
+    [
+        ("dead 15 psf", {"type": "dead", "psf": 15}),
+        ("200 lb/ft snow load", {"type": "snow", "plf": 200}),
+        (
+            "Lr 0.3 klf from 2 to 12.5",
+            {"type": "roof-live", "plf": 300, "from_ft": 2, "to_ft": 12.5},
+        ),
+        ("live 1,500 lb at 6'-6\"", {"type": "live", "lb": 1500, "at_ft": 6.5}),
+        ("L 1.5k @ midspan", {"type": "live", "lb": 1500, "at_ft": 8}),
+        ("D 400# at the tip", {"type": "dead", "lb": 400, "at_ft": 20}),
+    ],
+)
+def test_a_load_is_read_as_it_is_said(typed, load):
+    assert read_loads(typed, BEAM) == [load]
+
+
+def test_a_file_that_is_not_quite_toml_keeps_its_loads():
+    tables = find_problem("span-4").givens["load"]
+    loose = "lesson = span\nspecies = DF-L\ngrade = #1\nsize = 6x14\nspan_ft = 16 ft\n"
+    loose = loose.replace("#1", "No. 1") + "overhang_right_ft = 4\n"
+    loose += "".join(
+        "[[load]]\n" + "".join(f"{key} = {value}\n" for key, value in table.items())
+        for table in tables
+    )
+    assert read_problem_text("", loose).givens["load"] == tables
+
+
+def test_a_key_added_after_the_last_load_belongs_to_the_problem():
+    text = (
+        'lesson = "span"\nFb_psi = 900\nsize = "4x8"\nspan_ft = 8\n[[load]]\ntype = "L"\nplf = 90\n'
+    )
+    assert read_problem_text("", text + "bearing_in = 3\n").givens["bearing_in"] == 3
+    with pytest.raises(Refusal, match="given twice"):
+        read_problem_text("", text + "span_ft = 9\n")
+
+
+def test_a_pasted_file_fills_the_form():
+    assert Draft.pasted(FILE, "joist").problem().givens == find_problem("span-4").givens
+
+
+def test_the_form_grows_a_row_for_each_load_and_says_which_is_wrong():
+    async def visit(student):
+        await student.press("2")
+        await student.click_on("under any loads")
+        await student.enter("", "24F-1.8E", "5.125x18", "", "", "20", "", "", "")
+        assert "Load 1" in student.sees and "Load 2" not in student.sees
+        await student.enter("dead 200 plf", "live 3k at 25")
+        assert "Load 2: at_ft = 25 is off the beam" in student.reads
+        await student.press("up")
+        await student.enter("live 3k at 5")
+        assert "live 3000 lb at 5 ft" in student.sees and "Load 3" in student.sees
+        await student.press("ctrl+s")
+        assert "5.125x18 24F-1.8E western glulam" in student.sees and "Q1" in student.sees
+
+    in_app(visit)
+
+
+def test_a_sheet_with_a_list_of_loads_is_saved_and_resumed():
+    attempt = attempt_at("span-9", answered=6)
+    resumed = reopen(latest_unfinished(Store()), Store())
+    assert resumed.problem.givens == attempt.problem.givens
+    assert resumed.question.number == 7
+
+
+def test_what_if_turns_and_moves_one_load():
+    variation = Variation(solved("span-4"))
+    variation.change("point load 2500 lb, load 3 place 8")
+    assert variation.givens["load"][2] == {"type": "live", "lb": 2500, "at_ft": 8}
+    assert variation.solve().values["R_right"] == 400 * 20 * 10 / 16 + 1250
+
+
+def test_what_if_keeps_each_load_its_share_of_the_way_along():
+    variation = Variation(solved("span-9"))
+    variation.change("span 36")
+    assert variation.givens["load"][2] == {"type": "snow", "plf": 180, "from_ft": 36, "to_ft": 46}
+
+
+@pytest.mark.parametrize("name", [f"span-{n}" for n in range(1, 10)])
+def test_every_dial_of_a_span_turns_and_turns_back(name):
+    variation = Variation(solved(name))
+    for dial in variation.dials:
+        for by in (1, -1):
+            variation.reset()
+            variation.turn(dial, by)
+            try:
+                assert variation.solve().values["fb"] > 0
+            except Refusal as refusal:
+                assert str(refusal).endswith(".")
+
+
+def test_setting_a_size_checks_it_and_setting_a_thickness_chooses_one():
+    assert (
+        with_settings(find_problem("span-6"), ["size=6x12"]).solve().values["bending_passes"] == 0
+    )
+    assert with_settings(find_problem("span-4"), ["thickness_in=8"]).solve().values["depth"] == 12
+
+
+def test_prose_gives_the_supports_and_each_load():
+    problem = read_problem_text(
+        "",
+        "A 6x14 Douglas Fir-Larch No. 1 beam spans 16 ft and overhangs the right support by 4 ft. "
+        "It carries 150 plf dead load and 250 plf live load, and a concentrated live load of "
+        "1,280 lb at 5 ft from the left support. Neglect its own weight.",
+    )
+    assert problem.givens == find_problem("span-4").givens
+    assert not problem.ignored
+
+
+def test_prose_asks_where_a_point_load_is():
+    draft = Draft.pasted(
+        "A 4x10 Hem-Fir No. 2 beam spans 10 ft with a 900 lb live point load.", "joist"
+    )
+    assert "Where does the load of" in draft.check().errors["load"]
+
+
+@pytest.mark.parametrize(
+    ("more", "cause"),
+    [
+        ("It is continuous over three supports.", "three or more supports"),
+        ("Check it by LRFD.", "not LRFD"),
+        ("It also takes an axial load of 4000 lb.", "axial load"),
+    ],
+)
+def test_prose_that_is_not_covered_is_refused(more, cause):
+    with pytest.raises(Refusal, match=cause):
+        read_problem_text("", f"A 4x10 Hem-Fir No. 2 beam spans 10 ft under 90 plf live. {more}")

@@ -1,0 +1,161 @@
+"""The words that say where on a beam a load is."""
+
+import re
+from collections.abc import Callable, Iterator
+from typing import NamedTuple
+
+from tutor.givens.prose.findings import Findings, Span
+from tutor.givens.prose.quantities import Quantity
+
+
+class Marks(NamedTuple):
+    """Along the beam from its left end, in feet."""
+
+    left: float
+    right: float
+    end: float
+
+    def share(self, part: float) -> float:
+        return self.left + part * (self.right - self.left)
+
+    @property
+    def tips(self) -> list[float]:
+        return [0] * bool(self.left) + [self.end] * (self.end > self.right or not self.left)
+
+
+class Where(NamedTuple):
+    span: Span
+    is_a_stretch: bool
+    find: Callable[[Marks], list[float]]  # each point, or the two ends of each stretch
+
+
+_THE = r"(?:the |its )?"
+_POINTS: dict[str, Callable[[Marks], list[float]]] = {
+    r"mid-?\s?span|(?:at|in) " + _THE + r"(?:cent(?:er|re)|middle|mid-?point)": lambda m: [
+        m.share(0.5)
+    ],
+    r"(?:one-)?third[ -]points?": lambda m: [m.share(1 / 3), m.share(2 / 3)],
+    r"quarter[ -]points": lambda m: [m.share(n / 4) for n in (1, 2, 3)],
+    rf"(?:at|on) {_THE}left(?:[ -]hand)? (?:tip|(?:free )?end)": lambda m: [0],
+    rf"(?:at|on) {_THE}right(?:[ -]hand)? (?:tip|(?:free )?end)": lambda m: [m.end],
+    r"(?:at|on) (?:each|both) (?:tips?|(?:free )?ends?)": lambda m: m.tips,
+    rf"(?:at|on) {_THE}(?:very |\w+'s )?(?:tip|(?:free |outer |overhanging )?end)"
+    r"(?: of the (?:overhang|cantilever))?": lambda m: m.tips if len(m.tips) == 1 else [],
+}
+_STRETCHES: dict[str, Callable[[Marks], list[float]]] = {
+    r"left half": lambda m: [m.left, m.share(0.5)],
+    r"right half": lambda m: [m.share(0.5), m.right],
+    rf"(?:on|over|along) {_THE}(?:left |right )?overhangs?(?: only| alone)?": lambda m: (
+        [0, m.left] * bool(m.left) + [m.right, m.end] * (m.end > m.right)
+    ),
+    rf"(?:on|over|along) {_THE}(?:main |back ?)?span (?:only|alone)|(?:on|over) {_THE}back ?span|"
+    rf"(?<![t\d.] )between {_THE}supports(?: only)?": lambda m: [m.left, m.right],
+    r"(?:entire|whole|full) (?:\w+ )?(?:length|beam)|throughout|end to end": lambda m: [0, m.end],
+}
+_FROM = (
+    r"\.? (?:in |out |away )?(?:from|(?:to the )?(?P<way>left|right) of) (?:the |its )?"
+    r"(?P<side>left|right|each|either|fixed|free|wall|support|tip|one)(?:[ -]hand)?"
+    r"(?: (?P<what>end|support|reaction|wall|post))?"
+)
+
+
+def _fixed(places: list[float]) -> Callable[[Marks], list[float]]:
+    return lambda _: places
+
+
+def _origins(side: str, what: str | None, marks: Marks) -> list[tuple[float, int]]:
+    """Where a distance is measured from, and which way."""
+    is_an_end = what == "end" or side in ("free", "tip")
+    left, right = (0, marks.end) if is_an_end else marks[:2]
+    if side in ("each", "either"):
+        return [(left, 1), (right, -1)]
+    return [(right, -1)] if side in ("right", "free", "tip") else [(left, 1)]
+
+
+def _with_those_before(found: Findings, last: Quantity) -> list[float]:
+    """In feet, as in 4, 8 and 12 ft."""
+    lengths = [last]
+    for length in reversed(
+        found.quantities("ft", "", within=(max(0, last.start - 40), last.start))
+    ):
+        if re.fullmatch(r"\.?(?:,| and|, and) ", found.text[length.end : lengths[0].start]):
+            lengths.insert(0, length)
+    found.set_aside(*(length.span for length in lengths))
+    found.page.use(lengths[0].start, last.end)
+    return [length.value / (12 if length.measure else 1) for length in lengths]
+
+
+def _measured(found: Findings, length: Quantity, origin: re.Match[str]) -> Where:
+    distances, side = _with_those_before(found, length), origin["side"].lower()
+    way = {"left": -1, "right": 1}.get((origin["way"] or "").lower())
+
+    def find(marks: Marks) -> list[float]:
+        origins = _origins(side, origin["what"], marks)
+        return [at + (way or inward) * feet for at, inward in origins for feet in distances]
+
+    return Where((length.start, origin.end()), False, find)
+
+
+def _stretch_to(found: Findings, end: Quantity) -> Where | None:
+    before, feet = found.text[max(0, end.start - 40) : end.start], end.value / 12
+    if part := re.search(
+        r"(?i)\b(left|first|right|last|outer|middle|central)(?:-?most)? $", before
+    ):
+        name = part[1].lower()
+
+        def find(m: Marks) -> list[float]:
+            if name in ("middle", "central"):
+                return [m.share(0.5) - feet / 2, m.share(0.5) + feet / 2]
+            return [0, feet] if name in ("left", "first") else [m.end - feet, m.end]
+
+        return Where((end.start - len(part[0]), end.end), True, find)
+    if said := re.search(r"(?i)\bfrom the left (end|support) (?:to|for) (?:x ?= ?)?$", before):
+        is_support = said[1] == "support"
+        span = end.start - len(said[0]), end.end
+        return Where(span, True, lambda m: [m.left * is_support, m.left * is_support + feet])
+    for start in found.quantities("ft", "", within=(max(0, end.start - 24), end.start))[-1:]:
+        opens = re.search(r"(?i)\b(?:from|between) (?:x ?= ?)?$", found.text[: start.start][-16:])
+        if opens and re.fullmatch(r"\.? (?:to|and) (?:x ?= ?)?", found.text[start.end : end.start]):
+            ends = [start.value / (12 if start.measure else 1), feet]
+            return Where((start.start, end.end), True, _fixed(ends))
+    return None
+
+
+def _in_figures(found: Findings) -> Iterator[Where]:
+    for length in reversed(found.quantities("ft")):
+        if not found.is_free(length.start):
+            continue
+        origin = found.follows(_FROM, length.end)
+        if stretch := _stretch_to(found, length):
+            found.set_aside(stretch.span)
+            yield stretch
+        elif origin:
+            yield _measured(found, length, origin)
+        elif (
+            found.quantities("lb")
+            and re.search(
+                r"(?i)(?:\bat|\bx ?=) ?(?:[\d.]+(?: ?ft)?(?:,| and|, and) )*$",
+                found.text[: length.start][-40:],
+            )
+            and not found.follows(
+                r"\.? ?(?:o\.? ?c|on cent|cent|spacing|intervals|apart)", length.end
+            )
+        ):
+            yield Where(length.span, False, _fixed(_with_those_before(found, length)))
+
+
+def places_in(found: Findings) -> list[Where]:
+    """Their numbers are set aside, as they are no span."""
+    places = list(_in_figures(found))
+    taken = [place.span for place in places]
+    for patterns in (_POINTS, _STRETCHES):
+        for pattern, find in patterns.items():
+            for words in found.all(pattern):
+                before = found.text[found.clause(words.start())[0] : words.start()][-45:]
+                is_of_a_brace = re.search(
+                    r"(?i)\b(?:brac|lateral|block|bear|fixed|deflect|overhang)\w*[^\d]*$", before
+                )
+                if not (is_of_a_brace or any(s <= words.start() < e for s, e in taken)):
+                    taken.append(words.span())
+                    places.append(Where(words.span(), patterns is _STRETCHES, find))
+    return sorted(places, key=lambda place: place.span)

@@ -1,0 +1,84 @@
+"""Glulam in prose, design values that a problem states, and what the tutor doesn't cover."""
+
+import re
+
+from tutor.givens.prose.findings import Findings
+from tutor.givens.prose.quantities import value_of
+from tutor.lessons import not_covered
+from tutor.nds.materials import GIVEN_KEYS
+from tutor.refusal import Refusal
+
+_CLASS = r"\d\dF[ -]?(?:\d\.\dE|V\d{1,2})(?: (?:DF/DF|SP/SP))?"
+_SIDE = r"\d{1,2}(?:\.\d+|[ -]\d/\d)?"
+_INCH = r"(?: ?(?:\"|in\b\.?|inch(?:es)?))?"
+_ACTUAL_SIZE = rf"({_SIDE}){_INCH}(?: wide)? ?(?:x|by) ?({_SIDE}){_INCH}"
+_WIDTH = rf"({_SIDE})[ -]?(?:\"|in\b\.?|inch(?:es)?)[ -]wide|width (?:of|is|=) ({_SIDE}){_INCH}"
+_SYMBOLS = {
+    "Fc_perp": r"F'?_?c'? ?[-_]?(?:⊥|perp\w*)",
+    "Fb": r"F'?_?bx?'?|bending (?:stress|design value)",
+    "Fv": r"F'?_?vx?'?|shear (?:stress|design value)",
+    "Fc": r"F'?_?c'?",
+    "Emin": r"E'?_?y?[ ,]?min'?",
+    "E": r"(?-i:E'?x?)|modulus of elasticity",
+}
+_VALUE = (
+    r"(?: \([^()]{1,6}\))?(?: ?[=:] ?| of | is | )(?P<number>\d[\d,]*\.?\d*)"
+    r"(?: ?(?:x|\*) ?10(?:\^|\*\*)?(?P<power>[36])|e(?P<e>[36])| (?P<million>million))?"
+    r" ?(?P<unit>psi|ksi)?"
+)
+_DENSITY = r"(\d\d(?:\.\d+)?) ?(?:pcf|lbs?/ft\^?3|pounds per cubic foot)"
+_CONTINUOUS = (
+    r"continuous (?:over|across|beam|girder|span)|(?:three|four|3|4) supports|(?:two|three|2|3)[ "
+    r"-]span(?= )|"
+    r"(?:two|three) (?:equal )?spans|propped|fixed at both ends"
+)
+
+
+def read_glulam(found: Findings) -> None:
+    """It is read before the sawn sizes, whose sides would be rounded to nominal ones."""
+    if not (named := found.first(_CLASS)):
+        return
+    found.take("glulam", named[0], named.span())
+    sizes = [size for size in found.all(_ACTUAL_SIZE) if value_of(size[2]) >= 5.5]
+    sizes = [size for size in sizes if re.search(r"[./]", size[0].rstrip("."))] or sizes
+    if sizes:
+        sides = "x".join(f"{value_of(side):g}" for side in sizes[0].groups())
+        found.take("size", sides, sizes[0].span())
+    elif width := found.first(_WIDTH):
+        found.take("thickness_in", value_of(width[1] or width[2]), width.span())
+
+
+def read_stated_values(found: Findings) -> None:
+    are_allowable = []
+    for value, symbol in _SYMBOLS.items():
+        stated = (s for s in found.all(f"(?P<symbol>{symbol}){_VALUE}") if found.is_free(s.start()))
+        if said := next(stated, None):
+            power = 6 if said["million"] else int(said["power"] or said["e"] or 0)
+            power += 3 * ((said["unit"] or "").lower() == "ksi")
+            psi = float(said["number"].replace(",", "")) * 10**power
+            found.take(GIVEN_KEYS[value], psi, said.span())
+            allowable = found.first("allowable|adjusted", found.sentence(said.start()))
+            are_allowable += [allowable.span() if allowable else said.span()] * bool(
+                value[0] == "F" and (allowable or "'" in said["symbol"])
+            )
+    if density := found.first(_DENSITY):
+        found.take("density_pcf", float(density[1]), density.span())
+    ones = found.first(
+        r"(?:no|ignore|neglect|without) (?:\w+ ){0,2}factors|all (?:\w+ )?factors (?:are|equal|=) "
+        r"1(?:\.0+)?"
+    )
+    if ones or are_allowable:
+        found.take("factors", "no", ones.span() if ones else are_allowable[0])
+
+
+def refuse_what_is_not_covered(found: Findings) -> None:
+    def says(pattern: str) -> bool:
+        return any(not found.is_denied(words.start()) for words in found.all(pattern))
+
+    if says(_CONTINUOUS) and not says(r"simple|simply"):
+        raise Refusal(not_covered.CONTINUOUS)
+    if says("LRFD") and not says("ASD|allowable"):
+        raise Refusal(not_covered.LRFD)
+    sideways = found.quantities("plf") or says(r"beam-column|bending moment|eccentric\w*")
+    if says("beam-column") or (says(r"axial\w*") and sideways):
+        raise Refusal(not_covered.BEAM_COLUMN)
