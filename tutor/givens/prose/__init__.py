@@ -22,12 +22,15 @@ def read_prose(text: str) -> Written:
     page = page_of(text)
     found = Findings(page)
     refuse_what_is_not_covered(found)
+    stated = read_stated_values(found)
     read_glulam(found)
     read_lumber(found)
     is_any_span = is_about_any_span(found)
     # With a species and grade, the other lessons are about looking the values up.
-    if is_any_span or "glulam" in found.values or found.lacks("species") or found.lacks("grade"):
-        read_stated_values(found)
+    if not (
+        is_any_span or "glulam" in found.values or found.lacks("species") or found.lacks("grade")
+    ):
+        found.values = {key: value for key, value in found.values.items() if key not in stated}
     if is_any_span:
         lesson = read_any_span(found)
     else:

@@ -3,6 +3,7 @@
 import math
 import re
 from collections.abc import Iterator, Sequence
+from itertools import groupby
 from typing import Any
 
 from tutor.givens.prose.findings import Findings, Span
@@ -13,13 +14,16 @@ _TYPES = {
     "roof-live": r"roof[ -]live|(?-i:[Pw]?_?Lr|RLL?)",
     "construction": r"construction(?: live)?(?= load|\))",
     "snow": r"snow(?: \(?live)?|(?-i:[Pw]?_?SL?)",
-    "dead": r"dead|permanent|(?-i:[Pw]?_?D\.?L?)|self[ -]?weight|own weight",
+    "dead": r"dead|permanent|(?<=roof )weighs|(?<=floor )weighs|(?-i:[Pw]?_?D\.?L?)|self[ "
+    r"-]?weight|own weight",
     "live": r"live|occupancy|(?-i:[Pw]?_?L\.?L|[Pw]_?L|L(?= ?= ?[\d,.]+ "
     r"?(?:p[ls]f|lb|k))|(?<=\()L(?=\)))",
     "total": r"total|combined",
 }
 _ANY_TYPE = "|".join(f"(?P<{name.replace('-', '_')}>{words})" for name, words in _TYPES.items())
 _TOGETHER = r"dead (?:load )?(?:plus|and|\+) live|(?-i:DL? ?\+ ?LL?)"
+_BEFORE_ITS_TYPE = r"\.? \(?(?:of |uniform\w* |distributed |point |concentrated |floor )*"
+_OF_A_PART = r"half|third of|quarter of|portion|part of|only|from \w+(?: \w+){0,2} to(?! tip| end)"
 _NOT_COVERED = r"wind|seismic|earthquake|triangular|varies|varying|upward|uplift"
 
 Load = dict[str, Any]
@@ -29,44 +33,62 @@ class _Unclear(Exception):
     """Its arguments are a question, and the words that it is about."""
 
 
-def _types(found: Findings, sizes: Sequence[Quantity]) -> Iterator[str]:
+def _named_in(found: Findings, within: Span) -> list[re.Match[str]]:
+    return list(found.all(_ANY_TYPE, within))
+
+
+def _is_own_weight(words: re.Match[str]) -> bool:
+    return bool(re.match("self|own", words[0], re.IGNORECASE))
+
+
+def _type_of(found: Findings, words: re.Match[str]) -> str:
+    found.page.use(*words.span())
+    return (words.lastgroup or "").replace("_", "-")
+
+
+def _types_in_a_sentence(found: Findings, sizes: Sequence[Quantity]) -> Iterator[str]:
     """A type that is named before a size is that size's, unless the one before has taken it."""
-    used = 0
-    is_split = any(
-        w.lastgroup != "total" and not re.match("self|own", w[0], re.I)
-        for w in found.all(_ANY_TYPE)
-    )
+    used, end = found.sentence(sizes[0].start)
+    leading = _named_in(found, (used, sizes[0].start))
+    if len(leading) == len(sizes) > 1 and not _named_in(found, (sizes[0].end, end)):
+        yield from (_type_of(found, words) for words in leading)  # as in: dead and live are
+        return
+    carried = ""
     for size, following in zip(sizes, [*sizes[1:], None], strict=True):
-        start, end = found.sentence(size.start)
-        before = max(start, used), size.start
-        after = size.end, min(end, size.end + 32, following.start if following else end)
-        named = [*found.all(_ANY_TYPE, before)]
-        named = [
-            w for w in named if not re.match("self|own", w[0], re.I) or size.start - w.end() < 12
-        ]
-        beside = found.first(_ANY_TYPE, after)
-        is_its_own = beside and re.fullmatch(
-            r"\.? \(?(?:of |uniform\w* |distributed |point |concentrated |floor )*",
-            found.text[size.end : beside.start()],
+        before, after = (
+            (used, size.start),
+            (size.end, min(following.start if following else end, size.end + 32)),
         )
-        words = beside if is_its_own or not named else named[-1]
-        is_one_of_two = found.first("respectively", (start, end))
-        if is_one_of_two:
-            raise _Unclear("The problem gives {} with another load. Type each one.", size.span)
-        if any(found.first(_TOGETHER, side) for side in (before, after)) and not is_its_own:
-            used = after[1] if found.first(_TOGETHER, after) else size.end
-            yield "total"
-        elif (
-            words
-            and words.lastgroup
-            and not (words is beside and re.match("self|own", words[0], re.I))
+        named = [
+            w
+            for w in _named_in(found, before)
+            if not _is_own_weight(w) or size.start - w.end() < 12
+        ]
+        beside = next((w for w in _named_in(found, after) if not _is_own_weight(w)), None)
+        is_its_own = beside and re.fullmatch(
+            _BEFORE_ITS_TYPE, found.text[size.end : beside.start()]
+        )
+        used = size.end
+        if together := next(
+            filter(None, (found.first(_TOGETHER, side) for side in (before, after))), None
         ):
-            used = max(size.end, words.end())
-            found.page.use(*words.span())
-            yield words.lastgroup.replace("_", "-")
+            used, carried = max(used, together.end()), ""
+            yield "total"
+        elif named and not is_its_own:
+            yield (carried := _type_of(found, named[-1]))
+        elif beside and "," not in found.text[size.end : beside.start()]:
+            used, carried = beside.end(), ""
+            yield _type_of(found, beside)
         else:
-            used = size.end
-            yield "" if is_split else "total"
+            yield carried
+
+
+def _types(found: Findings, sizes: Sequence[Quantity]) -> list[str]:
+    """Where no load is given a type, each is a total."""
+    named = (w for w in found.all(_ANY_TYPE) if w.lastgroup != "total" and not _is_own_weight(w))
+    unnamed = "" if any(named) else "total"
+    sentences = groupby(sizes, lambda size: found.sentence(size.start))
+    return [type or unnamed for _, own in sentences for type in _types_in_a_sentence(found, [*own])]
 
 
 def _is_a_sum(sizes: Sequence[Quantity], types: Sequence[str], at: int) -> bool:
@@ -91,21 +113,32 @@ def _place_of(
     others = [other for other in sizes if other is not size and start <= other.start < end]
     after = [place for place in fitting if size.end <= place.span[0] < end]
     before = [place for place in fitting if start <= place.span[0] < size.start]
-    earlier = [other for other in others if (other.measure != "lb") == is_spread]
-    if before and all(other.start > before[0].span[0] for other in earlier):  # places lead here
-        return before[-1]
+    if not is_spread and _has_a_place_unread(found, size, after):
+        return None
+    alike = [other for other in others if (other.measure != "lb") == is_spread]
+    if before and all(other.start > before[0].span[0] for other in alike):  # places lead here
+        is_taken = any(before[-1].span[0] < other.start < size.start for other in alike)
+        return after[0] if is_taken and after else before[-1]
     if after:
         between = [other for other in others if size.start < other.start < after[0].span[0]]
-        if not (is_spread and between):
-            return after[0]
-        # In "15 psf dead and 40 psf live over the left 6 ft", whose is the stretch?
-        if all(other.measure != "lb" for other in between) and found.first(
-            "both|each|all", (start, end)
+        # A stretch after several loads is the last one's, unless it is said to be of them all.
+        if not (is_spread and between) or found.first(
+            "both|each|all", (between[-1].end, after[0].span[0])
         ):
             return after[0]
     if is_spread:
         return None
     return before[-1] if before else fitting[0] if len(fitting) == 1 else None
+
+
+def _has_a_place_unread(found: Findings, size: Quantity, after: Sequence[Where]) -> bool:
+    """As in: a 1-kip load acts at C."""
+    at = found.follows(r"\.?(?: [a-z()]+){0,4}? at (?!the same)", size.end)
+    return bool(at and not (after and after[0].span[0] <= at.end() + 12))
+
+
+def _is_the_last_before(size: Quantity, sizes: Sequence[Quantity], at: int) -> bool:
+    return not any(size.start < other.start < at for other in sizes)
 
 
 def _placed(load: Load, where: Where | None, marks: Marks, span: Span) -> list[Load]:
@@ -129,22 +162,42 @@ def _loads(found: Findings, sizes: Sequence[Quantity], places: Sequence[Where]) 
         raise _Unclear("Give the span, and then type each load, such as {}.", sizes[0].span)
     right = left + (span or 0)
     marks = Marks(left, right, right + (found.number("overhang_right_ft") or 0))
-    types, unused = (
-        list(_types(found, sizes)),
-        [p for p in places if re.search(r"\d", found.words(p.span))],
-    )
+    types, sentences = _types(found, sizes), {found.sentence(size.start) for size in sizes}
+    unused = [
+        place
+        for place in places
+        if re.search(r"\d", found.words(place.span))
+        or (
+            found.quantities("lb")
+            and not place.is_a_stretch
+            and found.sentence(place.span[0]) in sentences
+        )
+    ]
     for at, (size, type) in enumerate(zip(sizes, types, strict=True)):
         if _is_a_sum(sizes, types, at):
             continue
         if not type:
             raise _Unclear("Is {} dead, live or snow? Type each load.", size.span)
         where = _place_of(found, size, sizes, places)
+        said = found.first(_OF_A_PART, (size.end, found.clause(size.start)[1]))
+        if (
+            said
+            and not where
+            and size.measure != "lb"
+            and _is_the_last_before(size, sizes, said.start())
+        ):
+            raise _Unclear("Over what part of the beam does {} lie? Type each load.", size.span)
         if where:
             found.page.use(*where.span)
             unused = [place for place in unused if place is not where]
-        yield from _placed(
-            {"type": type, size.measure: round(size.value, 6)}, where, marks, size.span
-        )
+        load = {"type": type, size.measure: round(size.value, 6)}
+        placed = _placed(load, where, marks, size.span)
+        if found.first("respectively", sentence := found.sentence(size.start)) and placed[1:]:
+            alike = found.quantities(size.measure, within=sentence)
+            if len(alike) != len(placed):
+                raise _Unclear("Which place is that of {}? Type each load.", size.span)
+            placed = [placed[alike.index(size)]]
+        yield from placed
     if unused:
         raise _Unclear("Which load is at {}? Type each load.", unused[0].span)
 

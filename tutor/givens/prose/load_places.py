@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable, Iterator
+from functools import partial
 from typing import NamedTuple
 
 from tutor.givens.prose.findings import Findings, Span
@@ -30,19 +31,24 @@ class Where(NamedTuple):
 
 
 _THE = r"(?:the |its )?"
+_MIDDLE = r"(?:mid-?\s?span|cent(?:er|re)|middle)"
 _POINTS: dict[str, Callable[[Marks], list[float]]] = {
-    r"mid-?\s?span|(?:at|in) " + _THE + r"(?:cent(?:er|re)|middle|mid-?point)": lambda m: [
-        m.share(0.5)
-    ],
+    r"x ?= ?0(?![.\d]\d| ?ft| to)": lambda m: [0],
+    rf"mid-?\s?span|(?:at|in|from) {_THE}(?:cent(?:er|re)(?: "
+    rf"?line)?|middle|mid-?(?:point|length))(?! \d)|"
+    r"(?:half|mid)way (?:between|along|across)": lambda m: [m.share(0.5)],
     r"(?:one-)?third[ -]points?": lambda m: [m.share(1 / 3), m.share(2 / 3)],
     r"quarter[ -]points": lambda m: [m.share(n / 4) for n in (1, 2, 3)],
     rf"(?:at|on) {_THE}left(?:[ -]hand)? (?:tip|(?:free )?end)": lambda m: [0],
     rf"(?:at|on) {_THE}right(?:[ -]hand)? (?:tip|(?:free )?end)": lambda m: [m.end],
-    r"(?:at|on) (?:each|both) (?:tips?|(?:free )?ends?)": lambda m: m.tips,
-    rf"(?:at|on) {_THE}(?:very |\w+'s )?(?:tip|(?:free |outer |overhanging )?end)"
+    r"(?:at |on )?(?:each|both) (?:tips?|(?:free )?ends?)": lambda m: m.tips,
+    rf"(?:at|on) {_THE}(?:very |overhanging |projecting |\w+'s )?(?:tip|(?:free |outer "
+    rf"|overhanging )?end)"
     r"(?: of the (?:overhang|cantilever))?": lambda m: m.tips if len(m.tips) == 1 else [],
 }
 _STRETCHES: dict[str, Callable[[Marks], list[float]]] = {
+    rf"from {_THE}{_MIDDLE} to {_THE}right(?: end| support)?": lambda m: [m.share(0.5), m.right],
+    rf"from {_THE}left(?: end| support)? to {_THE}{_MIDDLE}": lambda m: [m.left, m.share(0.5)],
     r"left half": lambda m: [m.left, m.share(0.5)],
     r"right half": lambda m: [m.share(0.5), m.right],
     rf"(?:on|over|along) {_THE}(?:left |right )?overhangs?(?: only| alone)?": lambda m: (
@@ -53,10 +59,12 @@ _STRETCHES: dict[str, Callable[[Marks], list[float]]] = {
     r"(?:entire|whole|full) (?:\w+ )?(?:length|beam)|throughout|end to end": lambda m: [0, m.end],
 }
 _FROM = (
-    r"\.? (?:in |out |away )?(?:from|(?:to the )?(?P<way>left|right) of) (?:the |its )?"
+    r"\.?(?:, respectively,)? (?:in |out |away )?(?:from|(?:to the )?(?P<way>left|right) of) "
+    r"(?:the |its |their )?"
     r"(?P<side>left|right|each|either|fixed|free|wall|support|tip|one)(?:[ -]hand)?"
     r"(?: (?P<what>end|support|reaction|wall|post))?"
 )
+_GOES_ON = r",? and (?:runs|extends|continues)(?: on)?(?: for)? "
 
 
 def _fixed(places: list[float]) -> Callable[[Marks], list[float]]:
@@ -99,22 +107,34 @@ def _measured(found: Findings, length: Quantity, origin: re.Match[str]) -> Where
 def _stretch_to(found: Findings, end: Quantity) -> Where | None:
     before, feet = found.text[max(0, end.start - 40) : end.start], end.value / 12
     if part := re.search(
-        r"(?i)\b(left|first|right|last|outer|middle|central)(?:-?most)? $", before
+        r"(?i)\b(left|first|right|last|outer|remaining|middle|central|inner)(?:-?most)? $", before
     ):
         name = part[1].lower()
 
         def find(m: Marks) -> list[float]:
             if name in ("middle", "central"):
                 return [m.share(0.5) - feet / 2, m.share(0.5) + feet / 2]
-            return [0, feet] if name in ("left", "first") else [m.end - feet, m.end]
+            return [0, feet] if name in ("left", "first", "inner") else [m.end - feet, m.end]
 
         return Where((end.start - len(part[0]), end.end), True, find)
-    if said := re.search(r"(?i)\bfrom the left (end|support) (?:to|for) (?:x ?= ?)?$", before):
+    if said := re.search(rf"(?i)(\d[\d.]*) (?:ft|feet){_FROM}{_GOES_ON}$", found.text[: end.start]):
+        begins, side, what = float(said[1]), said["side"].lower(), said["what"]
+
+        def along(m: Marks) -> list[float]:
+            at, way = _origins(side, what, m)[0]
+            return sorted([at + way * begins, at + way * (begins + feet)])
+
+        return Where((said.start(), end.end), True, along)
+    if said := re.search(
+        r"(?i)\bfrom the left (end|support) (?:to|for) (?:x ?= ?|a point )?$", before
+    ):
         is_support = said[1] == "support"
         span = end.start - len(said[0]), end.end
         return Where(span, True, lambda m: [m.left * is_support, m.left * is_support + feet])
     for start in found.quantities("ft", "", within=(max(0, end.start - 24), end.start))[-1:]:
-        opens = re.search(r"(?i)\b(?:from|between) (?:x ?= ?)?$", found.text[: start.start][-16:])
+        opens = re.search(
+            r"(?i)\b(?:(?:from|between) (?:x ?= ?)?|x ?= ?)$", found.text[: start.start][-16:]
+        )
         if opens and re.fullmatch(r"\.? (?:to|and) (?:x ?= ?)?", found.text[start.end : end.start]):
             ends = [start.value / (12 if start.measure else 1), feet]
             return Where((start.start, end.end), True, _fixed(ends))
@@ -122,14 +142,14 @@ def _stretch_to(found: Findings, end: Quantity) -> Where | None:
 
 
 def _in_figures(found: Findings) -> Iterator[Where]:
-    for length in reversed(found.quantities("ft")):
-        if not found.is_free(length.start):
-            continue
+    for length in reversed(found.quantities("ft", "in")):
         origin = found.follows(_FROM, length.end)
+        if not found.is_free(length.start) or (length.measure == "in" and not origin):
+            continue
         if stretch := _stretch_to(found, length):
             found.set_aside(stretch.span)
             yield stretch
-        elif origin:
+        elif origin and not found.follows(r" to ", origin.end()):  # from wall to wall is a span
             yield _measured(found, length, origin)
         elif (
             found.quantities("lb")
@@ -148,14 +168,38 @@ def places_in(found: Findings) -> list[Where]:
     """Their numbers are set aside, as they are no span."""
     places = list(_in_figures(found))
     taken = [place.span for place in places]
-    for patterns in (_POINTS, _STRETCHES):
+    for patterns in (_STRETCHES, _POINTS):
         for pattern, find in patterns.items():
             for words in found.all(pattern):
                 before = found.text[found.clause(words.start())[0] : words.start()][-45:]
                 is_of_a_brace = re.search(
-                    r"(?i)\b(?:brac|lateral|block|bear|fixed|deflect|overhang)\w*[^\d]*$", before
+                    r"(?i)\b(?:brac|lateral|block|bearing|fixed|built|deflect|overhang|(?<!un)supported|supports at)\w*[^\d]*$",
+                    before,
                 )
-                if not (is_of_a_brace or any(s <= words.start() < e for s, e in taken)):
+                if not (
+                    is_of_a_brace or any(s < words.end() and words.start() < e for s, e in taken)
+                ):
                     taken.append(words.span())
                     places.append(Where(words.span(), patterns is _STRETCHES, find))
-    return sorted(places, key=lambda place: place.span)
+    return _joined(found, sorted(places, key=lambda place: place.span))
+
+
+def _joined(found: Findings, places: list[Where]) -> list[Where]:
+    """As in: at the quarter points and at midspan."""
+    joined: list[Where] = []
+    for place in places:
+        last = joined[-1] if joined else None
+        gap = found.text[last.span[1] : place.span[0]] if last else ""
+        if (
+            last
+            and re.fullmatch(r",? and (?:at )?", gap)
+            and not (last.is_a_stretch or place.is_a_stretch)
+        ):
+            joined[-1] = Where((last.span[0], place.span[1]), False, partial(_both, last, place))
+        else:
+            joined.append(place)
+    return joined
+
+
+def _both(one: Where, other: Where, marks: Marks) -> list[float]:
+    return list(dict.fromkeys([*one.find(marks), *other.find(marks)]))

@@ -138,6 +138,11 @@ def _nominal(side: str) -> int:
     return math.ceil(value_of(side))
 
 
+def _is_a_stress(found: Findings, size: re.Match[str]) -> bool:
+    """As in E = 1.6 x 10^6 psi."""
+    return bool(size[2] == "10" and found.follows(r"\^|\*\*", size.end()))
+
+
 def _read_size(found: Findings) -> None:
     sizes: dict[str, Span] = {}
     others: dict[str, Span] = {}
@@ -145,7 +150,7 @@ def _read_size(found: Findings) -> None:
     neighbours = (
         r"beams?|girders?|joists?|rafters?|headers?" if first and first[1] else "posts?|columns?"
     )
-    for size in found.all(_SIZE):
+    for size in (size for size in found.all(_SIZE) if not _is_a_stress(found, size)):
         thin, wide = sorted(map(_nominal, size.groups()))
         found.set_aside(size.span())
         is_another = found.follows(rf"{_ANOTHER_MEMBER}| (?:{neighbours})\b", size.end())

@@ -11,8 +11,11 @@ from tutor.refusal import Refusal
 _CLASS = r"\d\dF[ -]?(?:\d\.\dE|V\d{1,2})(?: (?:DF/DF|SP/SP))?"
 _SIDE = r"\d{1,2}(?:\.\d+|[ -]\d/\d)?"
 _INCH = r"(?: ?(?:\"|in\b\.?|inch(?:es)?))?"
-_ACTUAL_SIZE = rf"({_SIDE}){_INCH}(?: wide)? ?(?:x|by) ?({_SIDE}){_INCH}"
-_WIDTH = rf"({_SIDE})[ -]?(?:\"|in\b\.?|inch(?:es)?)[ -]wide|width (?:of|is|=) ({_SIDE}){_INCH}"
+_ACTUAL_SIZE = rf"({_SIDE}){_INCH}(?: wide)? ?(?:x|by|(?<=wide )and) ?({_SIDE}){_INCH}"
+_SIDES_BY_LETTER = rf"b ?= ?({_SIDE}){_INCH}\W+(?:and )?d ?= ?({_SIDE}){_INCH}"
+_WIDTH = (
+    rf"({_SIDE})[ -]?(?:\"|in\b\.?|inch(?:es)?)[ -]wid(?:e|th)|width (?:of|is|=) ({_SIDE}){_INCH}"
+)
 _SYMBOLS = {
     "Fc_perp": r"F'?_?c'? ?[-_]?(?:⊥|perp\w*)",
     "Fb": r"F'?_?bx?'?|bending (?:stress|design value)",
@@ -21,10 +24,18 @@ _SYMBOLS = {
     "Emin": r"E'?_?y?[ ,]?min'?",
     "E": r"(?-i:E'?x?)|modulus of elasticity",
 }
-_VALUE = (
-    r"(?: \([^()]{1,6}\))?(?: ?[=:] ?| of | is | )(?P<number>\d[\d,]*\.?\d*)"
+_AFTER = {"Fb": "bending|flexure", "Fv": "(?:horizontal )?shear", "E": "(?:the )?modulus"}
+_IS = (
+    r"(?: \([^()]{1,6}\))?(?: ?[=:] ?|(?: (?:of|is|an|may|must|not|to|exceed|allowable|limited))* )"
+)
+_NUMBER = (
+    r"(?P<number>\d[\d,]*(?:\.\d+)?)"
     r"(?: ?(?:x|\*) ?10(?:\^|\*\*)?(?P<power>[36])|e(?P<e>[36])| (?P<million>million))?"
-    r" ?(?P<unit>psi|ksi)?"
+    r"(?: ?(?P<unit>psi|ksi))?"
+)
+_NO_FACTORS = (
+    r"(?:no|ignore|neglect|without) (?:\w+ ){0,2}factors|"
+    r"all (?:\w+ )?factors (?:are|as|equal(?: to)?|=) 1(?:\.0+)?"
 )
 _DENSITY = r"(\d\d(?:\.\d+)?) ?(?:pcf|lbs?/ft\^?3|pounds per cubic foot)"
 _CONTINUOUS = (
@@ -39,7 +50,12 @@ def read_glulam(found: Findings) -> None:
     if not (named := found.first(_CLASS)):
         return
     found.take("glulam", named[0], named.span())
-    sizes = [size for size in found.all(_ACTUAL_SIZE) if value_of(size[2]) >= 5.5]
+    sizes = [
+        size
+        for size in [*found.all(_ACTUAL_SIZE), *found.all(_SIDES_BY_LETTER)]
+        if found.is_free(size.start())
+    ]
+    sizes = [size for size in sizes if value_of(size[2]) >= 5.5]
     sizes = [size for size in sizes if re.search(r"[./]", size[0].rstrip("."))] or sizes
     if sizes:
         sides = "x".join(f"{value_of(side):g}" for side in sizes[0].groups())
@@ -48,27 +64,32 @@ def read_glulam(found: Findings) -> None:
         found.take("thickness_in", value_of(width[1] or width[2]), width.span())
 
 
-def read_stated_values(found: Findings) -> None:
-    are_allowable = []
+def _psi(said: re.Match[str]) -> float:
+    power = 6 if said["million"] else int(said["power"] or said["e"] or 0)
+    power += 3 * ((said["unit"] or "").lower() == "ksi")
+    return float(float(said["number"].replace(",", "")) * 10**power)
+
+
+def read_stated_values(found: Findings) -> list[str]:
+    """Returns their keys."""
+    before, are_allowable = set(found.values), []
     for value, symbol in _SYMBOLS.items():
-        stated = (s for s in found.all(f"(?P<symbol>{symbol}){_VALUE}") if found.is_free(s.start()))
+        patterns = [f"(?P<symbol>{symbol}){_IS}{_NUMBER}"]
+        if value in _AFTER:
+            patterns.append(rf"{_NUMBER}(?<=si) (?:in |for )?(?P<symbol>{_AFTER[value]})")
+        stated = (s for pattern in patterns for s in found.all(pattern) if found.is_free(s.start()))
         if said := next(stated, None):
-            power = 6 if said["million"] else int(said["power"] or said["e"] or 0)
-            power += 3 * ((said["unit"] or "").lower() == "ksi")
-            psi = float(said["number"].replace(",", "")) * 10**power
-            found.take(GIVEN_KEYS[value], psi, said.span())
-            allowable = found.first("allowable|adjusted", found.sentence(said.start()))
-            are_allowable += [allowable.span() if allowable else said.span()] * bool(
-                value[0] == "F" and (allowable or "'" in said["symbol"])
+            found.take(GIVEN_KEYS[value], _psi(said), said.span())
+            allowable = found.first(
+                "allowable|permissible|(?<!un)adjusted", found.sentence(said.start())
             )
+            if value[0] == "F" and (allowable or "'" in said["symbol"]):
+                are_allowable.append((allowable or said).span())
     if density := found.first(_DENSITY):
         found.take("density_pcf", float(density[1]), density.span())
-    ones = found.first(
-        r"(?:no|ignore|neglect|without) (?:\w+ ){0,2}factors|all (?:\w+ )?factors (?:are|equal|=) "
-        r"1(?:\.0+)?"
-    )
-    if ones or are_allowable:
+    if (ones := found.first(_NO_FACTORS)) or are_allowable:
         found.take("factors", "no", ones.span() if ones else are_allowable[0])
+    return [key for key in found.values if key not in before]
 
 
 def refuse_what_is_not_covered(found: Findings) -> None:

@@ -65,6 +65,9 @@ _A_FOOT = r"(?<=every )foot\b|\ba foot(?= (?:apart|on cent|o\.? ?c))"
 _PER_SQUARE_FOOT = (
     r"[^.;]*(?:(?:per|each|the) sq|psf)"  # as in: 40# live and 10# dead per square foot
 )
+_ON_EACH_FOOT = (
+    r"[^.;]*\b(?:every|each|per) (?:linear |running )?foot of (?:the )?(?:beam|length|span)"
+)
 _UNIT_BEFORE = r"(?:\(|, ?|\[)(?:in )?(psf|ft|feet|in|inches|%|lbs?|kips?)\.?[)\]]? ?[:=] ?$"
 
 
@@ -128,6 +131,8 @@ def quantities_in(text: str) -> Iterator[Quantity]:
             value, at = value + inches, more.end("mark" if more["mark"] else "inches")
         if measure == "lb" and value <= 300 and re.match(_PER_SQUARE_FOOT, text[at : at + 60]):
             measure = "psf"
+        if measure == "lb" and re.match(_ON_EACH_FOOT, text[at : at + 70]):
+            measure = "plf"
         if measure == "°C":
             value, measure = value * 1.8 + 32, "°F"
         yield Quantity(value, measure, start, at)

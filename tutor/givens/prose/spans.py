@@ -21,7 +21,7 @@ _LENGTHS = (
         _LENGTH,
         (2.5, 80),
         before=(
-            r"spanning|spanned|(?-i:L|l)(?= ?=)|"
+            r"spanning|spanned|simply supported (?:at|over)|(?-i:L|l)(?= ?=)|"
             r"(?:cent(?:er|re)[ -]to[ -]cent(?:er|re) of|between (?:the )?(?:cent(?:er|re)"
             r"s of )?) ?(?:supports|bearings?)"
         ),
@@ -70,12 +70,15 @@ _USUAL_SPACINGS = (12, 16, 19.2, 24)
 _SHORTEST_SPAN = 30  # inches
 _NO_SPAN = r"wide|width|high|height|tall|deep|building|house|overhang\w*|cantilever\w*|stock"
 _SUPPORTS_APART = (
-    r"(walls|sills|supports|piers|bents|bearings|posts|columns|between (?:\w+ ){0,3}\w+s)"
+    r"(walls|sills|supports|piers|bents|bearings|posts|columns|brackets|between (?:\w+ ){0,3}\w+s)"
     r"(?:, [^,]*,)?(?: that| which)?(?: are| will be| stand| spaced| set| located| at)*,? $"
 )
 _THICKNESS = (
     r"([234568]|1[02]) ?x(?:[ -]?(?:_+|\?))?(?:'?s)?(?! ?\d)|(two|three|four|[234])[ -]by(?![ "
     r"-]?\d)(?:'?s)?"
+    r"|(6|8|10|six|eight)[ -]?(?:\"|in\b\.?|inch(?:es)?)[ -]\(?nominal(?: (?:width|thick\w*))"
+    r"|nominal(?:ly)? (6|8|10|six|eight)[ -]?(?:\"|in\b\.?|inch(?:es)?)[ -](?:thick|wid)\w*"
+    r"|nominal (?:thickness|width) (?:of|is) (6|8|10)(?: ?(?:\"|in\b\.?|inch(?:es)?))"
     r"|(?:nominal(?:ly)? )?([234]|two|three|four|[123](?:\.5|[ -]1/2))[ -]?(?:\"|in\b\.?|"
     r"inch(?:es)?)[ -]"
     r"(?:\(?nominal|thick|wide(?! (?:wall|seat|plate|ledge|bearing))|"
@@ -139,15 +142,15 @@ def _span_between_supports(found: Findings) -> None:
             found.take("span_ft", length.value / 12, supports.span(1), length.span)
 
 
-def read_lengths(found: Findings) -> None:
+def read_lengths(found: Findings, has_a_spacing: bool = True) -> None:
     rooms = set_rooms_aside(found)
     if not found.first(r"spans? (?:of |is |= )?\d"):
         _span_between_supports(found)
-    match(found, *_LENGTHS)
+    match(found, *(cue for cue in _LENGTHS if has_a_spacing or cue.key != "spacing_in"))
     if rooms and found.lacks("span_ft"):
         _span_across(found, rooms[0])
     inches = [length for length in found.quantities("in") if length.value in _USUAL_SPACINGS]
-    take_the_only(found, "spacing_in", inches)
+    take_the_only(found, "spacing_in", inches * has_a_spacing)
     spans = [
         length
         for length in found.quantities("ft")
