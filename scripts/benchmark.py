@@ -29,6 +29,8 @@ from tutor.givens.library import find_problem, shipped_problems
 from tutor.saving.record import FORMAT, to_table
 from tutor.saving.store import Store
 from tutor.session.attempt import Attempt
+from tutor.sheet.step import Kind
+from tutor.sheet.working import in_numbers, is_arithmetic
 
 _ROOT = Path(__file__).parent.parent
 _STARTS = 31
@@ -111,7 +113,7 @@ def starts(scratch: Path) -> Iterator[Result]:
 def answering(scratch: Path) -> Iterator[Result]:
     """Every question of a sheet of each lesson, answered wrongly and then rightly."""
     waits, key_bytes, idle_bytes = [], [], 0
-    for name in ("joist-5", "column-4", "beam-3", "girder-3"):
+    for name in ("joist-5", "column-4", "beam-3", "girder-3", "span-4"):
         solution = find_problem(name).solve()
         with Terminal([*TUTOR, "start", name], environment(scratch / "answering")) as terminal:
             terminal.wait_for("hint")
@@ -144,6 +146,39 @@ def answering(scratch: Path) -> Iterator[Result]:
     yield Result("bytes for a key, median", statistics.median(key_bytes), "bytes")
     yield Result("bytes for a key, most", max(key_bytes), "bytes", 400)
     yield Result("bytes in 8 s of idling", idle_bytes, "bytes", 0)
+
+
+def _twenty_loads(scratch: Path) -> str:
+    """At twenty places, and of four types."""
+    random, loads = Random(5), []
+    for number in range(20):
+        start = random.randrange(30)
+        spread = {"plf": random.randrange(40, 160, 5), "from_ft": start, "to_ft": start + 4}
+        point = {"lb": random.randrange(200, 900, 10), "at_ft": start + number / 20}
+        type = ("dead", "live", "snow", "dead", "live", "roof-live")[number % 6]
+        loads.append({"type": type, **(point if number % 3 else spread)})
+    beam = {"span_ft": 24, "overhang_left_ft": 4, "overhang_right_ft": 6, "bearing_in": 5}
+    givens = {"lesson": "span", "glulam": "24F-1.8E", "size": "5.125x15", **beam, "load": loads}
+    (path := scratch / "twenty-loads.toml").write_text(tomli_w.dumps(givens))
+    return str(path)
+
+
+def many_loads(scratch: Path) -> Iterator[Result]:
+    name = _twenty_loads(scratch)
+    solution, numbers, workings = find_problem(name).solve(), [], []
+    for at, question in enumerate(solution.asking_order[:-1]):
+        key = solution.answer(question.id)
+        wrong = f"{1 - key}" if key in (0, 1) else f"{key * 1.37:.4g}"
+        for text in (wrong, f"{key:.7g}"):
+            numbers.append(_verdict_ms(name, question.number, text, scratch / f"many-{at}-{text}"))
+        if question.step.kind is Kind.COMPUTED and is_arithmetic(solution, question.step):
+            shown = re.sub(r"(?<=\d) [a-z][^ )|]*|[ ,]", "", in_numbers(solution, question.step))
+            if len(shown) < MAX_LENGTH - 4 and not re.search(r"[a-z|]", shown):
+                home = scratch / f"many-{at}"
+                workings.append(_verdict_ms(name, question.number, f"{shown}*1.3", home))
+    for label, waits, limit in (("a number", numbers, 50), ("working", workings, 100)):
+        slow = statistics.quantiles(waits, n=20, method="inclusive")[-1]
+        yield Result(f"20 loads, {label}, 95th percentile of {len(waits)}", slow, "ms", limit)
 
 
 def _verdict_ms(name: str, number: int, text: str, home: Path) -> float:
@@ -253,6 +288,7 @@ def main() -> None:
             starts(scratch),
             answering(scratch),
             working(scratch),
+            many_loads(scratch),
             diagnosis(),
             report(scratch),
             report_against_tomllib(scratch),

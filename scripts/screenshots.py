@@ -54,6 +54,8 @@ SHOTS = {
     "sizing": Shot("joist-1", 7, "6\n"),
     "summary": Shot("joist-1", 20, slips=_SLIPS),
     "column": Shot("column-4", 12, size=LARGE),
+    "span": Shot("span-4", 11, size=LARGE),
+    "shear-diagram": Shot("span-4", 6),
     "tables": Shot("joist-7", 0, "table\n"),
     "own-givens": Shot(None, pasted=_GIVENS),
     "light": Shot("joist-1", 12, "875*1.15\n", theme="light"),
@@ -90,6 +92,8 @@ async def picture(shot: Shot, home: Path) -> str:
     # The export would fetch its font from the web.
     svg = re.sub(r"@font-face \{.*?\}", "", svg, flags=re.DOTALL)
     svg = svg.replace("<svg ", '<svg xml:space="preserve" ', 1)  # or some viewers drop the indents
+    # Braille comes from a wider font, and some viewers don't squeeze a run to its stated length.
+    svg = re.sub(r"<text (?=[^>]*>[\u2800-\u28ff])", '<text letter-spacing="-2.45" ', svg)
     return svg.replace("Fira Code, monospace", "DejaVu Sans Mono, Menlo, Consolas, monospace")
 
 

@@ -45,7 +45,10 @@ def test_every_formula_of_several_parts_has_steps_and_the_long_ones_three(name):
         )
         if question.step.kind is Kind.SIZE or question.id in ("deflection", "Cp"):
             assert count >= 3, question.id
-        elif sum(isinstance(node, Operation) for node in formula.nodes()) > 1:
+        elif (
+            formula.label != "max"
+            and sum(isinstance(node, Operation) for node in formula.nodes()) > 1
+        ):
             assert count >= 2, question.id
 
 

@@ -45,7 +45,7 @@ def joist_passes(lumber, size, floor):
 
 
 def chosen(choice):
-    sides = (read_quantity(side, "").value for side in choice.groups()[1:])
+    sides = (read_quantity(side, "").value for side in choice[2].split(", "))
     return str({"min": min, "max": max}[choice[1]](sides))
 
 
@@ -55,8 +55,8 @@ def assert_working_evaluates(solution):
             if is_arithmetic(solution, step) and step.kind is not Kind.CHECK:
                 units = r" (in/ft|in³/ft³|in²/ft²|ft-lb|lb-in³|p[slc][if]|lb|ft²?|in[²³⁴]?)"
                 shown = re.sub(units, "", in_numbers(solution, step))
-                shown = re.sub(r"(min|max)\((.*), (.*)\)", chosen, shown)
-                value = read_quantity(re.sub(r"\|-?(.*)\|", r"\1", shown), "").value
+                shown = re.sub(r"\|-?([^|]*)\|", r"\1", shown)
+                value = read_quantity(re.sub(r"(min|max)\((.*)\)", chosen, shown), "").value
                 assert value == pytest.approx(solution.values[step.id], rel=0.005), shown
 
 

@@ -42,7 +42,7 @@ def test_they_fit_their_room_and_show_no_value_before_it_is_answered(name):
             rows = drawn(diagrams, width, height)
             assert len(rows) <= max(height, 5) and {len(row) for row in rows} == {width}
         answer = signed(abs(solution.answer(step.id)))
-        is_read_off = step.formula.label == "abs" or step.unit in ("ft", "")
+        is_read_off = step.formula.label in ("abs", "max") or step.unit in ("ft", "")
         if not (is_read_off or answer in known):
             assert answer not in numbers_in(" ".join([*rows, words(diagrams)])), step.id
         attempt.show()

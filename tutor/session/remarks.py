@@ -130,7 +130,8 @@ def table_in_question(sheet: Worksheet) -> list[Block]:
         whole, *others = own_pages("", own_table(sheet.problem.givens))
         if isinstance(whole, Table) and len(whole.rows) <= _MOST_ROWS and not others:
             return [whole._replace(note="" if "4D" not in whole.title else whole.note)]
-    tables = (sheet.focus.veil().page(own) for own in [step, *side_steps(solution, step)])
+    used = (s for s in side_steps(solution, step) if solution.values[s.id] != 1)
+    tables = (sheet.focus.veil().page(own) for own in [step, *used])
     return [*islice(filter(None, tables), 1)]
 
 

@@ -70,6 +70,10 @@ class Figure(NamedTuple):
 class Diagrams(Protocol):
     """A picture that can be drawn at any size, said in words, or printed."""
 
+    @property
+    def is_crowded(self) -> bool:
+        """Whether it has too many labels to draw, so that its first words are needed too."""
+
     def lines(self, width: int, height: int) -> Sequence[Sequence[tuple[str, str]]]: ...
 
     def in_words(self) -> Sequence[Paragraph]: ...

@@ -161,6 +161,8 @@ class Operation(Formula):
         operate, left, right = _OPERATIONS[self.label], parts[0], parts[-1]
         if len(parts) == 1:
             return lambda values: operate(left(values))
+        if len(parts) > 2:
+            return lambda values: operate(*[part(values) for part in parts])
         return lambda values: operate(left(values), right(values))
 
 
@@ -227,6 +229,11 @@ def smaller(first: Operand, second: Operand) -> Formula:
 
 def larger(first: Operand, second: Operand) -> Formula:
     return Operation("max", first, second)
+
+
+def largest_size(values: Sequence[Formula]) -> Formula:
+    """Whatever their signs."""
+    return Operation("max", *map(abs, values)) if values[1:] else abs(values[0])
 
 
 def product(*factors: Formula) -> Formula:

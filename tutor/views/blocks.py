@@ -163,6 +163,8 @@ class _PlateView(NamedTuple):
             options.max_width, min(self.plate.rows, options.max_height - 3)
         ):
             yield Line.assemble(*row, no_wrap=True)
+        if self.plate.diagrams.is_crowded:
+            yield view_of(self.plate.diagrams.in_words()[0])
 
 
 class _BarsView(NamedTuple):

@@ -111,7 +111,7 @@ def _plot(page: _Page, plot: Plot, top: float) -> None:
             way = 1 if mark.value < 0 else -1
             y = axis - mark.value * scale + (14 if mark.value < 0 else -5)
             # A shear only ever falls along a slope, so the clear side of a label is known.
-            page.text(page.x(mark.at), y, mark.label, mark.side * (mark.side != -way), way)
+            page.text(page.x(mark.at), y, mark.label, -way * bool(mark.side), way)
 
 
 def print_diagrams(sketch: Sketch, description: str) -> str:

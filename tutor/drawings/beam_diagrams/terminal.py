@@ -9,8 +9,8 @@ from tutor.sheet.blocks import Tone
 from tutor.sheet.canvas import Canvas
 
 _GUTTER = 8
-_WIDEST = 96
-_FEWEST_ROWS, _MOST_ROWS = 3, 6  # of a plot
+_WIDEST = 120
+_FEWEST_ROWS, _MOST_ROWS = 3, 8  # of a plot
 _LOAD_ROWS = 4
 _THUMBNAIL = 26
 
@@ -58,8 +58,8 @@ class Board:
         self._drawn |= {(int(x), int(y)) for x, y in points}
 
 
-def _tone(thing: Load | Mark) -> Tone:
-    return "warn" if thing.is_asked else "strong"
+def _tone(thing: Load | Mark, usual: Tone = "strong") -> Tone:
+    return "warn" if thing.is_asked else usual
 
 
 def _bands(loads: Sequence[Load], board: Board, most: int) -> list[list[Load]]:
@@ -152,6 +152,7 @@ def draw_supports(board: Board, y: int) -> None:
 
 
 def _draw_plot(board: Board, plot: Plot, top: int, rows: int) -> None:
+    tone: Tone = "accent" if plot is board.sketch.shear else "good"  # they may touch
     dots = 4 * rows - 1
     per_dot = (plot.highest - plot.lowest) / dots or 1
     axis = round(plot.highest / per_dot)
@@ -177,19 +178,23 @@ def _draw_plot(board: Board, plot: Plot, top: int, rows: int) -> None:
         shape += [
             (x, y) for x, tip in edge if x % 2 == 0 for y in range(min(tip, axis), max(tip, axis))
         ]
-    board.dots([(x / 2, height(y)) for x, y in set(shape)], "accent")
+    board.dots([(x / 2, height(y)) for x, y in set(shape)], tone)
     axis_row = top + axis // 4
-    board.put(0, axis_row, plot.symbol, "strong")
+    board.put(0, axis_row, plot.symbol, tone)
     board.put(len(plot.symbol) + 1, axis_row, plot.unit, "muted")
     for mark in sorted(plot.marks, key=lambda m: (not m.is_asked, -abs(m.value or 0))):
+        is_a_peak = bool(mark.value and not mark.side)
         own_row = axis_row if mark.value is None else top + dot_of(mark.value) // 4
-        by_nearness = sorted(range(top, top + rows), key=lambda y: abs(y - own_row))
+        # A label on a peak would hide it.
+        by_nearness = sorted(
+            range(top, top + rows), key=lambda y: abs(y - own_row) or 1.5 * is_a_peak
+        )
         if mark.value is None:
             board.put(board.column(mark.at), axis_row, "┃", "warn")
         starts = board.beside(mark.at, mark.label, mark.side)
         if mark.value is None:  # what is drawn lies to the left
             starts = [x for side in (1, -1) for x in board.beside(mark.at, mark.label, side)]
-        board.label(mark.label, [(x, y) for y in by_nearness for x in starts], _tone(mark))
+        board.label(mark.label, [(x, y) for y in by_nearness for x in starts], _tone(mark, tone))
 
 
 def draw(sketch: Sketch, width: int, height: int) -> Canvas:

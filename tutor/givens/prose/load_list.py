@@ -24,6 +24,7 @@ _ANY_TYPE = "|".join(f"(?P<{name.replace('-', '_')}>{words})" for name, words in
 _TOGETHER = r"dead (?:load )?(?:plus|and|\+) live|(?-i:DL? ?\+ ?LL?)"
 _BEFORE_ITS_TYPE = r"\.? \(?(?:of |uniform\w* |distributed |point |concentrated |floor )*"
 _OF_A_PART = r"half|third of|quarter of|portion|part of|only|from \w+(?: \w+){0,2} to(?! tip| end)"
+_WEIGHS = r"(?: of the \w+)?(?: of| is| ?[=:]| \()? ?"
 _NOT_COVERED = r"wind|seismic|earthquake|triangular|varies|varying|upward|uplift"
 
 Load = dict[str, Any]
@@ -62,7 +63,7 @@ def _types_in_a_sentence(found: Findings, sizes: Sequence[Quantity]) -> Iterator
         named = [
             w
             for w in _named_in(found, before)
-            if not _is_own_weight(w) or size.start - w.end() < 12
+            if not _is_own_weight(w) or re.fullmatch(_WEIGHS, found.text[w.end() : size.start])
         ]
         beside = next((w for w in _named_in(found, after) if not _is_own_weight(w)), None)
         is_its_own = beside and re.fullmatch(
@@ -76,7 +77,7 @@ def _types_in_a_sentence(found: Findings, sizes: Sequence[Quantity]) -> Iterator
             yield "total"
         elif named and not is_its_own:
             yield (carried := _type_of(found, named[-1]))
-        elif beside and "," not in found.text[size.end : beside.start()]:
+        elif beside and not (following and "," in found.text[size.end : beside.start()]):
             used, carried = beside.end(), ""
             yield _type_of(found, beside)
         else:
@@ -158,8 +159,8 @@ def _placed(load: Load, where: Where | None, marks: Marks, span: Span) -> list[L
 
 def _loads(found: Findings, sizes: Sequence[Quantity], places: Sequence[Where]) -> Iterator[Load]:
     left, span = found.number("overhang_left_ft") or 0, found.number("span_ft")
-    if span is None and places:
-        raise _Unclear("Give the span, and then type each load, such as {}.", sizes[0].span)
+    if places and (span is None or any(key.startswith("overhang") for key in found.doubts)):
+        raise _Unclear("Give the lengths, and then type each load, such as {}.", sizes[0].span)
     right = left + (span or 0)
     marks = Marks(left, right, right + (found.number("overhang_right_ft") or 0))
     types, sentences = _types(found, sizes), {found.sentence(size.start) for size in sizes}

@@ -42,7 +42,8 @@ _POINTS: dict[str, Callable[[Marks], list[float]]] = {
     rf"(?:at|on) {_THE}left(?:[ -]hand)? (?:tip|(?:free )?end)": lambda m: [0],
     rf"(?:at|on) {_THE}right(?:[ -]hand)? (?:tip|(?:free )?end)": lambda m: [m.end],
     r"(?:at |on )?(?:each|both) (?:tips?|(?:free )?ends?)": lambda m: m.tips,
-    rf"(?:at|on) {_THE}(?:very |overhanging |projecting |\w+'s )?(?:tip|(?:free |outer "
+    rf"(?:at|on|(?<=hung )from|(?<=hangs )from) {_THE}(?:very |overhanging |projecting |\w+'s "
+    rf")?(?:tip|(?:free |outer "
     rf"|overhanging )?end)"
     r"(?: of the (?:overhang|cantilever))?": lambda m: m.tips if len(m.tips) == 1 else [],
 }
@@ -63,6 +64,9 @@ _FROM = (
     r"(?:the |its |their )?"
     r"(?P<side>left|right|each|either|fixed|free|wall|support|tip|one)(?:[ -]hand)?"
     r"(?: (?P<what>end|support|reaction|wall|post))?"
+)
+_OF_SOMETHING_ELSE = (
+    r"\b(?:brac|lateral|block|bearing|fixed|built|deflect|overhang|supported)\w*\D*$|supports $"
 )
 _GOES_ON = r",? and (?:runs|extends|continues)(?: on)?(?: for)? "
 
@@ -172,10 +176,7 @@ def places_in(found: Findings) -> list[Where]:
         for pattern, find in patterns.items():
             for words in found.all(pattern):
                 before = found.text[found.clause(words.start())[0] : words.start()][-45:]
-                is_of_a_brace = re.search(
-                    r"(?i)\b(?:brac|lateral|block|bearing|fixed|built|deflect|overhang|(?<!un)supported|supports at)\w*[^\d]*$",
-                    before,
-                )
+                is_of_a_brace = re.search(_OF_SOMETHING_ELSE, before, re.IGNORECASE)
                 if not (
                     is_of_a_brace or any(s < words.end() and words.start() < e for s, e in taken)
                 ):

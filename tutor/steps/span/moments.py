@@ -6,7 +6,7 @@ from itertools import pairwise
 
 from tutor.figures import quantity
 from tutor.sheet.changes import instead, swap, times
-from tutor.sheet.formula import Constant, Formula, Ref, named, stage, total
+from tutor.sheet.formula import Constant, Formula, Ref, largest_size, named, stage, total
 from tutor.sheet.step import Slip, Step, unasked
 from tutor.statics.forces import Segment
 from tutor.steps.loads.forces import moment
@@ -270,7 +270,7 @@ class MomentWalk:
         return Step(
             self.body.M_max,
             "",
-            abs(governing),
+            largest_size(every) if self.is_largest else abs(governing),
             "ft-lb",
             ask=ask,
             rule=rule,

@@ -128,8 +128,9 @@ def _by_standard_cases(sag: Sag, step: Step, is_passing: bool) -> list[Step]:
         ask=f"{step.ask} The standard beam formulas fit.",
         rule=f"Δ is {each}, all in pounds and inches.{adds} I is the {{section}}'s.",
         where="Sag depends on stiffness: on E', and on the {section}'s moment of inertia in "
-        f"{plan.m.size_table}. Type table formulas for the case that fits each load.",
+        f"{plan.m.size_table}. Type table for the case that fits each load.",
         slips=slips,
+        reference=f"beam formulas, NDS {plan.m.size_table}",
     )
     return [*steps, step]
 

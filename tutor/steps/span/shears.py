@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from tutor.figures import quantity
 from tutor.sheet.changes import instead, swap, times
-from tutor.sheet.formula import Formula, Ref, Values, total
+from tutor.sheet.formula import Formula, Ref, Values, largest_size, total
 from tutor.sheet.step import Slip, Step, unasked
 from tutor.statics.beam import Beam
 from tutor.statics.forces import Forces
@@ -216,7 +216,7 @@ class ShearWalk:
         step = Step(
             body.V_max,
             "V max" if body.V_max.id == "V_max" else "V0",
-            abs(largest),
+            abs(largest) if body.only_load else largest_size([*self.cuts.values()]),
             "lb",
             title="Largest shear",
             ask="Read the shear diagram. What is the largest shear, whichever its sign? Give its "

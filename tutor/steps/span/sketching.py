@@ -15,9 +15,15 @@ from tutor.steps.span.moments import MomentWalk, x_zero
 from tutor.steps.span.plan import Plan
 from tutor.steps.span.shears import Cut
 
+_MOST_LABELLED = 8
+
 
 class BeamDiagrams(NamedTuple):
     sketch: Sketch
+
+    @property
+    def is_crowded(self) -> bool:
+        return len(self.sketch.loads) > 4
 
     def lines(self, width: int, height: int) -> Sequence[Sequence[tuple[str, str]]]:
         return terminal.draw(self.sketch, width, height).lines()
@@ -62,7 +68,7 @@ def _shear(moments: MomentWalk, scene: Scene) -> Plot:
         if all(scene.known(R.id) for R in body.reactions):
             reached = Cut(length, True)
     marks = []
-    for cut in shears.corners:
+    for cut in shears.corners if len(shears.corners) <= _MOST_LABELLED else shears.cuts:
         ref, side = shears.cuts.get(cut), 1 if cut.is_after else -1
         is_asked = bool(ref and ref.id == scene.asking)
         if reached and cut <= reached:
@@ -117,7 +123,8 @@ def sketch(moments: MomentWalk, scene: Scene) -> Sketch:
         )
     ]
     shear = _shear(moments, scene)
-    note = f"Under {plan.drawn}" + ", before self weight" * plan.is_first_pass + "."
+    under = f"Under {plan.drawn}" if plan.cases.combinations[1:] else "Under these loads"
+    note = under + ", before self weight" * plan.is_first_pass + "."
     return Sketch(
         body.forces,
         list(_loads(moments, scene) if is_chosen else given_loads(plan)),
