@@ -14,7 +14,8 @@ from tutor.sheet.changes import Swap
 from tutor.sheet.solution import Solution
 from tutor.sheet.step import Kind, Slip, Step
 
-_BARE_WITHIN = 0.005
+_BARE_WITHIN, _BARE_AMONG_MANY = 0.005, 0.0006
+_MAY_BE_A_STOP = ("wrong-formula", "wrong-quantity", "part-way")
 
 
 def stopped_at(id: str, what: str, reached: str) -> Diagnosis:
@@ -55,7 +56,8 @@ def _is_telling(
     """Whether the entry is this step's value, and could hardly be anything else."""
     if step.kind is not Kind.COMPUTED or not differ(value, 1):
         return False
-    within = solution.tolerance if reading.is_working else _BARE_WITHIN
+    bare = _BARE_AMONG_MANY if whole.has_many_routes else _BARE_WITHIN
+    within = solution.tolerance if reading.is_working else bare
     if abs(reading.value - value) > (1e-9 if reading.is_rough else within) * abs(value):
         return False
     if whole.kind is Kind.SIZE:
@@ -69,8 +71,5 @@ def _is_telling(
 
 def _says_only_that_it_stops(slip: Slip) -> bool:
     drops_a_term = isinstance(slip.change, Swap) and slip.change.new.label == (0, "")
-    is_a_load_forgotten = slip.id in ("omit-load", "omit-area")
-    return (drops_a_term and not is_a_load_forgotten) or slip.id in (
-        "wrong-formula",
-        "wrong-quantity",
-    )
+    is_a_load_forgotten = slip.id in ("omit-load", "omit-area", "omit-overhang")
+    return (drops_a_term and not is_a_load_forgotten) or slip.id in _MAY_BE_A_STOP

@@ -24,14 +24,15 @@ _OF_A_BEAM = (
 )
 _THE_BEAM = rf"(?:the |its )?(?:{MEMBER}|member|timber|glulam|wood|arm|lumber)"
 _OWN_WEIGHT = (
-    rf"self[ -]?weight|own weight|its weight|weightless|{_THE_BEAM}(?:'s)? (?:weight|wt)|"
+    rf"self[ -]?weight|(?:own|its|their|negligible) weight|weightless|{_THE_BEAM}s? weighs?(?! \d)|"
+    rf"counts {_THE_BEAM}|{_THE_BEAM}(?:'s)? (?:weight|wt)|"
     rf"weight of {_THE_BEAM}|(?:includes|including|incl\.?|allowance for) {_THE_BEAM}|"
     rf"{_THE_BEAM}(?: itself)?(?: is)? included"
 )
 _LEFT_OUT = (
     r"neglect\w*|ignor\w+|disregard\w*|negligible|omit\w*|leav\w+ (?:\w+ )?out|left out|no|without|"
     r"bother|forget|skip|weightless|includes|included|incl\.?|already|(?<=[a-z,(] )including|"
-    r"(?<=\()including|covers|counted|allowance|do(?: not|n't) (?:include|count|add)"
+    r"(?<=\()including|covers|count(?:s|ed)|allowance|do(?: not|n't) (?:include|count|add)"
 )
 _ADDED = (
     r"add|plus|allow(?:ing)? for|account\w*|includ(?:e|ing)|consider\w*|count|as well|too|"

@@ -25,6 +25,9 @@ _TOGETHER = r"dead (?:load )?(?:plus|and|\+) live|(?-i:DL? ?\+ ?LL?)"
 _BEFORE_ITS_TYPE = r"\.? \(?(?:of |uniform\w* |distributed |point |concentrated |floor )*"
 _OF_A_PART = r"half|third of|quarter of|portion|part of|only|from \w+(?: \w+){0,2} to(?! tip| end)"
 _WEIGHS = r"(?: of the \w+)?(?: of| is| ?[=:]| \()? ?"
+_FROM_THERE = (
+    r"(?:from|beyond|past|up to) (?:there|that point|this point)|rest of the (?:span|beam)"
+)
 _NOT_COVERED = r"wind|seismic|earthquake|triangular|varies|varying|upward|uplift"
 
 Load = dict[str, Any]
@@ -180,7 +183,8 @@ def _loads(found: Findings, sizes: Sequence[Quantity], places: Sequence[Where]) 
         if not type:
             raise _Unclear("Is {} dead, live or snow? Type each load.", size.span)
         where = _place_of(found, size, sizes, places)
-        said = found.first(_OF_A_PART, (size.end, found.clause(size.start)[1]))
+        clause = found.clause(size.start)
+        said = found.first(_FROM_THERE, clause) or found.first(_OF_A_PART, (size.end, clause[1]))
         if (
             said
             and not where

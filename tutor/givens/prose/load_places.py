@@ -37,6 +37,7 @@ _POINTS: dict[str, Callable[[Marks], list[float]]] = {
     rf"mid-?\s?span|(?:at|in|from) {_THE}(?:cent(?:er|re)(?: "
     rf"?line)?|middle|mid-?(?:point|length))(?! \d)|"
     r"(?:half|mid)way (?:between|along|across)": lambda m: [m.share(0.5)],
+    r"(?:tip|end)(?= loads?)": lambda m: m.tips if len(m.tips) == 1 else [],
     r"(?:one-)?third[ -]points?": lambda m: [m.share(1 / 3), m.share(2 / 3)],
     r"quarter[ -]points": lambda m: [m.share(n / 4) for n in (1, 2, 3)],
     rf"(?:at|on) {_THE}left(?:[ -]hand)? (?:tip|(?:free )?end)": lambda m: [0],
@@ -67,6 +68,7 @@ _FROM = (
 )
 _OF_SOMETHING_ELSE = (
     r"\b(?:brac|lateral|block|bearing|fixed|built|deflect|overhang|supported)\w*\D*$|supports $"
+    r"|bearing.{0,20}$"
 )
 _GOES_ON = r",? and (?:runs|extends|continues)(?: on)?(?: for)? "
 
@@ -157,6 +159,7 @@ def _in_figures(found: Findings) -> Iterator[Where]:
             yield _measured(found, length, origin)
         elif (
             found.quantities("lb")
+            and not re.search(_OF_SOMETHING_ELSE, found.text[: length.start][-24:], re.IGNORECASE)
             and re.search(
                 r"(?i)(?:\bat|\bx ?=) ?(?:[\d.]+(?: ?ft)?(?:,| and|, and) )*$",
                 found.text[: length.start][-40:],

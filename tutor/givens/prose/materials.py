@@ -60,6 +60,8 @@ def read_glulam(found: Findings) -> None:
     if sizes:
         sides = "x".join(f"{value_of(side):g}" for side in sizes[0].groups())
         found.take("size", sides, sizes[0].span())
+    elif plies := found.first(r"laminations|lams|plies"):
+        found.doubt("size", "The problem gives its {}. What is its actual size?", plies.span())
     elif width := found.first(_WIDTH):
         found.take("thickness_in", value_of(width[1] or width[2]), width.span())
 

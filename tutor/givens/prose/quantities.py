@@ -38,7 +38,7 @@ _UNITS = (
     (rf"plf\b|{_POUNDS}{_PER}{_LINEAR_FOOT}", "plf", 1.0),
     (rf"klf\b|k(?:ips?)?{_PER}{_LINEAR_FOOT}", "plf", 1000.0),
     (
-        rf"(?:p[lc]f|ps[i]|ksi|klf|sq\b|square|sf|ft\^?[23]|in\^?[234])\b|{_POUNDS}{_PER}\w",
+        rf"(?:p[lc]f|ps[i]|ksi|klf|sq\b|square|sf|ft\^?[23]|in\^?[234])\b|{_POUNDS}{_PER}(?!beam|joist|girder|rafter)\w",
         "other",
         1.0,
     ),

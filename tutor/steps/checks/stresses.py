@@ -16,6 +16,7 @@ from tutor.steps.symbols import (
     Fb_adj,
     Fv_adj,
     S,
+    depth,
     in_inch_pounds,
 )
 
@@ -84,6 +85,16 @@ def bending_stress(m: Member, ref: Ref, symbol: str, M: Ref, allowed: Ref = Fb_a
     )
 
 
+def _nominal_area(m: Member) -> list[Slip]:
+    """Made here alone: the same slip in A itself would change the self weight too."""
+    words = (
+        "You worked A out from the nominal thickness and width. A {section} really measures "
+        "{section.b} by {section.d} in, once dried and planed."
+    )
+    slip = Slip("nominal-dimensions", swap(A, m.thickness * depth), words)
+    return [slip] * (m.noun != "joist" and m.material.is_sawn)
+
+
 def shear_stress(m: Member, ref: Ref, symbol: str, V: Ref) -> Step:
     peak = "In a rectangle the shear stress peaks at mid-depth, at 1.5 times the average."
     peak_ratio = named("the peak over the average", 1.5)
@@ -116,6 +127,7 @@ def shear_stress(m: Member, ref: Ref, symbol: str, V: Ref) -> Step:
                 "You multiplied by 12, as for the moment. "
                 "A shear is in pounds, with no feet to convert.",
             ),
+            *_nominal_area(m),
             allowed_for_actual(Fv_adj, "F'v"),
             *[SHEAR_AT_D] * (ref.id == "fv"),
         ],

@@ -95,7 +95,14 @@ def _wrong_durations(governing: Combination) -> Iterator[Slip]:
         for verb, value in (("multiplied", math.prod(own)), ("averaged", sum(own) / len(own))):
             if round(value, 9) not in factors.CD.values():
                 words = f"You {verb} the factors of the separate loads. {briefest}"
-                yield Slip("CD-on-one-load", instead(value), words)
+                as_written = {
+                    value,
+                    round(value, 2),
+                    round(value, 3),
+                    math.floor(100 * value) / 100,
+                }
+                for written in sorted(as_written - {*factors.CD.values()}):
+                    yield Slip("CD-on-one-load", instead(written), words)
 
 
 def duration(plan: Plan, ref: Ref, governing: Combination) -> Step:

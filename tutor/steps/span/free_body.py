@@ -5,6 +5,7 @@ from functools import partial
 from typing import NamedTuple
 
 from tutor.figures import figure
+from tutor.nds.combinations import DEAD
 from tutor.sheet.changes import instead, swap
 from tutor.sheet.formula import Constant, Formula, Ref, lookup, named, stage
 from tutor.sheet.step import Slip, Step
@@ -100,7 +101,8 @@ class FreeBody:
         return lookup(on_the_beam, *(piece.load for piece in self.pieces))
 
     def other_loads(self, piece: Piece) -> Iterator[Slip]:
-        """Another load of the same kind, read off the diagram in its place."""
+        """Another load, taken in its place."""
+        yield from self.other_sizes(piece)
         alike = [p for p in self.pieces if p.place.is_point == piece.place.is_point]
         for other in alike if len(self.pieces) <= _FEW else ():
             if other.load is not piece.load:
@@ -110,6 +112,38 @@ class FreeBody:
                     swap(piece.load, other.load),
                     words.replace(" belongs", ", belongs"),
                 )
+
+    def other_sizes(self, piece: Piece) -> Iterator[Slip]:
+        """A given load, copied from the problem in place of the sum on the diagram."""
+        shares, summed = dict(self.plan.drawn.shares), "Take it whole, as the diagram has it."
+        place = next(own.place for own in self.pieces if own.load is piece.load)
+        parts = [x for x in self.arrangement.loads if x.place == place and x.type in shares]
+        for part in parts if len(self.pieces) <= _FEW else ():
+            share, name = shares[part.type], part.type.replace("-", " ")
+            if parts[1:]:
+                words = f"You left the {name} load out of {piece.name}. {summed}"
+                kind = "omit-dead" if part.type == DEAD else "omit-live"
+                yield Slip(kind, swap(piece.load, piece.load - share * part.on_the_beam), words)
+            if share != 1:
+                words = f"You used the {name} load in {piece.name} without its 0.75."
+                in_full = piece.load + (1 - share) * part.on_the_beam
+                yield Slip("omit-0.75", swap(piece.load, in_full), words)
+
+    def _other_combinations(self, measure: Measure) -> Iterator[Slip]:
+        plan, keep = self.plan, "Keep to the loads on the diagram."
+        every = {load.type: 1.0 for load in self.arrangement.loads} | {DEAD: 1.0}
+        has_a_share = any(share != 1 for _, share in plan.drawn.shares)
+        others = [
+            ("omit-0.75" if has_a_share else "wrong-combination", every, "every load in full")
+        ]
+        for other in plan.cases.combinations:
+            kind = "wrong-combination" if other.passing().shares else "omit-live"
+            others.append((kind, dict(other.shares), f"the loads of {other}"))
+        others.append(("omit-dead", dict(plan.drawn.passing().shares), "no dead load"))
+        for kind, shares, used in others:
+            beam = self.arrangement.beam(shares, plan.drawn_weight)
+            if beam.loads and beam != self.forces.beam:
+                yield Slip(kind, instead(measure(beam)), f"You used {used}. {keep}", gives_way=True)
 
     def distances_from(self, *places: float) -> list[float]:
         """To each place that is marked on the diagram. With many, one would fit any number."""
@@ -153,6 +187,7 @@ class FreeBody:
                 "a support."
             )
             yield slip("omit-overhang", lambda b: b._replace(supports=(0, b.length)), words)
+        yield from self._other_combinations(measure)
         if self.plan.drawn_weight:
             yield self._without_own_weight(measure)
 

@@ -77,14 +77,17 @@ class Layout:
         ]
         if not m.material.has("Fv"):
             revised = [unasked(step) if step.id == "V_max" else step for step in revised]
-        bending = [*strength.bending(plan, body), *with_own_weight.worst_cases(plan)]
+        bending = [
+            *strength.bending(plan, body, self.moments.refs.values()),
+            *with_own_weight.worst_cases(plan),
+        ]
         if not plan.arrangement.is_simple:  # the drawings of bracing are of a simple span
             bracing = ("le", "RB", "FbE", "CL")
             bending = [
                 s._replace(drawing=self._diagrams) if s.id in bracing else s for s in bending
             ]
         bending = [s._replace(has_many_routes=s.id in ("CF", "CV", "le")) for s in bending]
-        shear = Part("Shear", strength.shear(plan, body))
+        shear = Part("Shear", strength.shear(plan, body, self.moments.shears.cuts.values()))
         if not plan.is_choosing:
             return [Part("Bending", [*values, *revised, *bending]), shear]
         choice = [

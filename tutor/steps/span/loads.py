@@ -68,8 +68,9 @@ def self_weight(plan: Plan) -> list[Step]:
     words = (
         "You multiplied by the length, which gives the whole beam's weight. This is for one foot."
     )
-    whole = Slip("wrong-formula", times(plan.arrangement.length), words)
-    slips = [*fixed_slips(weight), *[whole] * plan.arrangement.has_overhang]
+    lengths = dict.fromkeys([plan.arrangement.span, plan.arrangement.length])
+    slips = [slip for slip in fixed_slips(weight) if slip.id != "wrong-formula"]
+    slips += [Slip("wrong-quantity", times(length), words) for length in lengths]
     found = "given" if "density" in plan.m.material.given else "NDS Supplement 3.1.3"
     return [
         Step(
@@ -176,13 +177,21 @@ class _Sum:
             yield Slip("wrong-quantity", swap(w_self, density), f"You added the density. {own}")
         if any(load.unit == "psf" for load in self.acting):
             yield from strip_slips(self.plan)
+            words = "You multiplied the psf by the loaded length. It takes the spacing, in feet."
+            yield Slip("wrong-tributary", swap(STRIP_FT, self.place.end - self.place.start), words)
+            words = (
+                "You added the self weight to the psf. It is in plf already, so it goes on last."
+            )
+            yield from [
+                Slip("missing-brackets", swap(w_self, w_self * STRIP_FT), words)
+            ] * self.weighs
         if "spacing_in" in self.plan.givens:
             words = (
                 "You multiplied a load by the spacing that is on the beam already. Only psf "
                 "needs it."
             )
             direct = [_given(load) for load in self.acting if load.unit != "psf"]
-            for ref in direct[:3] + [w_self] * self.weighs:
+            for ref in direct[:3]:
                 yield Slip("wrong-tributary", swap(ref, ref * STRIP_FT), words)
         yield from self._with_other_places()
 
@@ -258,7 +267,7 @@ class _Sum:
             words = (
                 "You multiplied by its length, which gives pounds. This asks for one foot's load."
             )
-            yield Slip("wrong-formula", times(place.end - place.start), words, only_here=True)
+            yield Slip("wrong-quantity", times(place.end - place.start), words, only_here=True)
             words = "You added a point load, spread along the beam. It stays where it stands."
             for length in {arrangement.length, arrangement.span}:
                 yield Slip("load-spread-out", instead(right + points / length), words)
@@ -268,7 +277,11 @@ class _Sum:
                 "the diagram, so it is kept apart."
             )
             is_alike = other.is_point == place.is_point
-            kind = "wrong-quantity" if is_alike and place.is_point else "load-spread-out"
+            kind = (
+                "load-spread-out"
+                if place == arrangement.whole or not is_alike
+                else "wrong-quantity"
+            )
             yield Slip(kind, instead(right + size), words, only_here=True)
             if place.is_point and not is_alike:
                 lumped = right + size * (other.end - other.start)

@@ -152,6 +152,11 @@ class MomentWalk:
         formula = total([*filter(None, [start]), *(area for area, _ in areas)])
         own = [slip for _, slips in areas for slip in slips]
         own += self._wrong_heights(formula)
+        if self._crosses_on_a_slope:
+            words = "You took the last area too far, or not far enough. It ends at x0."
+            ends = [body.arrangement.length / 2, *body.forces.beam.stations()[:8]]
+            ends = [x for x in ends if x > self._last_segment.start]
+            own += [Slip("wrong-area", swap(x_zero, x), words) for x in ends]
         if not areas[1:]:
             own = [slip for slip in own if start or slip.id != "omit-area"]
         if start:

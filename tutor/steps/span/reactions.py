@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterator
 from functools import partial
+from itertools import combinations
 
 from tutor.figures import quantity
 from tutor.sheet.changes import instead, swap, times, without
@@ -77,6 +78,23 @@ def _shared_wrongly(body: FreeBody, piece: Piece, about: float) -> Iterator[Slip
         yield Slip("wrong-lever-arm", swap(arm, used), words, rare=True)
 
 
+def _with_the_turns_mixed(body: FreeBody, side: int) -> Iterator[Slip]:
+    about, right = body.arrangement.supports[1 - side], _by_moments(body, side)
+    beyond = body.between(*((0, about) if side else (about, body.arrangement.length)))
+    if beyond := [piece for piece in beyond if piece.centre != about]:
+        words = (
+            "You added the moment of the overhang's load. It lies beyond the support that you take "
+            "moments about, so it turns the other way."
+        )
+        added = 2 * total([piece.moment(about) for piece in beyond]) / _span(body)
+        yield Slip("wrong-direction", instead(right + added), words)
+    points = [piece for piece in body.pieces if piece.place.is_point]
+    for one, other in combinations(points, 2) if len(points) <= 3 else ():
+        words = f"You swapped the lever arms of {one.name} and {other.name}."
+        moved = (one.load - other.load) * ((other.centre - one.centre) * (1 if side else -1))
+        yield Slip("wrong-lever-arm", instead(right + moved / _span(body)), words)
+
+
 def _in_taking_moments(body: FreeBody, side: int) -> Iterator[Slip]:
     arrangement, right = body.arrangement, _by_moments(body, side)
     about, far = arrangement.supports[1 - side], arrangement.supports[side]
@@ -84,7 +102,7 @@ def _in_taking_moments(body: FreeBody, side: int) -> Iterator[Slip]:
     each = f"Every lever arm is measured from {called}, where moments are taken."
     slips = [
         Slip(
-            "wrong-formula",
+            "part-way",
             without(_span(body)),
             "You didn't divide by the distance between the supports, which is the reaction's own "
             "lever arm.",
@@ -110,15 +128,16 @@ def _in_taking_moments(body: FreeBody, side: int) -> Iterator[Slip]:
                 f"You turned {piece.name} the wrong way round {called}. Loads on the same side of "
                 "it turn the same way, and those on opposite sides oppose each other."
             )
-            slips.append(Slip("wrong-lever-arm", swap(moment, -moment), words))
+            slips.append(Slip("wrong-direction", swap(moment, -moment), words))
     # The left reaction's own formula is the whole load less this one.
     yield from (
         slip if side else slip._replace(change=instead(slip.change(right))) for slip in slips
     )
     *first, last = [p.moment(about) for p in body.pieces if p.centre != about] or [right]
-    if first and arrangement.is_simple:
+    if first and all((p.centre - about) * (far - about) >= 0 for p in body.pieces):
         words = "You divided only the last moment by the span. Put brackets round their sum."
         yield Slip("missing-brackets", instead(total([*first, last / _span(body)])), words)
+    yield from _with_the_turns_mixed(body, side)
     if side and about:
         from_the_end = body.measured(lambda beam: beam.moment_of_the_loads(0) / arrangement.span)
         words = f"You took the lever arms from the left end of the beam. {each}"

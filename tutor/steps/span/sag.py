@@ -218,6 +218,10 @@ def deflections(plan: Plan) -> list[Step]:
     *before, step = _by_standard_cases(sag, step, is_passing) or _supplied(sag, step)
     words = "That is the limit. This asks how far it really moves."
     slips = [*fixed_slips(step), Slip("wrong-quantity", instead(limit), words, only_here=True)]
+    if m.material.is_looked_up("E") and m.material.has("Emin"):
+        low_end = m.material.given.get("Emin") or m.material.tabulated("Emin", plan.size)
+        words = "You used Emin, which is for buckling. Deflection takes the average stiffness, E."
+        slips.append(Slip("wrong-column", swap(E_adj, E_adj * low_end / Ref("E")), words))
     whole = Sag(plan, plan.cases.combinations, sag.movement)
     if is_passing:
         words = "You used the dead load too. This check is for the load that comes and goes, alone."
@@ -265,6 +269,9 @@ def _tip(in_the_span: Sag, case: str, is_passing: bool) -> list[Step]:
         ask=f"The tip of the {quantity(reach, 'ft')} {side} overhang has a limit of its own. How "
         f"far may it move under {_called(governing, is_passing)}?",
     )
+    words = f"You used the length of the other overhang. This is the {side} one."
+    others = [Slip("wrong-limit", times(other / reach), words) for _, other, _ in tips]
+    allowed = allowed._replace(slips=[*fixed_slips(allowed), *others])
     compares = "the tip moves no more than its limit, up or down"
     verdict = check("tip_passes", "Check at the tip", TIP, compares, "IBC Table 1604.3")
     told = f"The tip {'drops' if drop > 0 else 'rises'} {quantity(sag.inches(plan.size), 'in')}."

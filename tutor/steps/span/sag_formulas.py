@@ -114,6 +114,12 @@ def _in_one_case(case: Case, is_alone: bool) -> Iterator[Slip]:
     if case.divisor == 24:
         words = f"You counted only one of the two loads. {takes}"
         yield Slip("omit-live", swap(case.below, 48), words)
+        words = f"You put both loads at midspan, and used PL³/48EI. {takes}"
+        yield Slip(
+            "simple-span-formula",
+            swap(case.term, 2 * load * L**3 * _IN3_PER_FT3 / (48 * E_adj * I)),
+            words,
+        )
     yield Slip("wrong-formula", without(case.below), f"You left out the {case.divisor}. {takes}")
     if is_spread:
         words = "You put L in inches but left w in pounds per foot. Divide w by 12 as well."

@@ -127,11 +127,23 @@ class ShearWalk:
             for other in (other for other in body.reactions if other is not R):
                 words = "You used the reaction at the other support."
                 yield Slip("swapped-reactions", swap(R, other), words)
+        yield from self._as_a_reaction(cut, up)
         if before:
             yield from self._from_the_wrong_start(before, cut)
         words = "You multiplied by 12. A shear is in pounds, with no feet to convert."
         yield Slip("length-units", times(12), words, rare=True)
         yield from body.other_beams(partial(_shear_at, cut))
+
+    def _as_a_reaction(self, cut: Cut, met: list[Ref]) -> Iterator[Slip]:
+        body = self.body
+        words = (
+            "That is a reaction. The shear equals it only at an end of the beam: an overhang takes "
+            "its own share."
+        )
+        for R, at in zip(body.reactions, body.arrangement.supports, strict=True):
+            is_next = at == cut.at or (cut.at < at and R is body.reactions[0])
+            if is_next and 0 < at < self._length and all(R is not own for own in met):
+                yield from (Slip("omit-overhang", instead(sized), words) for sized in (R, -R))
 
     def _with_other_loads(self, before: Cut | None, cut: Cut, met: list[Piece]) -> Iterator[Slip]:
         right, walked = self._formula(before, cut), cut.at - (before.at if before else 0)
@@ -251,6 +263,11 @@ class ShearWalk:
         whole = total([piece.weight for piece in body.pieces])
         words = "You took half of the whole load. That holds only on a symmetrical simple span."
         yield Slip("simple-span-formula", instead(whole / 2), words)
+        if spread := [piece.load for piece in body.pieces if not piece.place.is_point]:
+            words = "You used wL/2. That holds only for one uniform load on a simple span."
+            yield Slip(
+                "simple-span-formula", instead(total(spread) * body.arrangement.span / 2), words
+            )
         yield Slip("wrong-formula", instead(whole), "That is the whole load on the beam.")
 
 

@@ -1,11 +1,12 @@
 """A span's checks in bending and in shear."""
 
 import math
+from collections.abc import Collection, Iterable
 
 from tutor.figures import at_most, quantity
 from tutor.nds.sections import Section
 from tutor.sheet.changes import swap
-from tutor.sheet.formula import Ref
+from tutor.sheet.formula import Ref, total
 from tutor.sheet.step import Slip, Step, fixed_slips, unasked
 from tutor.steps.checks.stresses import BENDING, SHEAR, bending_stress, check, shear_stress
 from tutor.steps.design.girder import SHEAR_AT_D
@@ -62,13 +63,17 @@ def _with_one_way(plan: Plan, CL: Step) -> Step:
     )
 
 
-def bending(plan: Plan, body: FreeBody) -> list[Step]:
+def bending(plan: Plan, body: FreeBody, peaks: Collection[Ref]) -> list[Step]:
     m = plan.m
     stress = bending_stress(m, fb, "fb", M_max)
     if plan.is_first_pass:
         words = "You used the moment from the diagram, which leaves out the beam's own weight."
         first = Slip("omit-self-weight", swap(M_max, body.M_max), words)
         stress = stress._replace(slips=[*fixed_slips(stress), first])
+    for peak in [] if len(peaks) < 2 else peaks:
+        words = "You used another peak of the moment diagram. The stress comes from M max."
+        other = Slip("wrong-peak", swap(M_max, abs(peak)), words, rare=plan.is_first_pass)
+        stress = stress._replace(slips=[*fixed_slips(stress), other])
     if not plan.draws_what_governs:
         told = (
             f"In the end its own weight governs, with a moment of {quantity(plan.bent.M, 'ft-lb')}."
@@ -122,7 +127,7 @@ def needs_d(plan: Plan) -> bool:
     return not at_most(sheared.fv, sheared.Fv_adj) and sheared.V_at_d < sheared.V
 
 
-def shear(plan: Plan, body: FreeBody) -> list[Step]:
+def shear(plan: Plan, body: FreeBody, cuts: Iterable[Ref]) -> list[Step]:
     m, sheared = plan.m, plan.sheared
     at = plan.cases.combinations.index(sheared.combination)
     title = "Shear with the load near the supports left out"
@@ -148,7 +153,12 @@ def shear(plan: Plan, body: FreeBody) -> list[Step]:
         words = (
             "You used a reaction. The stress comes from the largest shear, which is another value."
         )
-        slips.append(Slip("wrong-quantity", swap(V_max, abs(R)), words))
+        slips.append(Slip("not-largest-shear", swap(V_max, abs(R)), words))
+    words = "You used the whole load. The stress comes from the largest shear."
+    slips.append(Slip("wrong-quantity", swap(V_max, total([p.weight for p in body.pieces])), words))
+    for cut in [] if body.only_load else cuts:
+        words = f"You used {cut.id}. The stress comes from the largest shear."
+        slips.append(Slip("not-largest-shear", swap(V_max, abs(cut)), words))
     stress = stress._replace(slips=slips)
     if not m.material.has("Fv"):
         return [at_d, unasked(stress)]

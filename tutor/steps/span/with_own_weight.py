@@ -25,6 +25,7 @@ OTHER_SHEAR = Criterion("shear under another combination", "fv_worst", "Fv_worst
 ANY_SLENDERNESS = Criterion("slenderness", "RB_worst", "RB_limit")
 
 M_max, V_max = Ref("M_max"), Ref("V_max")
+_THE_OTHER_RATE = "You added the shear that the self weight causes. This takes its moment."
 
 
 def at_its_size(
@@ -89,6 +90,7 @@ def _revised(
     def for_each_plf(size: Section) -> float:
         return (exact(size) - before) / plan.cases.weight(size)
 
+    has_both = is_moment and plan.sheared.combination == plan.drawn
     title = f"The {what} that one plf adds"
     rate = at_its_size(f"k_{final.id[0]}", "k", unit, title, for_each_plf)
     added = stage(
@@ -106,6 +108,7 @@ def _revised(
         "goes on top.",
         reference="statics: superposition",
         slips=[
+            *[Slip("wrong-quantity", swap(rate.ref, Ref("k_V")), _THE_OTHER_RATE)] * has_both,
             Slip("omit-self-weight", swap(w_self, 0), "You left out the beam's own weight."),
             Slip(
                 "self-weight-twice", swap(w_self, 2 * w_self), "You counted the self weight twice."

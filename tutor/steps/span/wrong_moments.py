@@ -256,6 +256,10 @@ def wrong_places(shears: ShearWalk) -> Iterator[Slip]:
     if body.arrangement.has_overhang:
         words = "That is a support. The shear goes from minus to plus there: look inside the span."
         yield from (Slip("wrong-peak", instead(x), words) for x in (left, right) if 0 < x < length)
+    for piece in [piece for piece in body.pieces if not piece.place.is_point][:4]:
+        words = f"That is an end of {piece.name}. The slope changes there, but not the sign."
+        inside = (x for x in piece.place if left < x < right)
+        yield from (Slip("wrong-peak", instead(x), words) for x in inside)
     yield from _down_each_slope(shears)
     spread = [piece.load for piece in body.pieces if piece.place == body.arrangement.whole]
     if spread:

@@ -67,7 +67,8 @@ def _wrong_cells(m: Member, material: Glulam, column: str, which: str) -> Iterat
             is_a_face = {other, column} == {"Fbx+", "Fbx-"}
             kind = "wrong-face" if is_a_face else "wrong-column"
             words = f"You read {glulam_heading(other)}, the column for {is_for}. {which}".rstrip()
-            yield Slip(kind, instead(cell), words, showing(glulam_excerpt(name, name, other)))
+            table, is_far = showing(glulam_excerpt(name, name, other)), other[:2] != column[:2]
+            yield Slip(kind, instead(cell), words, table, doubtful=is_far and column[0] == "F")
     for row in glulam_rows().values():
         if column in row.cells:
             words = f"You read the row for {row.name}. This {m.noun} is {name}."
