@@ -1,6 +1,7 @@
 import pytest
 
-from tests.helpers import judged, solved
+from tests.helpers import attempt_at, judged, say, solved
+from tutor.session.wording import so_far
 
 
 @pytest.mark.parametrize(
@@ -21,6 +22,8 @@ from tests.helpers import judged, solved
         ("span-5", "w", "(25+30+35)*8+20.51", "omit-0.75", "0.75"),
         ("span-5", "w", "0.75*(25+30+35)*8+20.51", "reduced-dead", "never reduced"),
         ("span-8", "P", "1500+2500/1.25", "CD-on-one-load", "once for the whole"),
+        ("span-4", "limit_tip", "4*12/360", "wrong-limit", "twice"),
+        ("span-4", "V1", "0", "wrong-side", "just left of 0 ft"),
         ("span-9", "Fb", "2400", "wrong-face", "Fbx+"),
         ("span-8", "Fb_adj", "1338", "CV-times-CL", "lesser"),
     ],
@@ -45,6 +48,27 @@ def test_the_heaviest_combination_is_not_taken_to_govern_without_its_CD():
 def test_a_load_that_is_left_out_is_not_praised_as_part_of_the_way():
     (judgement,) = judged(solved("span-3"), ("M_max", "2500"))
     assert judgement.verdict == "wrong"
+
+
+def test_working_with_the_right_value_in_it_is_not_laid_to_an_old_one():
+    entries = ("R_left", "2600"), ("R_left", "3880"), ("V2", "3880-400*5-1280")
+    judgement = judged(solved("span-4"), *entries)[-1]
+    assert judgement.verdict == "wrong"
+    assert [(cause.id, cause.sure) for cause in judgement.causes] == [("wrong-side", True)]
+
+
+def test_the_first_area_alone_is_part_of_the_way():
+    assert judged(solved("span-4"), ("M_span", "(3880+1880)/2*5"))[0].is_part_way
+
+
+def test_a_length_in_a_formula_says_where_it_comes_from():
+    reply = say(attempt_at("span-4", answered=1), "where does the 10 ft come from")
+    assert "lever arm of w: a spread load acts at its middle" in reply
+
+
+def test_the_largest_value_is_not_given_away_by_what_is_listed_so_far():
+    assert len(so_far(attempt_at("span-4", answered=8))) == 5
+    assert len(so_far(attempt_at("span-9", answered=11))) == 2
 
 
 def test_a_wrong_reaction_is_followed_down_the_shear_diagram():

@@ -66,8 +66,8 @@ def test_the_form_grows_a_row_for_each_load_and_says_which_is_wrong():
         await student.enter("", "24F-1.8E", "5.125x18", "", "", "20", "", "", "")
         assert "Load 1" in student.sees and "Load 2" not in student.sees
         await student.enter("dead 200 plf", "live 3k at 25")
-        assert "Load 2: at_ft = 25 is off the beam" in student.reads
-        await student.press("up")
+        assert "Load 2: At 25 ft is off the beam" in student.reads
+        await student.press("ctrl+u")
         await student.enter("live 3k at 5")
         assert "live 3000 lb at 5 ft" in student.sees and "Load 3" in student.sees
         await student.press("ctrl+s")

@@ -250,7 +250,7 @@ def test_a_check_with_no_value_is_left_out_and_the_sheet_says_so():
     ("load", "others", "cause"),
     [
         ("live 900 lb at 13 ft", {}, "off the beam, which is 12 ft long"),
-        ("live 90 plf from 4 to 15 ft", {}, "to_ft = 15 is off the beam"),
+        ("live 90 plf from 4 to 15 ft", {}, "To 15 ft is off the beam"),
         ("live 90 plf from 8 to 4 ft", {}, "covers nothing"),
         ("dead 10 plf; live 40 psf", {}, "Load 2: A load in psf needs the spacing"),
         ("live 900 lb", {}, "needs at_ft"),

@@ -3,7 +3,7 @@
 from collections.abc import Collection, Mapping, Sequence
 from typing import NamedTuple
 
-from tutor.sheet.formula import Values
+from tutor.sheet.formula import Constant, Values
 from tutor.sheet.solution import Question, Solution
 from tutor.sheet.step import Part, Step
 from tutor.sheet.working import in_symbols, is_arithmetic
@@ -47,7 +47,9 @@ def side_sheet(
 def _worded(sheet: Solution, step: Step) -> Step:
     """A step that is never a question has few words of its own."""
     if is_arithmetic(sheet, step):
-        ask = "This is one piece of the formula. Work it out on its own."
+        origins = (n.origin for n in step.formula.nodes() if isinstance(n, Constant) and n.origin)
+        told = list(dict.fromkeys(origins))[:2]
+        ask = " ".join(told) or "This is one piece of the formula. Work it out on its own."
         rule = f"{step.symbol} = {in_symbols(sheet, step)}."
         where = "Put in the number for each symbol, or type the symbols as they stand."
     else:

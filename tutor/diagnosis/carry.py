@@ -1,10 +1,14 @@
 """Working a question from the student's own earlier values."""
 
+import math
 from collections.abc import Iterator, Mapping, Sequence
 from itertools import combinations, islice, product
 from typing import NamedTuple
 
 from tutor.diagnosis.entries import Entry, Verdict, latest_entries, settled_by
+from tutor.entry.reader import Reading
+from tutor.entry.tree import numbers_in
+from tutor.figures import differ
 from tutor.sheet.formula import Constant, Formula, Values
 from tutor.sheet.solution import Solution
 from tutor.sheet.solver import DEAD_ENDS
@@ -100,6 +104,25 @@ def _is_worth_following(solution: Solution, entry: Entry) -> bool:
         return solution.steps[entry.question].kind is Kind.SIZE and entry.value != key
     size = abs(entry.value) if solution.steps[entry.question].signs else entry.value
     return size > 0 and (not key or 1 / _ABSURD_RATIO < size / abs(key) < _ABSURD_RATIO)
+
+
+def is_belied(solution: Solution, id: str, sheet: Carried, reading: Reading) -> bool:
+    """Whether working has the right value typed in it, where this sheet has the student's own."""
+    tree = reading.tree if reading.is_working else None
+    typed = [number.numeral.value for number in numbers_in(tree)] if tree else []
+
+    def is_typed(value: float) -> bool:
+        return any(math.isclose(abs(value), number, rel_tol=0.001) for number in typed)
+
+    changed = [
+        before
+        for before in solution.solver.leading_to(id)[:-1]
+        if isinstance(solution.values[before], float | int)
+        and solution.steps[before].kind is Kind.COMPUTED
+        and differ(sheet.values[before], solution.values[before])
+    ]
+    has_the_right = any(is_typed(solution.values[before]) for before in changed)
+    return has_the_right and not any(is_typed(sheet.values[before]) for before in changed)
 
 
 def pins_that_matter(

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from tutor.diagnosis.accounts import Account, Cause, Diagnosis
 from tutor.diagnosis.asking import as_question
 from tutor.diagnosis.by_value.diagnose import HONEST_ROUNDING, Inquiry
-from tutor.diagnosis.carry import Pins, as_it_stands, as_it_was, carry, pins_that_matter
+from tutor.diagnosis.carry import Pins, as_it_stands, as_it_was, carry, is_belied, pins_that_matter
 from tutor.diagnosis.entries import Entry, Verdict, latest_entries, settled_by
 from tutor.diagnosis.part_way import part_way, stopped_at
 from tutor.diagnosis.reading import known_so_far, read
@@ -16,6 +16,7 @@ from tutor.diagnosis.ways import parts_at, way_taken, ways_open
 from tutor.entry.numerals import Unreadable
 from tutor.entry.reader import Reading
 from tutor.entry.symbols import Known
+from tutor.sheet.formula import applied
 from tutor.sheet.solution import Question, Solution
 from tutor.sheet.step import Kind
 from tutor.sheet.veil import Veil
@@ -132,7 +133,9 @@ def _workings(
     judgement: Judgement, reading: Reading, earlier: Sequence[Entry]
 ) -> Iterator[Working]:
     solution, step = judgement.solution, judgement.question.step
-    if reading.is_working and step.kind is Kind.COMPUTED:
+    formula = applied(step.formula, solution.values)
+    is_read_off = step.has_many_routes and (not formula.parts or formula.label in ("abs", "max"))
+    if reading.is_working and step.kind is Kind.COMPUTED and not is_read_off:
         yield from workings(solution, step.id, reading, judgement.text, earlier, judgement.veil)
 
 
@@ -276,10 +279,11 @@ def _excused(wrong: Judgement, reading: Reading, earlier: Sequence[Entry]) -> Ju
             if is_rounded
             else solution.is_close(id, reading.value, value)
         )
-        if fits and value != key:
+        if fits and value != key and not is_belied(solution, id, sheet, reading):
             return excused(Verdict.FOLLOWS, pins_that_matter(solution, id, sheet, earlier), False)
     for sheet in as_it_was(solution, id, earlier):
-        if sheet.values[id] != key and _matches_to_three_figures(sheet.values[id], reading):
+        fits = sheet.values[id] != key and _matches_to_three_figures(sheet.values[id], reading)
+        if fits and not is_belied(solution, id, sheet, reading):
             return excused(Verdict.FOLLOWS, pins_that_matter(solution, id, sheet, earlier), True)
     if is_rounded:
         return excused(Verdict.IMPRECISE, {}, True)

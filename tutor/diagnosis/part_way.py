@@ -16,6 +16,7 @@ from tutor.sheet.step import Kind, Slip, Step
 
 _BARE_WITHIN, _BARE_AMONG_MANY = 0.005, 0.0006
 _MAY_BE_A_STOP = ("wrong-formula", "wrong-quantity", "part-way")
+_STOPS_AMONG_THE_AREAS = ("omit-area", "wrong-peak", "midspan-moment")
 
 
 def stopped_at(id: str, what: str, reached: str) -> Diagnosis:
@@ -66,6 +67,7 @@ def _is_telling(
         solution.is_close(whole.id, reading.value, suspect.values[whole.id])
         for suspect in reach_of(solution, whole.id).suspects(within=0)
         if not (suspect.slip.rare or _says_only_that_it_stops(suspect.slip))
+        if not (reading.is_working and suspect.slip.id in _STOPS_AMONG_THE_AREAS)
     )
 
 

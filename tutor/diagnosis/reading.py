@@ -1,10 +1,13 @@
 """Reading an entry as the kind of value that its question takes."""
 
 from collections.abc import Container, Mapping, Sequence
+from contextlib import suppress
 
 from tutor.diagnosis.entries import Entry, Verdict, latest_entries, settled_by
+from tutor.entry.numerals import Unreadable
 from tutor.entry.reader import Reading, read_pass_or_fail, read_pick, read_quantity, read_size
 from tutor.entry.symbols import Known
+from tutor.figures import figure
 from tutor.sheet.blocks import Paragraph
 from tutor.sheet.solution import Solution
 from tutor.sheet.step import Kind, Step
@@ -18,8 +21,20 @@ def read(step: Step, text: str, known: Known) -> Reading:
     if step.kind is Kind.SIZE:
         return read_size(text, step.thickness, known)
     if step.kind is Kind.PICK:
-        return read_pick(text, step.options)
+        return _picked(step, text, known)
     return read_quantity(text, step.unit, known)
+
+
+def _picked(step: Step, text: str, known: Known) -> Reading:
+    """Arithmetic on the way to a choice is worked out, though it is no answer."""
+    try:
+        return read_pick(text, step.options)
+    except Unreadable as unlisted:
+        complaint = str(unlisted)
+    with suppress(Unreadable):
+        if (reading := read_quantity(text, "", known)).is_working:
+            complaint = f"That comes to {figure(reading.value)}. Work out each, and compare them."
+    raise Unreadable(complaint)
 
 
 def answers_so_far(solution: Solution, earlier: Sequence[Entry]) -> dict[int, float]:

@@ -36,7 +36,7 @@ def worked_solution(problem: Problem, solution: Solution) -> list[Block]:
 def diagrams_after(solution: Solution, question: Question) -> list[Block]:
     """They follow the last question that draws on them."""
     drawn = [q for q in solution.questions if q.part.endswith("diagram")]
-    return finished_diagrams(solution) if drawn[-1:] == [question] else []
+    return [*finished_diagrams(solution)] if drawn[-1:] == [question] else []
 
 
 def conclusion(solution: Solution) -> list[Block]:

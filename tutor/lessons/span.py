@@ -27,6 +27,7 @@ from tutor.steps.span.plan import Plan, plan_of
 from tutor.steps.span.with_own_weight import OTHER_SHEAR
 from tutor.steps.stability.beam import refuse_if_too_slender
 
+_CLOSEST_IN = 12  # beams are seldom closer
 _REPORTED = "R_left R_right M_max CD CL Fb_adj fb V_max Fv_adj fv deflection deflection_total"
 
 
@@ -114,6 +115,11 @@ def _notes(givens: Values) -> list[str]:
         *["density"] * givens["self_weight"],
     ]
     notes = notes_on_the_material(plan.m, uses)
+    if givens.get("spacing_in", _CLOSEST_IN) < _CLOSEST_IN:
+        spacing = f"{givens['spacing_in']:g}"
+        notes.append(
+            f"The spacing is {spacing} inches. If feet are meant, give it as {spacing} ft."
+        )
     if plan.arrangement.is_cantilever and "bearing_in" in givens:
         notes.append("A fixed end is a connection, and no simple seat, so bearing is left out.")
     return notes

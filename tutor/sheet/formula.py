@@ -129,8 +129,9 @@ Operand = Formula | float
 class Constant(Formula):
     """Any fixed value. A conversion carries its unit, so that 12 in/ft is not just any 12."""
 
-    def __init__(self, value: Any, unit: str = "") -> None:
-        self.value, self.unit = value, unit
+    def __init__(self, value: Any, unit: str = "", origin: str = "") -> None:
+        """`origin` says in a sentence where it comes from, if that is this problem."""
+        self.value, self.unit, self.origin = value, unit, origin
         super().__init__((value, unit))
 
     def _evaluator(self, *parts: Evaluate) -> Evaluate:

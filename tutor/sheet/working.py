@@ -175,7 +175,7 @@ def full_working(solution: Solution, step: Step, veil: Veil | None = None) -> li
     return [*lines, worked(solution, step, veil), *caveat(step)]
 
 
-def finished_diagrams(solution: Solution) -> list[Block]:
+def finished_diagrams(solution: Solution) -> list[Plate]:
     draw = solution.lesson.diagrams
     return [Plate(draw(Scene(solution.values, lambda _: True, str, 0)))] if draw else []
 

@@ -179,7 +179,9 @@ def _no_cause(judgement: Judgement) -> str:
     if reading and reading.is_working and step.kind is Kind.COMPUTED:
         if any(account.praise for account in judgement.accounts):
             return "I can read your working, but can't be sure which mend it needs."
-        return "No small change to that working makes it right, so set it beside the rule."
+        if judgement.accounts:
+            return "I can't be sure from that working what went wrong."
+        return "No small change to that working makes it right. Compare it with the rule."
     if step.kind is Kind.SIZE and not step.slips:
         return "That is not the size to try here."
     if judgement.accounts or judgement.diagnosis.miskeyed:

@@ -37,7 +37,8 @@ def why_these_numbers(solution: Solution, step: Step, numbers: Collection[float]
     constants = [n for n in nodes if isinstance(n, Constant) and n.value in numbers]
     keys = (f"{constant.value:g} {constant.unit}".strip() for constant in constants)
     reasons = (_for_lesson("constants", step.id, key) for key in keys)
-    return list(dict.fromkeys(filter(None, reasons)))
+    origins = [constant.origin for constant in constants if constant.origin]
+    return list(dict.fromkeys(origins or filter(None, reasons)))
 
 
 def gist_of(rule: str) -> str:

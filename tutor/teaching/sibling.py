@@ -61,7 +61,11 @@ def worked_sibling(solution: Solution, question: Question, veil: Veil) -> list[B
     lesson, step = other.lesson, other.steps[question.id]
     givens = ", ".join([lesson.subject(other.givens), *lesson.givens_line(other.givens)])
     blocks: list[Block] = [Paragraph(f"{givens}.", "accent", "On another problem:")]
-    blocks += finished_diagrams(other) if question.part.endswith(("diagram", "Reactions")) else []
+    if other.lesson.diagrams and question.part.endswith(("Reactions", "diagram")):
+        (plate,) = finished_diagrams(other)
+        loads_alone = question.part == "Reactions"
+        shown = [plate._replace(rows=4 if loads_alone else 12), *full_working(other, step)]
+        return [*blocks, *(shown if loads_alone else [*shown[1:], shown[0]])]
     blocks += map(Paragraph, procedure(other, step, Veil(other))[len(step.estimates) : -1])
     if step.table and step.kind is not Kind.COMPUTED:
         blocks.append(step.table(other.values))

@@ -25,6 +25,7 @@ from tutor.views.lines import Line, Wrapped, toned
 from tutor.views.table import TableView
 
 _DENSE_UP_TO = 21  # lines; a longer wall of text is better scrolled
+_FEWEST_PLATE_ROWS = 12
 
 _Lines = list[list[Segment]]
 
@@ -160,7 +161,7 @@ class _PlateView(NamedTuple):
 
     def __rich_console__(self, console: Console, options: ConsoleOptions) -> RenderResult:
         for row in self.plate.diagrams.lines(
-            options.max_width, min(self.plate.rows, options.max_height - 3)
+            options.max_width, min(self.plate.rows, max(_FEWEST_PLATE_ROWS, options.max_height - 3))
         ):
             yield Line.assemble(*row, no_wrap=True)
         if self.plate.diagrams.is_crowded:

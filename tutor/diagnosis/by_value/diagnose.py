@@ -8,7 +8,7 @@ from tutor.diagnosis.asking import as_question
 from tutor.diagnosis.by_value.matches import Match, Search
 from tutor.diagnosis.by_value.miskeyed import is_miskeyed_answer, is_miskeyed_operand
 from tutor.diagnosis.by_value.suspects import Suspect
-from tutor.diagnosis.carry import as_it_stands, pins_that_matter
+from tutor.diagnosis.carry import as_it_stands, is_belied, pins_that_matter
 from tutor.diagnosis.entries import Entry
 from tutor.entry.reader import Reading
 from tutor.entry.tree import numbers_in
@@ -132,7 +132,9 @@ class Inquiry:
         )
 
     def _is_belied(self, match: Match) -> bool:
-        """Whether it says that something was left out which is there in the working."""
+        """Whether it says that something was left out, or wrong, which is there in the working."""
+        if match.base.pins and is_belied(self.solution, self.id, match.base, self.reading):
+            return True
         tree, values = self.reading.tree, match.base.values
         typed = (
             [n.numeral.value for n in numbers_in(tree)] if tree and self.reading.is_working else []

@@ -87,6 +87,7 @@ def _length_called(wanted: Quantity) -> str:
 
 def _plainly(context: Context, typed: Pieces, wanted: Quantity, cost: float) -> Fault:
     if length := _length_called(wanted):
+        length = length if wanted.step == context.quantities.id else "another length"
         kind = "wrong-lever-arm" if "lever arm" in length else "wrong-length"
         return Fault(kind, f"You used {context.quote(typed)} where {length} belongs.", cost, typed)
     if wanted.is_fixed:

@@ -1,7 +1,7 @@
 """The shape that a beam bends to, much exaggerated."""
 
+from tutor.drawings.beam_diagrams.board import Board
 from tutor.drawings.beam_diagrams.model import Sketch
-from tutor.drawings.beam_diagrams.terminal import Board
 from tutor.sheet.canvas import Canvas
 from tutor.statics.deflection import Shape
 

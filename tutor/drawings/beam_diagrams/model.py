@@ -65,6 +65,7 @@ class Sketch(NamedTuple):
     reactions: Sequence[Mark]
     shear: Plot
     moment: Plot
+    zero_shear: Sequence[float] = ()  # its place, once that is found
     note: str = ""
 
     @property
@@ -76,7 +77,9 @@ class Sketch(NamedTuple):
         """The ends and supports first, as the ones that most need a label."""
         beam = self.forces.beam
         places = (x for load in self.loads for x in load[:2])
-        return list(dict.fromkeys([beam.length, 0, *beam.supports, *sorted(places)]))
+        return list(
+            dict.fromkeys([beam.length, 0, *beam.supports, *sorted(places), *self.zero_shear])
+        )
 
     def outline(self, plot: Plot, steps: int) -> list[tuple[float, float]]:
         """As far as it is drawn, from the axis at the left end. A curve takes `steps` in all."""

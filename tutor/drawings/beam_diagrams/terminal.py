@@ -1,68 +1,19 @@
 """The diagrams in characters, one above the other, on one scale of length."""
 
 from collections.abc import Iterator, Sequence
-from itertools import pairwise
 
-from tutor.drawings.beam_diagrams.model import Load, Mark, Plot, Sketch
+from tutor.drawings.beam_diagrams.board import Board, tone_of
+from tutor.drawings.beam_diagrams.model import Load, Sketch
+from tutor.drawings.beam_diagrams.plots import draw_plot
 from tutor.figures import figure
-from tutor.sheet.blocks import Tone
 from tutor.sheet.canvas import Canvas
 
-_GUTTER = 8
-_WIDEST = 120
 _FEWEST_ROWS, _MOST_ROWS = 3, 8  # of a plot
 _LOAD_ROWS = 4
 _THUMBNAIL = 26
 
 
-class Board:
-    """A canvas that remembers where words stand, so that no label lies on another."""
-
-    def __init__(self, sketch: Sketch, width: int, gutter: int = _GUTTER) -> None:
-        self.sketch, self.canvas = sketch, Canvas(width)
-        self.left, self.right = gutter, min(width, _WIDEST) - 2
-        self._written: set[tuple[int, int]] = set()
-        self._drawn: set[tuple[int, int]] = set()
-
-    def across(self, x: float) -> float:
-        """In cells: the beam runs from the middle of its first to the middle of its last."""
-        return self.left + 0.5 + (self.right - self.left) * x / self.sketch.length - 0.01
-
-    def column(self, x: float) -> int:
-        return int(self.across(x))
-
-    def put(self, x: int, y: int, text: str, tone: Tone) -> None:
-        self.canvas.put(x, y, text, tone)
-        self._written |= {(column, y) for column in range(x, x + len(text))}
-
-    def label(self, text: str, places: Sequence[tuple[int, int]], tone: Tone) -> bool:
-        """At the first place that is clear, or else at the first that covers only shading."""
-        for taken in (self._written | self._drawn, self._written):
-            for x, y in places:
-                fits = self.left - 1 <= x <= self.canvas.width - len(text)
-                if fits and taken.isdisjoint((c, y) for c in range(x - 1, x + len(text) + 1)):
-                    self.canvas.put(x - 1, y, " " * (len(text) + 2))
-                    self.put(x, y, text, tone)
-                    return True
-        return False
-
-    def beside(self, x: float, text: str, side: int = 0) -> list[int]:
-        """Where a label may start: centred on a place, or to one side of it, and within bounds."""
-        at, last = self.column(x), self.canvas.width - len(text)
-        starts = {0: at - len(text) // 2, 1: at + 2, -1: at - len(text) - 1}
-        wanted = [starts[side]] if side else starts.values()
-        return [min(last, max(self.left - 1, start)) for start in wanted]
-
-    def dots(self, points: Sequence[tuple[float, float]], tone: Tone) -> None:
-        self.canvas.plot(points, tone)
-        self._drawn |= {(int(x), int(y)) for x, y in points}
-
-
-def _tone(thing: Load | Mark, usual: Tone = "strong") -> Tone:
-    return "warn" if thing.is_asked else usual
-
-
-def _bands(loads: Sequence[Load], board: Board, most: int) -> list[list[Load]]:
+def _bands(loads: Sequence[Load], most: int) -> list[list[Load]]:
     """The spread loads, in as few rows as keep them apart. The last row takes what is left."""
     rows: list[list[Load]] = []
     for load in sorted((x for x in loads if not x.is_point), key=lambda x: x.start - x.end):
@@ -83,7 +34,7 @@ def draw_loads(board: Board, top: int, rows: int) -> int:
     """Returns the row of the beam, which is the last."""
     sketch = board.sketch
     points = [load for load in sketch.loads if load.is_point]
-    bands = _bands(sketch.loads, board, max(1, rows - 1 - bool(points)))
+    bands = _bands(sketch.loads, max(1, rows - 1 - bool(points)))
     beam = top + len(bands) + bool(points)
     for at, band in enumerate(bands, 1):
         for load in band:
@@ -105,12 +56,12 @@ def draw_loads(board: Board, top: int, rows: int) -> int:
                 middle = (first + last - len(text) + 1) // 2
                 inside = sorted(range(first + 2, last - len(text)), key=lambda x: abs(x - middle))
                 outside = [last + 2, first - len(text) - 1] * (len(band) == 1)
-                if board.label(text, [(x, beam - at) for x in [*inside, *outside]], _tone(load)):
+                if board.label(text, [(x, beam - at) for x in [*inside, *outside]], tone_of(load)):
                     break
     for load in sorted(points, key=lambda load: not load.is_asked):
         for text in list(_names(load))[2 * (len(points) > 4) :] or [load.name]:
             starts = [x for side in (1, -1) for x in board.beside(load.start, text, side)]
-            if board.label(text, [(x, top) for x in starts], _tone(load)):
+            if board.label(text, [(x, top) for x in starts], tone_of(load)):
                 break
     draw_beam(board, beam)
     return beam
@@ -126,10 +77,7 @@ def draw_beam(board: Board, y: int) -> None:
         text = figure(round(x, 2)) + " ft" * (x == sketch.length)
         start = min(board.column(x) - (len(text) - 1) // 2, board.right + 1 - len(text))
         start = max(board.left, start)
-        if all(
-            (column, y) not in board._written
-            for column in range(start - (x > 0), start + len(text) + 1)
-        ):
+        if board.is_clear(start - (x > 0), start + len(text) + 1, y):
             board.put(start, y, text, "plain")
 
 
@@ -147,79 +95,40 @@ def draw_supports(board: Board, y: int) -> None:
         full = mark.label if mark.value is None else f"{mark.name} = {mark.label} lb"
         for text in (full, mark.name) if mark.name else ():
             starts = [x for side in (1, -1) for x in board.beside(mark.at, text, side)]
-            if board.label(text, [(x, y) for x in starts], _tone(mark)):
+            if board.label(text, [(x, y) for x in starts], tone_of(mark)):
                 break
 
 
-def _draw_plot(board: Board, plot: Plot, top: int, rows: int) -> None:
-    tone: Tone = "accent" if plot is board.sketch.shear else "good"  # they may touch
-    dots = 4 * rows - 1
-    per_dot = (plot.highest - plot.lowest) / dots or 1
-    axis = round(plot.highest / per_dot)
-
-    def height(dot: int) -> float:
-        return top + (dot + 0.5) / 4
-
-    def dot_of(value: float) -> int:
-        return min(dots, max(0, axis - round(value / per_dot)))
-
-    line = [(x / 2, height(axis)) for x in range(2 * board.left, 2 * board.right + 2)]
-    board.canvas.put(0, top + rows - 1, " ")
-    board.canvas.plot(line[::2], "muted")
-    outline = [(int(2 * board.across(x)), dot_of(v)) for x, v in board.sketch.outline(plot, 200)]
-    shape: list[tuple[int, int]] = []
-    for (x0, y0), (x1, y1) in pairwise(outline):
-        parts = max(abs(x1 - x0), abs(y1 - y0), 1)
-        edge = [
-            (round(x0 + (x1 - x0) * n / parts), round(y0 + (y1 - y0) * n / parts))
-            for n in range(parts + 1)
-        ]
-        shape += edge + [(x, axis) for x, _ in edge]
-        shape += [
-            (x, y) for x, tip in edge if x % 2 == 0 for y in range(min(tip, axis), max(tip, axis))
-        ]
-    board.dots([(x / 2, height(y)) for x, y in set(shape)], tone)
-    axis_row = top + axis // 4
-    board.put(0, axis_row, plot.symbol, tone)
-    board.put(len(plot.symbol) + 1, axis_row, plot.unit, "muted")
-    for mark in sorted(plot.marks, key=lambda m: (not m.is_asked, -abs(m.value or 0))):
-        is_a_peak = bool(mark.value and not mark.side)
-        own_row = axis_row if mark.value is None else top + dot_of(mark.value) // 4
-        # A label on a peak would hide it.
-        by_nearness = sorted(
-            range(top, top + rows), key=lambda y: abs(y - own_row) or 1.5 * is_a_peak
-        )
-        if mark.value is None:
-            board.put(board.column(mark.at), axis_row, "┃", "warn")
-        starts = board.beside(mark.at, mark.label, mark.side)
-        if mark.value is None:  # what is drawn lies to the left
-            starts = [x for side in (1, -1) for x in board.beside(mark.at, mark.label, side)]
-        board.label(mark.label, [(x, y) for y in by_nearness for x in starts], _tone(mark, tone))
+def _shares(sketch: Sketch, room: int) -> list[int]:
+    """The rows for each plot. A moment diagram that is still empty needs only its line."""
+    if sketch.moment.drawn_to is None:
+        return [room - 1, 1] if room > _FEWEST_ROWS else [room] * (room == _FEWEST_ROWS)
+    return [room // 2, room - room // 2] if room >= 2 * _FEWEST_ROWS else []
 
 
 def draw(sketch: Sketch, width: int, height: int) -> Canvas:
-    """Short of room, it keeps the plots that the question in hand needs."""
-    board, plots = Board(sketch, width), [sketch.shear, sketch.moment]
-    is_roomy = height >= _LOAD_ROWS + 2 * (_FEWEST_ROWS + 2)
-    is_at_moment = sketch.moment.is_asked or sketch.moment.drawn_to is not None
-    load_rows = _LOAD_ROWS + 2 * is_roomy
-    bare = Board(sketch, width)
-    needed = draw_loads(bare, 0, load_rows - 1) + 2
-    if height < needed + 2 * _FEWEST_ROWS and is_at_moment and height > 2 * _FEWEST_ROWS:
-        if height > needed - 2 + 2 * _FEWEST_ROWS:
-            top = draw_loads(board, 0, load_rows - 1) + 1
-        else:
-            draw_beam(board, 0)
-            top = 1
-    else:
-        top = draw_loads(board, 0, load_rows - 1) + 2
+    """Short of room, it keeps what the question in hand needs."""
+    board, is_roomy = Board(sketch, width), height >= _LOAD_ROWS + 2 * (_FEWEST_ROWS + 2)
+    load_rows = _LOAD_ROWS - 1 + 2 * is_roomy
+    needed = draw_loads(Board(sketch, width), 0, load_rows) + 2
+    spare = height - 2 * _FEWEST_ROWS  # for the loads, once both plots are drawn
+    if height < needed:
+        board.canvas.put(0, 0, "Type diagram to see the diagrams.", "muted")
+        return board.canvas
+    if sketch.moment.drawn_to is None or not 0 < spare < needed:
+        top = draw_loads(board, 0, load_rows) + 2
         draw_supports(board, top - 1)
-    plots = plots[: max(0, height - top) // _FEWEST_ROWS]
-    gap = int(height - top >= len(plots) * (_FEWEST_ROWS + 2))
-    for plot in plots:
-        rows = min(_MOST_ROWS, (height - top) // (len(plots) - plots.index(plot)) - gap)
-        _draw_plot(board, plot, top + gap, rows)
-        top += rows + gap
+    elif spare == needed - 1:
+        top = draw_loads(board, 0, load_rows) + 1
+    else:
+        draw_beam(board, 0)
+        top = 1
+    shares = _shares(sketch, height - top)
+    for plot, share in zip((sketch.shear, sketch.moment), shares, strict=False):
+        gap = int(is_roomy and share > _FEWEST_ROWS + 1)
+        rows = min(_MOST_ROWS, share - gap)
+        draw_plot(board, plot, top + gap, rows, gap)
+        top += rows + gap + int(share > rows + gap)
     return board.canvas
 
 

@@ -68,10 +68,11 @@ def _read_own_weight(found: Findings) -> None:
     if words := found.first(_OWN_WEIGHT):
         start, end = found.clause(words.start())
         near = max(start, words.start() - 40), min(end, words.end() + 30)
-        is_left_out = found.first(_LEFT_OUT, near) and not found.first(_NOT_IN_THE_LOAD, near)
+        cue = found.first(_LEFT_OUT, near)
+        is_left_out = cue and not found.first(_NOT_IN_THE_LOAD, near)
         is_stated = found.quantities("plf", within=(words.end(), words.end() + 12))
         if is_left_out or is_stated:
-            found.take("self_weight", "no", words.span())
+            found.take("self_weight", "no", words.span(), (cue or words).span())
         elif found.first(f"{_ADDED}|{_NOT_IN_THE_LOAD}", near):
             found.take("self_weight", "yes", words.span())
         else:

@@ -50,9 +50,12 @@ def governing_combination(plan: Plan) -> Step:
         for n, (name, effect) in enumerate(zip(options, effects, strict=True), 1)
     )
     what = "load" if plan.is_plain else "percentage"
+    divisors = listing(
+        [f"{name} by {factor(one.CD)}" for name, one in zip(options, each, strict=True)]
+    )
     ranked = ", ".join(
-        f"{name}: {effect:.0f} / {factor(one.CD)} = {effect / one.CD:.0f}"
-        for name, effect, one in zip(options, effects, each, strict=True)
+        f"{e:.0f} / {factor(one.CD)} = {e / one.CD:.0f}"
+        for e, one in zip(effects, each, strict=True)
     )
     step = Step(
         combination,
@@ -67,8 +70,8 @@ def governing_combination(plan: Plan) -> Step:
         "CD: the largest result governs, and it need not be the heaviest.",
         where="Wood carries more for a short time than for a long one, so a lighter load that "
         f"stays can be worse. Type table for each one's CD, and divide its {what} by that.",
-        procedure=lambda *_: [f"Each one's share of the largest moment, over its CD. {ranked}."],
-        found=f"the largest moment over CD, in percent: {ranked}",
+        procedure=lambda *_: [f"Take each one's {what}, and divide: {divisors}. Which is largest?"],
+        found="it has the most load for its CD" if plan.is_plain else f"each over its CD: {ranked}",
         reference="ASCE 7 2.4.1, NDS 2.3.2",
         table=showing(loads.combinations()),
         slips=lambda _: _wrong_picks(plan),

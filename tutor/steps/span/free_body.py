@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator, Mapping
 from functools import partial
 from typing import NamedTuple
 
-from tutor.figures import figure
+from tutor.figures import figure, quantity
 from tutor.nds.combinations import DEAD
 from tutor.sheet.changes import instead, swap
 from tutor.sheet.formula import Constant, Formula, Ref, lookup, named, stage
@@ -20,8 +20,9 @@ _NEAR_ENOUGH = 0.002  # of the largest value on its diagram
 _FEW = 6  # loads
 
 
-def feet(name: str, length: float) -> Formula:
-    return named(name, Constant(round(length, 9), "ft"))
+def feet(name: str, length: float, why: str = "") -> Formula:
+    origin = f"The {quantity(length, 'ft')} is {name}{f': {why}' * bool(why)}."
+    return named(name, Constant(round(length, 9), "ft", origin))
 
 
 class Piece(NamedTuple):
@@ -40,16 +41,24 @@ class Piece(NamedTuple):
 
     @property
     def length(self) -> Formula:
-        return feet(f"the length that {self.name} covers", self.place.end - self.place.start)
+        start, end = self.place
+        stretch = f"from {figure(start)} to {quantity(end, 'ft')}"
+        return feet(f"the length that {self.name} covers", end - start, stretch)
 
     @property
     def weight(self) -> Formula:
         if self.place.is_point:
             return self.load
-        return stage(f"the weight of {self.name}", f"W({self.name})", self.load * self.length, "lb")
+        return stage(
+            f"the total in pounds of {self.name}", f"W({self.name})", self.load * self.length, "lb"
+        )
 
     def arm(self, about: float) -> Formula:
-        return feet(f"the lever arm of {self.name}", abs(self.centre - about))
+        acts = "it stands" if self.place.is_point else "a spread load acts at its middle, here"
+        why = (
+            f"{acts} at {quantity(self.centre, 'ft')}, and the pivot is at {quantity(about, 'ft')}"
+        )
+        return feet(f"the lever arm of {self.name}", abs(self.centre - about), why)
 
     def moment(self, about: float) -> Formula:
         name, turning = f"the moment of {self.name}", self.weight * self.arm(about)

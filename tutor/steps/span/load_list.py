@@ -71,8 +71,8 @@ def read_load(item: object, earlier: Values) -> Load:
     (unit,) = units
     if unit == "psf" and "spacing_in" not in earlier:
         raise Refusal(
-            "A load in psf needs the spacing, spacing_in: the width of the strip that this beam "
-            "carries. Give that, or give the load in plf."
+            "A load in psf needs the spacing: the width of the strip that this beam "
+            "carries. Give that (spacing_in, in a file), or give the load in plf."
         )
     load = {"type": _type(fields.get("type")), unit: _size(fields[unit], unit)}
     return load | _places(fields, unit, earlier)
@@ -166,15 +166,13 @@ def _places(fields: Mapping[str, object], unit: str, earlier: Values) -> dict[st
     for key, place in places.items():
         if not -SAME_PLACE < place < length + SAME_PLACE:
             raise Refusal(
-                f"{key} = {place:g} is off the beam, which is {quantity(length, 'ft')} long. "
-                "Every position is measured from the beam's left end."
+                f"{key[:-3].capitalize()} {place:g} ft is off the beam, which is "
+                f"{quantity(length, 'ft')} long. Every position is measured from the beam's left "
+                f"end."
             )
     start, end = places.get("from_ft", 0), places.get("to_ft", length)
     if unit != "lb" and end - start < 2 * SAME_PLACE:
-        raise Refusal(
-            f"It runs from {start:g} to {end:g} ft, so it covers nothing. from_ft must be less "
-            "than to_ft."
-        )
+        raise Refusal(f"It runs from {start:g} to {end:g} ft, so it covers nothing.")
     return places
 
 

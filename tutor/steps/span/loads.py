@@ -304,7 +304,7 @@ class _Sum:
         later = " Leave out its own weight, which isn't known yet." * (
             plan.is_first_pass and place == plan.arrangement.whole
         )
-        apart = " Count only the loads that cover just that stretch." * (
+        apart = f" Count only the loads that lie just {where}." * (
             not place.is_point and sum(not p.is_point for p in load_names(plan)) > 1
         )
         step = Step(

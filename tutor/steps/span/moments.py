@@ -6,7 +6,7 @@ from itertools import pairwise
 
 from tutor.figures import quantity
 from tutor.sheet.changes import instead, swap, times
-from tutor.sheet.formula import Constant, Formula, Ref, largest_size, named, stage, total
+from tutor.sheet.formula import Constant, Formula, Ref, largest_size, named, stage, total, when
 from tutor.sheet.step import Slip, Step, unasked
 from tutor.statics.forces import Segment
 from tutor.steps.loads.forces import moment
@@ -19,6 +19,8 @@ from tutor.steps.span.shears import Cut, ShearWalk
 x_zero = Ref("x_zero")
 
 _SYMBOLS = {LEFT: "M(R1)", SPAN: "M(span)", RIGHT: "M(R2)"}
+_PLACES = {LEFT: "over the left support", SPAN: "in the span", RIGHT: "over the right support"}
+_CLEARLY = 1.02
 _SIGNS = "A moment that sags the beam is positive, and one that arches it is negative."
 _IN_FEET = Slip(
     "length-units",
@@ -248,8 +250,24 @@ class MomentWalk:
             slips=lambda _: [*wrong_moments.other_cases(body, only), _IN_FEET],
         )
 
+    def _weaker_peak(self) -> tuple[Formula, str]:
+        """For a glulam, whose strength differs from peak to peak."""
+        plan, largest = self.plan, max(self.peaks, key=self._size)
+        own, other = (abs(self.refs[where]) for where in (self.governs, largest))
+        places = [_PLACES[where] for where in (self.governs, largest)]
+        allowed = {b.where: b.Fb_adj for b in plan.cases.bending(plan.size) if b[0] == plan.drawn}
+        share = allowed[self.governs] / allowed.get(largest, allowed[self.governs])
+        if self._size(self.governs) < _CLEARLY * share * self._size(largest):
+            return (
+                own,
+                f"Here the moment {places[0]} governs, though another is larger. What is its size?",
+            )
+        return when(other * share < own, own, other), (
+            f"This glulam is only {share:.0%} as strong {places[0]} as {places[1]}. Which peak "
+            "uses more of its strength? Give that moment's size."
+        )
+
     def _largest(self) -> Step:
-        governing = self.refs[self.governs]
         ask = (
             "Read the moment diagram. What is the largest moment, whichever its sign? Give its "
             "size."
@@ -260,26 +278,25 @@ class MomentWalk:
                 "Take the peak that uses most of the glulam's strength. That is usually the "
                 "largest, but its top face may be weaker than its bottom."
             )
+        formula = largest_size(list(self.refs.values()))
+        where = "Compare the peaks of the moment diagram, above the line and below it."
         if not self.is_largest:
-            place = "in the span" if self.governs == SPAN else f"over the {self.governs} support"
-            ask = (
-                f"A glulam is not equally strong everywhere, and here the moment {place} governs, "
-                "though another is larger. What is its size?"
-            )
+            formula, ask = self._weaker_peak()
+            where = "Divide each peak by the share of the strength that the beam has there."
         others = [
-            Slip("wrong-peak", instead(abs(ref)), f"You took {_SYMBOLS[where]}. {rule}")
-            for where, ref in self.refs.items()
+            Slip("wrong-peak", instead(abs(ref)), f"You took {_SYMBOLS[place]}. {rule}")
+            for place, ref in self.refs.items()
         ]
         every = list(self.refs.values())
         apart = "They are at different places, and the beam need only stand the worst."
         return Step(
             self.body.M_max,
             "",
-            largest_size(every) if self.is_largest else abs(governing),
+            formula,
             "ft-lb",
             ask=ask,
             rule=rule,
-            where="Compare the peaks of the moment diagram, above the line and below it.",
+            where=where,
             reference="statics: moment",
             slips=lambda _: [
                 *others,

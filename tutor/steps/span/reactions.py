@@ -157,6 +157,10 @@ def _in_sharing(body: FreeBody, side: int) -> Iterator[Slip]:
         instead(_whole_load(body) / 2),
         f"You took half of the whole load. That holds only if the beam is symmetrical. {nearer}",
     )
+    if body.arrangement.has_overhang:
+        inside = total([piece.weight for piece in body.between(*body.forces.beam.span)])
+        words = f"You took half of the load in the span, as on a plain simple span. {nearer}"
+        yield Slip("simple-span-formula", instead(inside / 2), words)
     words = "That is the whole load. The two supports share it."
     yield Slip("wrong-formula", instead(_whole_load(body)), words)
     yield from body.other_beams(lambda beam: beam.reactions()[side])

@@ -196,7 +196,7 @@ def _limit(plan: Plan, ref: Ref, case: str, limited: Step, reach: Formula | None
     if ref.id == TIP.capacity:
         words = "You used the span. A tip goes by its own overhang, taken twice."
         slips += [Slip("wrong-limit", swap(reach or L, L / by), words) for by in (1, 2)]
-    return step._replace(slips=slips)
+    return step._replace(slips=slips, has_many_routes=reach is not None)
 
 
 def deflections(plan: Plan) -> list[Step]:

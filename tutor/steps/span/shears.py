@@ -98,14 +98,15 @@ class ShearWalk:
 
     def _slips(self, before: Cut | None, cut: Cut, _: object) -> Iterator[Slip]:
         body, (up, down) = self.body, self._met(before, cut)
-        if cut.at in self._forces_at and cut.at > 0:
+        if cut.at in self._forces_at:
             sides = ("left", "right")[:: 1 if cut.is_after else -1]
             words = (
                 f"That is the shear just {sides[0]} of {quantity(cut.at, 'ft')}. The diagram jumps "
                 f"there by the force that acts there, and this asks for the {sides[1]} side."
             )
             across = cut._replace(is_after=not cut.is_after)
-            yield Slip("wrong-side", instead(body.measured(partial(_shear_at, across))), words)
+            other = body.measured(partial(_shear_at, across))
+            yield Slip("wrong-side", instead(other), words, evident=cut.at in (0, self._length))
         for piece in down:
             if not (piece.place.is_point and piece.place.start == cut.at and cut.at):
                 yield from weight_slips(piece)
@@ -200,15 +201,15 @@ class ShearWalk:
     def steps(self) -> list[Step]:
         steps, before = [], None
         for cut, ref in self.cuts.items():
-            start = f"from {self.cuts[before].id}" if before else "from zero at the left end"
+            start = f"from {self.cuts[before].id}" if before else "from its left end"
             step = Step(
                 ref,
                 ref.id,
                 self._formula(before, cut),
                 "lb",
                 title=f"Shear {self._place(cut)}",
-                ask=f"Go along the beam {start}: a reaction is plus and a load is minus. What is "
-                "the shear here?",
+                ask=f"Go along the beam {start} to here. Add any reaction that you pass, and take "
+                f"off any load. What is the shear?",
                 rule=f"{_SIGNS} A point load does so in one jump, and a spread load by its plf for "
                 "each foot.",
                 where=f"Cover the beam to the right of the cut. Starting {start}, what has pushed "

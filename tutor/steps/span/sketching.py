@@ -131,5 +131,6 @@ def sketch(moments: MomentWalk, scene: Scene) -> Sketch:
         reactions,
         shear,
         _moment(moments, scene, shear.drawn_to is not None),
+        [moments.peaks[SPAN].at] if SPAN in moments.peaks and scene.known(x_zero.id) else [],
         note * is_chosen,
     )

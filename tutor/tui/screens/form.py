@@ -155,6 +155,10 @@ class FormScreen(Page):
         if self.row and self.field and (completion := self.draft.completion(self.row.given)):
             self.field.fill(completion)
             self.edited()
+        if self.row and self.row.item and self.rows.text(self.row).strip():
+            self._move_to(self.row)
+            if self.rows.error(self.row):
+                return  # or its correction would be typed as one more
         self.action_move(1)
 
     def _move_to(self, row: Row | None) -> None:

@@ -1,0 +1,59 @@
+"""A shear or moment diagram in braille dots, with its values written on it."""
+
+from collections.abc import Iterator, Sequence
+from itertools import pairwise
+
+from tutor.drawings.beam_diagrams.board import Board, tone_of
+from tutor.drawings.beam_diagrams.model import Mark, Plot
+from tutor.sheet.blocks import Tone
+
+_Dot = tuple[int, int]
+
+
+def _hatched(outline: Sequence[_Dot], axis: int) -> Iterator[_Dot]:
+    for (x0, y0), (x1, y1) in pairwise(outline):
+        parts = max(abs(x1 - x0), abs(y1 - y0), 1)
+        for n in range(parts + 1):
+            x, y = round(x0 + (x1 - x0) * n / parts), round(y0 + (y1 - y0) * n / parts)
+            yield from ((x, y), (x, axis))
+            yield from ((x, between) for between in range(*sorted((y, axis))) if x % 2 == 0)
+
+
+def _write(board: Board, mark: Mark, rows: range, axis_row: int, tip_row: int, tone: Tone) -> None:
+    """On its own side of the line if at all possible, since the side is its sign."""
+    starts = board.beside(mark.at, mark.label, mark.side)
+    own = [y for y in rows if (axis_row - y) * (mark.value or 0) > 0]
+    own.sort(key=lambda y: abs(y - tip_row) or 1.5)  # a label on the tip would hide it
+    for choice in (own, [axis_row], rows):
+        if board.label(mark.label, [(x, y) for y in choice for x in starts], tone_of(mark, tone)):
+            return
+
+
+def draw_plot(board: Board, plot: Plot, top: int, rows: int, margin: int) -> None:
+    """Labels may use `margin` rows above and below it."""
+    tone: Tone = "accent" if plot is board.sketch.shear else "good"  # the two may touch
+    dots = 4 * rows - 1
+    per_dot = (plot.highest - plot.lowest) / dots or 1
+    axis = round(plot.highest / per_dot)
+
+    def height(dot: int) -> float:
+        return top + (dot + 0.5) / 4
+
+    def dot_of(value: float) -> int:
+        return min(dots, max(0, axis - round(value / per_dot)))
+
+    board.canvas.put(0, top + rows - 1, " ")
+    board.canvas.plot([(x, height(axis)) for x in range(board.left, board.right + 1)], "muted")
+    outline = [(int(2 * board.across(x)), dot_of(v)) for x, v in board.sketch.outline(plot, 200)]
+    board.dots([(x / 2, height(y)) for x, y in set(_hatched(outline, axis))], tone)
+    axis_row = top + axis // 4
+    board.put(0, axis_row, plot.symbol, tone)
+    board.put(len(plot.symbol) + 1, axis_row, plot.unit, "muted")
+    for mark in sorted(plot.marks, key=lambda m: (not m.is_asked, -abs(m.value or 0))):
+        if mark.value is None:
+            board.put(board.column(mark.at), axis_row, "┃", "warn")
+            starts = [x for side in (1, -1) for x in board.beside(mark.at, mark.label, side)]
+            board.label(mark.label, [(x, axis_row) for x in starts], "warn")
+        else:
+            room = range(top - margin, top + rows + margin * (plot is board.sketch.shear))
+            _write(board, mark, room, axis_row, top + dot_of(mark.value) // 4, tone)
