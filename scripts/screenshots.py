@@ -55,7 +55,6 @@ SHOTS = {
     "summary": Shot("joist-1", 20, slips=_SLIPS),
     "column": Shot("column-4", 12, size=LARGE),
     "span": Shot("span-4", 11, size=LARGE),
-    "shear-diagram": Shot("span-4", 6),
     "tables": Shot("joist-7", 0, "table\n"),
     "own-givens": Shot(None, pasted=_GIVENS),
     "light": Shot("joist-1", 12, "875*1.15\n", theme="light"),

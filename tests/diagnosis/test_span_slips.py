@@ -1,6 +1,7 @@
 import pytest
 
 from tests.helpers import attempt_at, judged, say, solved
+from tutor.progress.worth_learning import worth_learning
 from tutor.session.wording import so_far
 
 
@@ -84,3 +85,10 @@ def test_a_shear_of_zero_passes_though_no_share_of_it_is_a_tolerance(entry):
 def test_a_fault_is_found_in_working_that_starts_with_a_minus():
     (judgement,) = judged(solved("span-4"), ("V5", "-3800+5040"))
     assert [(cause.id, cause.place) for cause in judgement.causes] == [("miscopied", (6, 10))]
+
+
+def test_a_wrong_sign_in_a_diagram_counts_against_that_diagram():
+    attempt = attempt_at("span-4", answered=6)
+    attempt.submit("3800")
+    worth = worth_learning(attempt.record, attempt.solution)[0]
+    assert worth[:2] == ("shear-diagram", "The wrong sign at Q7.")

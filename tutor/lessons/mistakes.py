@@ -228,6 +228,7 @@ _RULE_AT = {id: rule for rule, ids in _QUESTIONS.items() for id in ids.split()}
 _ON_A_SPAN = {"w": "combinations"}
 _ON_A_SPAN |= dict.fromkeys(["V", "V_first", "V_max"], "shear-diagram")
 _ON_A_SPAN |= dict.fromkeys(["M_first", "M_max"], "moment-diagram")
+_SIGNED = ("reactions", "shear-diagram", "moment-diagram")
 
 ARITHMETIC = "arithmetic"  # the one rule that every problem brings into play alike
 RULE_OF = {kind: rule for rule, (_, kinds) in RULES.items() for kind in kinds}
@@ -244,6 +245,12 @@ def rule_at(lesson: str, question: str) -> str | None:
         return _ON_A_SPAN.get(unnumbered(question)) or _RULE_AT.get(unnumbered(question))
     # A girder's w is its first line load with the self weight added.
     return "self-weight" if (lesson, question) == ("girder", "w") else _RULE_AT.get(question)
+
+
+def rule_broken(kind: str, lesson: str, question: str) -> str | None:
+    """In statics a sign is part of the rule, and not only of writing a number down."""
+    own = rule_at(lesson, question)
+    return own if kind == "sign" and own in _SIGNED else RULE_OF.get(kind)
 
 
 def rule_title(rule: str) -> str:

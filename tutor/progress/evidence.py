@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from tutor.diagnosis.by_value.suspects import Suspect, reach_of
 from tutor.diagnosis.entries import Entry, Verdict
 from tutor.figures import differ
-from tutor.lessons.mistakes import RULE_OF, rule_at
+from tutor.lessons.mistakes import RULE_OF, rule_at, rule_broken
 from tutor.sheet.formula import Operation, applied
 from tutor.sheet.solution import Solution
 from tutor.sheet.step import Kind
@@ -44,6 +44,11 @@ def _changes_nothing(solution: Solution, id: str) -> bool:
     return step.kind is not Kind.TABULATED and not step.unit and values[id] == 1
 
 
+def rules_of_sure_causes(solution: Solution, entry: Entry) -> tuple[str, ...]:
+    rules = (rule_broken(kind, solution.lesson.name, entry.question) for kind in entry.sure)
+    return tuple(filter(None, rules))
+
+
 def rules_missed(
     solution: Solution, entry: Entry, earlier: Sequence[Entry], is_exam: bool
 ) -> tuple[str, ...]:
@@ -55,7 +60,7 @@ def rules_missed(
     if is_exam and not is_computed and errors.intersection(solution.solver.leading_to(id)):
         return ()
     own = None if is_computed and id not in errors else rule_at(solution.lesson.name, id)
-    return tuple(RULE_OF[kind] for kind in entry.sure) or ((own,) if own else ())
+    return rules_of_sure_causes(solution, entry) or ((own,) if own else ())
 
 
 def rules_tested(

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from tutor.lessons.drills import lessons_with
-from tutor.lessons.mistakes import ARITHMETIC, RULE_OF, RULES, mistake_name, rule_at
+from tutor.lessons.mistakes import ARITHMETIC, RULES, mistake_name, rule_at, rule_broken
 from tutor.progress.mastery import observed_in
 from tutor.progress.reweigh import reweighed
 from tutor.refusal import listing
@@ -38,7 +38,8 @@ def _at(solution: Solution, ids: Sequence[str]) -> str:
 
 def _missed(solution: Solution, rule: str, slips: Sequence[Event]) -> Worth:
     """A slip is named only if it is sure."""
-    kinds = [kind for slip in slips for kind in slip.sure or () if RULE_OF.get(kind) == rule]
+    lesson = solution.lesson.name
+    kinds = [k for s in slips for k in s.sure or () if rule_broken(k, lesson, s.question) == rule]
     named = [slip for slip in slips if kinds and kinds[0] in (slip.sure or ())]
     is_shown = all(slip.kind == "show" for slip in slips)
     what = mistake_name(kinds[0]) if kinds else "shown" if is_shown else "missed"

@@ -8,8 +8,8 @@ from tutor.diagnosis.by_value.suspects import reach_of
 from tutor.diagnosis.entries import Entry, Verdict, latest_entries
 from tutor.diagnosis.judge import Judgement, judge, judge_saved, passes
 from tutor.diagnosis.part_way import part_way, steps_on_the_way
-from tutor.lessons.mistakes import ARITHMETIC, RULE_OF
-from tutor.progress.evidence import rules_tested
+from tutor.lessons.mistakes import ARITHMETIC
+from tutor.progress.evidence import rules_of_sure_causes, rules_tested
 from tutor.saving.record import Event
 from tutor.session.worksheet import Worksheet
 from tutor.sheet.blocks import Block, Paragraph
@@ -76,8 +76,9 @@ def to_log(sheet: Worksheet, judgement: Judgement, text: str, step: str = "") ->
     entry, earlier = judgement.entry, sheet.entries(sheet.events)
     assert entry is not None and judgement.reading is not None
     if step:
-        rules = tuple(RULE_OF[kind] for kind in entry.sure if entry.verdict is Verdict.WRONG)
         entry = entry._replace(question=sheet.question.id)
+        is_wrong = entry.verdict is Verdict.WRONG
+        rules = rules_of_sure_causes(judgement.solution, entry) if is_wrong else ()
     else:
         was_told = sheet.marks[entry.question].aided or entry.question in latest_entries(earlier)
         is_unaided = len(sheet.record.runs()) == 1 and not was_told

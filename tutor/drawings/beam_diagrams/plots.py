@@ -25,7 +25,8 @@ def _write(board: Board, mark: Mark, rows: range, axis_row: int, tip_row: int, t
     own = [y for y in rows if (axis_row - y) * (mark.value or 0) > 0]
     own.sort(key=lambda y: abs(y - tip_row) or 1.5)  # a label on the tip would hide it
     for choice in (own, [axis_row], rows):
-        if board.label(mark.label, [(x, y) for y in choice for x in starts], tone_of(mark, tone)):
+        across = starts[::-1] if choice == [tip_row] else starts  # aside before centred
+        if board.label(mark.label, [(x, y) for y in choice for x in across], tone_of(mark, tone)):
             return
 
 

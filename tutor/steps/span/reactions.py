@@ -83,8 +83,8 @@ def _with_the_turns_mixed(body: FreeBody, side: int) -> Iterator[Slip]:
     beyond = body.between(*((0, about) if side else (about, body.arrangement.length)))
     if beyond := [piece for piece in beyond if piece.centre != about]:
         words = (
-            "You added the moment of the overhang's load. It lies beyond the support that you take "
-            "moments about, so it turns the other way."
+            "You added the moment of the overhang's load. It lies beyond the support that is the "
+            "pivot, so it turns the other way."
         )
         added = 2 * total([piece.moment(about) for piece in beyond]) / _span(body)
         yield Slip("wrong-direction", instead(right + added), words)

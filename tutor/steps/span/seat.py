@@ -3,7 +3,7 @@
 from tutor.figures import quantity
 from tutor.nds.sections import Section
 from tutor.sheet.changes import instead, swap
-from tutor.sheet.formula import Constant, Ref, named
+from tutor.sheet.formula import Constant, Ref, named, stage
 from tutor.sheet.step import Kind, Slip, Step, fixed_slips, unasked
 from tutor.steps.checks.bearing import bearing
 from tutor.steps.span.free_body import FreeBody
@@ -12,7 +12,7 @@ from tutor.steps.span.with_own_weight import V_max, at_its_size
 from tutor.steps.values.tabulated import table_value
 
 _SHORTER_THAN_IN, _CLEAR_OF_THE_END_IN = 6, 3  # NDS 3.10.4
-_SPREAD = named("the extra length that the fibres beside it carry", Constant(0.375))
+_SPREAD = named("the extra length that the fibres beside it carry", Constant(0.375, "in"))
 _LENGTH = Ref("bearing_in")
 
 
@@ -27,7 +27,8 @@ def _area_factor(applies: bool) -> Step:
         "Cb is (Lb + 0.375)/Lb where the bearing is under 6 in long and at least 3 in from the end "
         "of the beam. Otherwise it is 1.0."
     )
-    formula = (_LENGTH + _SPREAD) / _LENGTH
+    helping = stage("the length that helps to bear", "Lb(eff)", _LENGTH + _SPREAD, "in")
+    formula = helping / _LENGTH
     step = Step(
         Ref("Cb"),
         "Cb",

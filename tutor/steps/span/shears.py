@@ -148,7 +148,7 @@ class ShearWalk:
 
     def _with_other_loads(self, before: Cut | None, cut: Cut, met: list[Piece]) -> Iterator[Slip]:
         right, walked = self._formula(before, cut), cut.at - (before.at if before else 0)
-        only = "Take off only what you pass on the way from the last cut."
+        only = "Take off only what lies between the last cut and this one."
         others = [p for p in self.body.pieces if all(p.load is not own.load for own in met)]
         for piece in others if len(others) <= MOST_CUTS else ():
             words = f"You took off {piece.called}, too. {only}"
@@ -216,7 +216,8 @@ class ShearWalk:
                 "up and what has pushed down on the way?",
                 reference="statics: shear",
                 slips=partial(self._slips, before, cut),
-                signs=_SIGNS,
+                signs="Shear is positive if the forces to the left of the cut push up on balance, "
+                "and negative if they push down.",
                 near_enough=self.body.small_force,
                 other_forms=[self._formula(None, cut), self._from_the_right(cut)],
             )
