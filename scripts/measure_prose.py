@@ -12,6 +12,7 @@ from typing import Any, NamedTuple
 
 from tutor.givens.draft import Draft
 from tutor.refusal import Refusal
+from tutor.sheet.given import Given
 
 SETS = sorted((Path(__file__).parent.parent / "tests" / "validation").glob("blind-prose-*.toml"))
 
@@ -41,6 +42,13 @@ def _differ(one: object, other: object) -> bool:
     return one != other
 
 
+def _is_misread(given: Given, stated: object, givens: dict[str, Any]) -> bool:
+    try:
+        return _differ(givens.get(given.key), given.read(stated, givens) if stated else stated)
+    except Refusal:  # as when the labelled load is off the beam that was read
+        return True
+
+
 def _unused_words(draft: Draft) -> list[str]:
     """Bare numbers, such as the problem's own, warn of nothing."""
     return [words for words in draft.ignored if words.startswith('"')]
@@ -61,7 +69,7 @@ def _result(case: dict[str, Any]) -> Result:
         if key in errors:
             waits_for_species = key == "grade" and "species" in errors
             asked += [f"{key}: {errors[key]}"] * (key in case["givens"] and not waits_for_species)
-        elif _differ(givens.get(key), given.read(stated, givens) if stated else stated):
+        elif _is_misread(given, stated, givens):
             misread.append(f"{key} = {givens.get(key)}, not {stated}")
     return Result(case["text"], misread, asked, bool(errors or _unused_words(draft)))
 

@@ -47,6 +47,12 @@ def bearing(m: Member, reaction: Ref) -> list[Step]:
                 times(1.5),
                 "You multiplied by 1.5, which belongs to shear stress only.",
             ),
+            Slip(
+                "missing-brackets",
+                swap(length, 1 / length),
+                "You divided by the breadth and then multiplied by the bearing length. Put "
+                "brackets round the two.",
+            ),
             allowed_for_actual(Fc_perp_adj, "F'c⊥"),
         ],
         drawing=lambda scene: bearing_detail(scene, reaction.id),

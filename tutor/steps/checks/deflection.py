@@ -167,6 +167,7 @@ def deflection_limit(
     limits = factors.DEFLECTION_LIMITS
     use, divisor = limits[m.use]["name"], limits[m.use][case]
     loading = {"live": f"{m.live} load alone", "total": f"dead plus {m.live} load"}
+    limited_part = f"the free end of this {use}" if doubled else f"a {use} of this span"
     fraction = named("the divisor of the span", divisor)
     cells = [(name, column) for name in [m.use, *limits] for column in loading]
     first_cell = {limits[name][column]: (name, column) for name, column in reversed(cells)}
@@ -194,8 +195,7 @@ def deflection_limit(
         inches / fraction,
         "in",
         title="Deflection limit" if case == "live" else "Long-term limit",
-        ask=f"How far may a {use} {'cantilever of this length' if doubled else 'of this span'} sag "
-        f"under {loading[case]}?",
+        ask=f"How far may {limited_part} sag under {loading[case]}?",
         rule=f"A {use} under {loading[case]} may sag L/{divisor}, with {span}.",
         where="The building code limits sag to a fraction of the span. "
         f"Find the fraction for a {use} "

@@ -31,6 +31,18 @@ def _modulus_column(m: Member) -> str:
     return "Syy" if m.flatwise else "Sxx"
 
 
+def _wrong_first_CM(m: Member) -> Iterator[Slip]:
+    moisture, wet = m.given("moisture_pct"), instead(m.material.wet_CM["Fb"])
+    if not m.wet:
+        yield Slip("wet-when-dry", wet, f"You used the wet factor, but {moisture} is dry service.")
+        return
+    words = f"You took CM as 1.0, but {moisture} is wet service."
+    yield Slip("dry-when-wet", instead(1.0), words)
+    if limit := m.material.exempt_up_to.get("Fb"):
+        words = f"You used the wet factor and missed the footnote: it is waived up to {limit} psi."
+        yield Slip("missed-exemption", wet, words)
+
+
 def first_estimate(m: Member, M: Ref) -> list[Step]:
     """A rough F'b, from what is known before the size, and the section modulus that it needs."""
     steps, base, row_used = [], Fb, ""
@@ -62,19 +74,7 @@ def first_estimate(m: Member, M: Ref) -> list[Step]:
             else "dry service",
             reference="NDS 4.3.3, CM",
             table=lambda _: tables.wet_service(material),
-            slips=[
-                Slip(
-                    "dry-when-wet",
-                    instead(1.0),
-                    f"You took CM as 1.0, but {moisture} is wet service.",
-                )
-                if m.wet
-                else Slip(
-                    "wet-when-dry",
-                    instead(material.wet_CM["Fb"]),
-                    f"You used the wet factor, but {moisture} is dry service.",
-                )
-            ],
+            slips=list(_wrong_first_CM(m)),
         )
     )
     used = m.factors_on("Fb", ("CF", "CL", "CV", "Cfu"), {"CM": CM})

@@ -34,6 +34,8 @@ def wet_service_factor(m: Member, value: str) -> Step:
         rule = rule.replace(" × CF", "") if size is not CF else rule
 
     def found(values: Values) -> str:
+        if m.wet and material.wet_CM[value] == 1:
+            return f"wet service, but Table {material.table} takes nothing off {symbol}"
         if not (threshold and m.wet):
             return f"{moisture} is {'wet' if m.wet else 'dry'} service"
         tested = values[value] * (values["CF"] if size is CF else 1)

@@ -1,14 +1,14 @@
 """The loads on the diagram as terms of a formula, and as beams that a student may take them for."""
 
-from collections.abc import Callable, Iterator, Mapping
-from functools import partial
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from functools import partial, reduce
 from typing import NamedTuple
 
 from tutor.figures import figure, quantity
 from tutor.nds.combinations import DEAD
 from tutor.sheet.changes import instead, swap
-from tutor.sheet.formula import Constant, Formula, Ref, lookup, named, stage
-from tutor.sheet.step import Slip, Step
+from tutor.sheet.formula import Constant, Formula, Operand, Ref, lookup, named, stage
+from tutor.sheet.step import Change, Slip, Step
 from tutor.statics.beam import Beam, Load, Point, Uniform
 from tutor.steps.span.arrangement import Place
 from tutor.steps.span.loads import w_self
@@ -18,6 +18,11 @@ Measure = Callable[[Beam], float]
 
 _NEAR_ENOUGH = 0.002  # of the largest value on its diagram
 _FEW = 6  # loads
+
+
+def each_swapped(pairs: Sequence[tuple[Formula, Operand]]) -> Change:
+    """One slip, made with every load alike."""
+    return lambda formula: reduce(lambda whole, pair: swap(*pair)(whole), pairs, formula)
 
 
 def feet(name: str, length: float, why: str = "") -> Formula:
@@ -138,7 +143,15 @@ class FreeBody:
                 in_full = piece.load + (1 - share) * part.on_the_beam
                 yield Slip("omit-0.75", swap(piece.load, in_full), words)
 
-    def _other_combinations(self, measure: Measure) -> Iterator[Slip]:
+    def idle_loads(self, start: float, end: float) -> Iterator[tuple[str, float]]:
+        """The kind and the pounds of each given load there that the combination leaves out."""
+        for load in self.arrangement.loads if len(self.arrangement.loads) <= _FEW else ():
+            covered = min(end, load.place.end) - max(start, load.place.start)
+            if load.type not in dict(self.plan.drawn.shares) and covered >= 0:
+                pounds = load.on_the_beam * (1 if load.place.is_point else covered)
+                yield from [(load.type.replace("-", " "), pounds)] * bool(pounds)
+
+    def other_combinations(self, measure: Measure) -> Iterator[Slip]:
         plan, keep = self.plan, "Keep to the loads on the diagram."
         every = {load.type: 1.0 for load in self.arrangement.loads} | {DEAD: 1.0}
         has_a_share = any(share != 1 for _, share in plan.drawn.shares)
@@ -196,7 +209,7 @@ class FreeBody:
                 "a support."
             )
             yield slip("omit-overhang", lambda b: b._replace(supports=(0, b.length)), words)
-        yield from self._other_combinations(measure)
+        yield from self.other_combinations(measure)
         if self.plan.drawn_weight:
             yield self._without_own_weight(measure)
 

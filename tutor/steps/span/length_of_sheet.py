@@ -13,7 +13,7 @@ MOST_QUESTIONS = 29
 # later one stays.
 _SPARE = (
     "Emin_adj CM_v CM_p Fb_star E_adj Fb_rough long_passes limit_long Kcr Ci Ct Emin Fc_perp "
-    "bearing_passes shear_passes tip_passes Fv bending_passes E Cr RB FbE CM_b Cb limit_tip "
+    "bearing_passes shear_passes Fv bending_passes E Cr RB FbE CM_b tip_passes Cb limit_tip "
     "Fc_perp_adj CF passes limit"
 )
 
@@ -29,7 +29,10 @@ def shortened(plan: Plan, parts: Sequence[Part]) -> list[Part]:
     idle = [id for id in ("Cr", "CF") if at_size.get(id) == 1]
     spare = [id for id in dict.fromkeys([*idle, *_SPARE.split()]) if id in asked]
     dropped = spare[: max(0, len(asked) - MOST_QUESTIONS)]
-    return [
-        Part(title, [unasked(step) if step.id in dropped else step for step in steps])
-        for title, steps in parts
-    ]
+
+    def kept(step: Step) -> Step:
+        if step.id == "S_required" and "Fb_rough" in dropped:
+            return step._replace(ask=f"{asked['Fb_rough'].ask} That is the rough F'b. {step.ask}")
+        return unasked(step) if step.id in dropped else step
+
+    return [Part(title, list(map(kept, steps))) for title, steps in parts]

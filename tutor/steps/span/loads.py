@@ -283,6 +283,8 @@ class _Sum:
                 else "wrong-quantity"
             )
             yield Slip(kind, instead(right + size), words, only_here=True)
+            if other == arrangement.whole and self.plan.drawn_weight and is_alike:
+                yield Slip(kind, instead(right + size - w_self), words, only_here=True)
             if place.is_point and not is_alike:
                 lumped = right + size * (other.end - other.start)
                 yield Slip(kind, instead(lumped), words, only_here=True)

@@ -7,13 +7,13 @@ from itertools import pairwise
 from tutor.figures import quantity
 from tutor.sheet.changes import instead, swap, times
 from tutor.sheet.formula import Constant, Formula, Ref, largest_size, named, stage, total, when
-from tutor.sheet.step import Slip, Step, unasked
-from tutor.statics.forces import Segment
+from tutor.sheet.step import Slip, Step, fixed_slips, unasked
+from tutor.statics.forces import Forces, Segment
 from tutor.steps.loads.forces import moment
 from tutor.steps.span import wrong_moments
 from tutor.steps.span.cases import LEFT, RIGHT, SPAN
 from tutor.steps.span.free_body import Piece, feet
-from tutor.steps.span.reactions import arm_slips, weight_slips
+from tutor.steps.span.reactions import arm_slips, shared_arm_slips, weight_slips
 from tutor.steps.span.shears import Cut, ShearWalk
 
 x_zero = Ref("x_zero")
@@ -118,6 +118,19 @@ class MomentWalk:
                 if ref.id in used:
                     yield Slip("wrong-side", swap(ref, other), words)
 
+    def _as_one_area(self, areas: Formula, whole: Formula) -> Iterator[Slip]:
+        left, at = self.body.arrangement.supports[0], self.peaks[SPAN].at
+        first, last = self.shears.ref(Cut(left, True)), self.shears.ref(Cut(at, False))
+        shapes = {"triangle": first * (at - left) / 2} if first else {}
+        if first and last and not self._crosses_on_a_slope:
+            shapes["trapezoid"] = (first + last) * (at - left) / 2
+        for shape, area in shapes.items():
+            words = (
+                f"You took all the area up to x0 as one {shape}. The diagram breaks on the way, so "
+                "split it there."
+            )
+            yield Slip("wrong-area", instead(whole - areas + area), words, gives_way=True)
+
     def _from_the_left(self) -> Formula:
         """The moments of all the forces to the left of the peak."""
         body, at = self.body, self.peaks[SPAN].at
@@ -161,6 +174,8 @@ class MomentWalk:
             own += [Slip("wrong-area", swap(x_zero, x), words) for x in ends]
         if not areas[1:]:
             own = [slip for slip in own if start or slip.id != "omit-area"]
+        else:
+            own += self._as_one_area(total([area for area, _ in areas]), formula)
         if start:
             begins = (
                 f"At the left support the moment is {_SYMBOLS[LEFT]} already, and it is negative."
@@ -187,6 +202,7 @@ class MomentWalk:
         )
 
     def _lever_slips(self, start: float, end: float, about: float, called: str) -> Iterator[Slip]:
+        yield from shared_arm_slips(self._beside(start, end, about), about, called)
         for piece in self._beside(start, end, about):
             yield from weight_slips(piece, piece.moment(about))
             yield from arm_slips(piece, about, called)
@@ -232,9 +248,9 @@ class MomentWalk:
     def _by_formula(self, only: Piece) -> Step:
         body = self.body
         if not (only.place.is_point or body.arrangement.is_cantilever):
-            return moment(self.plan.m, body.M_max, "", only.load)._replace(
-                reference="beam formulas"
-            )
+            usual = moment(self.plan.m, body.M_max, "", only.load)
+            others = body.other_combinations(lambda beam: Forces(beam).largest_moments()[0].value)
+            return usual._replace(reference="beam formulas", slips=[*fixed_slips(usual), *others])
         formula, rule = wrong_moments.standard_case(body, only)
         return Step(
             body.M_max,

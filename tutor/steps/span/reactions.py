@@ -1,16 +1,16 @@
 """The reactions: one by taking moments, and the other from what is left."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from functools import partial
 from itertools import combinations
 
 from tutor.figures import quantity
 from tutor.sheet.changes import instead, swap, times, without
 from tutor.sheet.formula import Formula, named, stage, total
-from tutor.sheet.step import Slip, Step, unasked
+from tutor.sheet.step import Slip, Step, fixed_slips, unasked
 from tutor.steps.loads.forces import shear
-from tutor.steps.span.free_body import FreeBody, Piece, feet
+from tutor.steps.span.free_body import FreeBody, Piece, each_swapped, feet
 
 _UP = "Upward is positive, so a support that holds the beam down has a negative reaction."
 _TWO = named("the two supports", 2)
@@ -65,6 +65,20 @@ def arm_slips(piece: Piece, about: float, called: str) -> Iterator[Slip]:
                 yield Slip("wrong-lever-arm", swap(arm, abs(edge - about)), words)
         words = f"You used half the length of {name} as its lever arm. {middle}"
         yield Slip("wrong-lever-arm", swap(arm, (end - start) / 2), words)
+
+
+def shared_arm_slips(pieces: Sequence[Piece], about: float, called: str) -> Iterator[Slip]:
+    """The same slip with every spread load."""
+    spread = [piece for piece in pieces if not piece.place.is_point and piece.centre != about]
+    if spread[1:]:
+        middle = f"A spread load acts at its middle, so its arm runs from {called} to there."
+        ends = [(p.arm(about), max(abs(x - about) for x in p.place)) for p in spread]
+        words = f"You took each spread load to act at its far end. {middle}"
+        yield Slip("wrong-lever-arm", each_swapped(ends), words)
+        words = f"You left out the lever arm of each spread load. {middle}"
+        yield Slip("wrong-lever-arm", each_swapped([(p.arm(about), 1) for p in spread]), words)
+        words = "You used each plf as if it were in pounds. Multiply it by the length it covers."
+        yield Slip("wrong-formula", each_swapped([(p.length, 1) for p in spread]), words)
 
 
 def _shared_wrongly(body: FreeBody, piece: Piece, about: float) -> Iterator[Slip]:
@@ -129,6 +143,7 @@ def _in_taking_moments(body: FreeBody, side: int) -> Iterator[Slip]:
                 "it turn the same way, and those on opposite sides oppose each other."
             )
             slips.append(Slip("wrong-direction", swap(moment, -moment), words))
+    slips += shared_arm_slips(body.pieces, about, called)
     # The left reaction's own formula is the whole load less this one.
     yield from (
         slip if side else slip._replace(change=instead(slip.change(right))) for slip in slips
@@ -176,6 +191,9 @@ def _in_adding(body: FreeBody) -> Iterator[Slip]:
         elif not piece.place.is_point:
             words = f"You took {piece.name} over the whole beam. It covers only part."
             yield Slip("load-spread-out", swap(piece.length, body.arrangement.length), words)
+            if body.arrangement.has_overhang:
+                words = f"You took {piece.name} over the length of the span. It has its own."
+                yield Slip("load-spread-out", swap(piece.length, body.arrangement.span), words)
 
 
 def _left_slips(body: FreeBody, _: object) -> Iterator[Slip]:
@@ -194,6 +212,10 @@ def _halving_slips(body: FreeBody, _: object) -> Iterator[Slip]:
     for piece in body.pieces if body.pieces[1:] else ():
         words = f"You took all of {piece.name} to this support. {halves}"
         yield Slip("wrong-formula", swap(piece.weight, 2 * piece.weight), words)
+    by_moments, about = _by_moments(body, 0), body.forces.beam.span[1]
+    for piece in body.pieces if 1 < len(body.pieces) < 5 else ():
+        change = instead(swap(piece.moment(about), 0)(by_moments))
+        yield Slip("omit-load", change, f"You left out {piece.called}.", gives_way=True)
     yield from body.other_beams(lambda beam: beam.reactions()[0])
 
 
@@ -253,9 +275,8 @@ def reactions(body: FreeBody) -> list[Step]:
         )
         if body.only_load and not body.only_load.place.is_point:
             usual = shear(body.plan.m, left.ref, "R1", body.only_load.load)
-            left = left._replace(
-                formula=usual.formula, slips=usual.slips, long_hand=usual.long_hand
-            )
+            slips = [*fixed_slips(usual), *body.other_combinations(lambda b: b.reactions()[0])]
+            left = left._replace(formula=usual.formula, slips=slips, long_hand=usual.long_hand)
         return [left, right._replace(formula=left.ref)]
     at = quantity(arrangement.supports[-1], "ft")
     signs = " Upward is positive." * arrangement.has_overhang

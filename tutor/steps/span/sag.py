@@ -235,14 +235,15 @@ def deflections(plan: Plan) -> list[Step]:
     criterion = DEFLECTION if is_passing else WHOLE_DEFLECTION
     E, adjusted = table_value(m, "E"), adjusted_value(m, "E")
     is_changed = plan.cases.at_size(plan.size)["E_adj"] != plan.cases.at_size(plan.size)["E"]
+    allowed = _limit(plan, limit, case, step, L if is_cantilever else None)
+    if is_passing and governing.shares[1:]:
+        allowed = allowed._replace(ask=f"{allowed.ask} That limit holds for {governing} too.")
     return [
         E,
         adjusted if is_changed else unasked(adjusted),
         *before,
         step,
-        _limit(plan, limit, case, step, L if is_cantilever else None)._replace(
-            symbol="Δ limit", title="Deflection limit"
-        ),
+        allowed._replace(symbol="Δ limit", title="Deflection limit"),
         check("passes", "Deflection check", criterion, compares, "IBC Table 1604.3"),
         *_tip(sag, case, is_passing),
     ]

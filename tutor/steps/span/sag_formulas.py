@@ -109,6 +109,11 @@ def _in_one_case(case: Case, is_alone: bool) -> Iterator[Slip]:
         for other in (2, 3, 4):
             words = f"You raised the span to the power {other}. {takes}"
             yield Slip("wrong-formula", swap(power, other), words, rare=other == 2)
+    if case.divisor == 6:
+        at = next(node for node in case.above.nodes() if node.name.startswith("the distance a"))
+        words = f"You found the sag under the load, Pa³/3EI. The tip drops further. {takes}"
+        sag = load * at**3 * _IN3_PER_FT3 / (3 * E_adj * I)
+        yield Slip("wrong-formula", swap(case.term, sag), words)
     if case.divisor == 384:
         yield Slip("wrong-formula", without(_five(load)), f"You left out the 5. {takes}")
     if case.divisor == 24:

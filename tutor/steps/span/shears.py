@@ -5,13 +5,14 @@ from functools import partial
 from typing import NamedTuple
 
 from tutor.figures import quantity
+from tutor.refusal import listing
 from tutor.sheet.changes import instead, swap, times
 from tutor.sheet.formula import Formula, Ref, Values, largest_size, total
 from tutor.sheet.step import Slip, Step, unasked
 from tutor.statics.beam import Beam
 from tutor.statics.forces import Forces
 from tutor.steps.span.cases import SPAN
-from tutor.steps.span.free_body import FreeBody, Piece
+from tutor.steps.span.free_body import FreeBody, Piece, each_swapped
 from tutor.steps.span.reactions import weight_slips
 
 MOST_CUTS = 5
@@ -116,6 +117,7 @@ class ShearWalk:
             if not piece.place.is_point:
                 yield from self._wrong_lengths(piece, cut)
         yield from self._with_other_loads(before, cut, down)
+        yield from self._all_over_another_length([p for p in down if not p.place.is_point], cut)
         for R in up:
             words = "You subtracted the reaction. It pushes up, so it is added to the shear."
             if before or down:
@@ -158,6 +160,23 @@ class ShearWalk:
             if walked and not piece.place.is_point:
                 yield Slip(kind, instead(right - piece.load * walked), words)
 
+        for type, pounds in self.body.idle_loads(cut.at - walked, cut.at):
+            words = f"You took off the {type} load too. It is not in {self.body.plan.drawn}."
+            yield Slip("wrong-combination", instead(right - pounds), words)
+
+    def _all_over_another_length(self, spread: list[Piece], cut: Cut) -> Iterator[Slip]:
+        """Loads on one stretch are added up first, and then share the slip."""
+        if len(spread) < 2 or len({piece.place for piece in spread}) > 1:
+            return
+        (start, end), names = spread[0].place, listing([piece.name for piece in spread])
+        only = f"Only the {quantity(end - start, 'ft')} since the last cut comes off here."
+        for length in dict.fromkeys([cut.at, self.body.arrangement.span, self._length]):
+            change = each_swapped([(piece.length, length) for piece in spread])
+            words = f"You took {names} over {quantity(length, 'ft')}. {only}"
+            yield Slip("wrong-length", change, words)
+        words = f"You used {names} as if they were in pounds. Multiply by the length they cover."
+        yield Slip("wrong-formula", each_swapped([(piece.length, 1) for piece in spread]), words)
+
     def _wrong_lengths(self, piece: Piece, cut: Cut) -> Iterator[Slip]:
         start, end = piece.place
         only = (
@@ -166,6 +185,8 @@ class ShearWalk:
         )
         whole = next(p.place for p in self.body.pieces if p.load is piece.load)
         usual = [cut.at, self.body.arrangement.span, self._length, self._length - start]
+        points = [p.centre for p in self.body.between(start, end) if p.place.is_point]
+        usual += [part for at in points[:2] if start < at < end for part in (at - start, end - at)]
         for length in dict.fromkeys([*usual, whole.end - whole.start, (end - start) / 2]):
             words = f"You took {piece.name} over {quantity(length, 'ft')}. {only}"
             yield Slip("wrong-length", swap(piece.length, length), words)

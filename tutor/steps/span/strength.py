@@ -11,6 +11,7 @@ from tutor.sheet.step import Slip, Step, fixed_slips, unasked
 from tutor.steps.checks.stresses import BENDING, SHEAR, bending_stress, check, shear_stress
 from tutor.steps.design.girder import SHEAR_AT_D
 from tutor.steps.span import allowed
+from tutor.steps.span.cases import SPAN
 from tutor.steps.span.combination import duration
 from tutor.steps.span.free_body import FreeBody
 from tutor.steps.span.plan import Plan
@@ -57,7 +58,8 @@ def _bending_value(plan: Plan) -> list[Step]:
 
 def _with_one_way(plan: Plan, CL: Step) -> Step:
     if not plan.givens["unbraced_ft"]:
-        return unasked(CL)
+        arched = "it is braced all along, and on its bottom edge too, which is compressed here"
+        return unasked(CL if plan.bent.where == SPAN else CL._replace(found=arched))
     return CL._replace(
         ask=CL.ask and f"{CL.ask} Go by NDS 3.3.3.", caveat=_BY_4_4_1 * bool(CL.caveat)
     )

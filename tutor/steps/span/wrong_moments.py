@@ -104,6 +104,10 @@ def as_a_simple_span(body: FreeBody) -> Iterator[Slip]:
 
     words = f"You used PL/4 alone. {centred}"
     yield Slip("simple-span-formula", instead(body.measured(at_the_centre)), words)
+    points = [piece for piece in body.pieces if piece.place.is_point]
+    for piece in points if 1 < len(points) < 4 else ():
+        words = f"You used PL/4 with {piece.name} alone. {centred}"
+        yield Slip("simple-span-formula", instead(piece.load * span / 4), words)
     both = body.measured(lambda beam: _spread(beam) * span**2 / 8 + at_the_centre(beam))
     if _spread(beam):
         yield Slip("simple-span-formula", instead(both), f"You added wL²/8 and PL/4. {centred}")
@@ -151,6 +155,8 @@ def in_the_span(body: FreeBody) -> Iterator[Slip]:
     R1, arm = body.reactions[0], peak - left
     words = "You took R1 times its distance, and no more. The loads to the left bend it back."
     yield Slip("omit-load", instead(R1 * arm), words, gives_way=True)
+    words = f"You multiplied R1 by half of the span. {_AT_ZERO_SHEAR} Each load before that counts."
+    yield Slip("midspan-moment", instead(R1 * (right - left) / 2), words)
     words = "You used R2 with the distance from the left support. That distance goes with R1."
     for other in body.reactions[1:]:
         mistaken = moment_at(peak) + (other - R1) * arm

@@ -168,6 +168,8 @@ def _lesser_slips(lesser: Formula) -> Iterator[Slip]:
     yield Slip("CV-times-CL", swap(lesser, stability * volume), f"You used both CL and CV. {only}")
     yield Slip("omit-CV", swap(lesser, stability), f"You left out CV, and kept CL. {only}")
     yield Slip("omit-CL", swap(lesser, volume), f"You left out CL, and kept CV. {only}")
+    words = "You divided by the lesser of CL and CV. Every factor multiplies."
+    yield Slip("factor-divided", swap(lesser, 1 / lesser), words, rare=True)
     yield Slip("omit-factors", without(lesser), f"You left out both CL and CV. {only}", rare=True)
 
 
