@@ -69,6 +69,8 @@ def _result(case: dict[str, Any]) -> Result:
         if key in errors:
             waits_for_species = key == "grade" and "species" in errors
             asked += [f"{key}: {errors[key]}"] * (key in case["givens"] and not waits_for_species)
+        elif key == "thickness_in" and "size" in errors and key not in givens:
+            asked += [f"size: {errors['size']}"] * bool(stated)  # one question stands for both
         elif _is_misread(given, stated, givens):
             misread.append(f"{key} = {givens.get(key)}, not {stated}")
     return Result(case["text"], misread, asked, bool(errors or _unused_words(draft)))

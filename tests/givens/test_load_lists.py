@@ -145,3 +145,53 @@ def test_prose_asks_where_a_point_load_is():
 def test_prose_that_is_not_covered_is_refused(more, cause):
     with pytest.raises(Refusal, match=cause):
         read_problem_text("", f"A 4x10 Hem-Fir No. 2 beam spans 10 ft under 90 plf live. {more}")
+
+
+@pytest.mark.parametrize(
+    ("words", "loads"),
+    [
+        ("D = 90 plf and L = 210 plf.", "dead 90 plf; live 210 plf"),
+        ("It takes 90 plf D + 210 plf L.", "dead 90 plf; live 210 plf"),
+        ("deadload 90 lb/ft, snowload 210 lb/ft", "dead 90 plf; snow 210 plf"),
+        ("A 700-lb live load is centered on the span.", "live 700 lb at 6"),
+        ("It has 700 lb of live load 4 ft from the rt. support.", "live 700 lb at 8"),
+        ("Live is 210 plf, from x = 5 ft to the right support.", "live 210 plf from 5 to 12"),
+        (
+            "Live load is 210 plf, beginning 3 ft from the left end and ending 7 ft from it.",
+            "live 210 plf from 3 to 7",
+        ),
+        (
+            "At 24 in o.c. it has 12 psf dead, and a wall at midspan adds 200 lb dead.",
+            "dead 12 psf; dead 200 lb at 6",
+        ),
+    ],
+)
+def test_each_load_in_prose_keeps_its_type_and_place(words, loads):
+    givens = read_problem_text("", f"A 4x12 Hem-Fir No. 2 beam spans 12 ft. {words}").givens
+    assert givens["load"] == read_loads(loads, givens)
+
+
+def test_a_load_under_an_unknown_symbol_does_not_take_the_last_type():
+    draft = Draft.pasted("A 4x12 Hem-Fir No. 2 spans 12 ft. D = 90 plf, Q = 210 plf.", "joist")
+    assert '"210 plf" dead, live or snow?' in draft.check().errors["load"]
+
+
+@pytest.mark.parametrize(
+    ("words", "lengths"),
+    [
+        ("It spans 10 ft and hangs over the right support by 2 ft.", (0, 10, 2)),
+        ("The barn was built in 1950. The span is 10 ft.", (0, 10, 0)),
+        ("Span 10 ft + 2 ft OH left.", (2, 10, 0)),
+        ("It is 13 ft long. Its left end extends 3 ft past a wall.", (3, 10, 0)),
+        ("It is 13 ft in overall length, with supports at its left end and at 10 ft.", (0, 10, 3)),
+        (
+            "It is a double-overhang beam with a 10-ft span, a 1-ft overhang on the left and a "
+            "3-ft overhang on the right.",
+            (1, 10, 3),
+        ),
+    ],
+)
+def test_each_overhang_in_prose_is_on_its_own_side(words, lengths):
+    givens = read_problem_text("", f"A 4x12 Hem-Fir No. 2 has 90 plf dead. {words}").givens
+    assert givens["support"] == "simple"
+    assert (givens["overhang_left_ft"], givens["span_ft"], givens["overhang_right_ft"]) == lengths

@@ -53,4 +53,7 @@ def _as_prose(text: str, fewest: int) -> Written | None:
     from tutor.givens.prose import read_prose
 
     prose = read_prose(text)
-    return prose if _count(prose) >= fewest else None
+    count = _count(prose)
+    if prose.values["lesson"] == "span" and "load" in {*prose.values, *prose.doubts}:
+        count = max(count, len(prose.values))  # one that is lacking holds up the check of others
+    return prose if count >= fewest else None

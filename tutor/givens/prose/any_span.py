@@ -13,18 +13,23 @@ from tutor.givens.prose.supports import (
     read_span,
 )
 
-_OF_A_COLUMN = (
-    r"axial\w*|concentric\w*|tall|height|high|(?-i:Ke?) ?=|(?:weak|strong)[ -](?:axis|direction)|"
-    r"buckl\w+|pinned|both (?:axes|directions)|(?:post|column) is"
+_OF_AN_AXIS = (
+    r"axial\w*|concentric\w*|tall|(?-i:Ke?) ?=|(?:weak|strong)[ -](?:axis|direction)|buckl\w+|"
+    r"both (?:axes|directions)|(?:post|column) is|pinned"
 )
-_PLACES = r"point load|concentrated|from (?:the|its|their) (?:left|right)"
+_OF_A_COLUMN = rf"{_OF_AN_AXIS}|height|high"
+_PLACES = r"point load|pt\.? load|concentrated|from (?:the|its|their) (?:left|right)"
+_IN_THE_MIDDLE = r"mid-?\s?span|(?:cent(?:er|re)|middle) of (?:the|an?|each)|third[ -]points?"
+_PART_OF_IT = r"(?:left|right) half|half of the span"
+_ON_A_BEAM = rf"{MEMBER}|hangs?|hung|hanging|arm|reach\w* out|between (?:\w+ )?(?:posts|columns)"
 _OF_A_BEAM = (
     rf"{_PLACES}|spans?|spanning|simply|mid-?span|midway|bending|shear|flexure|moments?|"
     r"deflection|free end|tips?|overhang\w*|(?:left|right) (?:end|support)|on edge|supports \d"
 )
-_THE_BEAM = rf"(?:the |its )?(?:{MEMBER}|member|timber|glulam|wood|arm|lumber)"
+_THE_BEAM = rf"(?:the |its )?(?:{MEMBER}|bm|member|timber|glulam|wood|arm|lumber)"
 _OWN_WEIGHT = (
-    rf"self[ -]?weight|(?:own|its|their|negligible) weight|weightless|{_THE_BEAM}s? weighs?(?! \d)|"
+    rf"self[ -]?(?:weight|wt)|(?:own|its|their|negligible) (?:weight|wt)|weightless|"
+    rf"{_THE_BEAM}s? weighs?(?! \d)|"
     rf"counts {_THE_BEAM}|{_THE_BEAM}(?:'s)? (?:weight|wt)|"
     rf"weight of {_THE_BEAM}|(?:includes|including|incl\.?|allowance for) {_THE_BEAM}|"
     rf"{_THE_BEAM}(?: itself)?(?: is)? included"
@@ -50,17 +55,26 @@ def _count(found: Findings, pattern: str) -> int:
 
 def is_about_any_span(found: Findings) -> bool:
     in_psf, is_a_beam = found.quantities("psf"), _count(found, _OF_A_BEAM)
-    first = found.first(rf"(post|column|stud|pole)s?|{MEMBER}")
+    first = found.first(rf"(?<!between )(post|column|stud|pole)s?|{MEMBER}")
     is_a_column = _count(found, _OF_A_COLUMN) + bool(first and first[1])
     in_plf = [
         load
         for load in found.quantities("plf")
         if not (in_psf and found.first(_OWN_WEIGHT, found.clause(load.start)))
     ]
-    if in_plf or (in_psf and has_a_free_end(found)):
+    has_no_pounds = not found.quantities("lb")
+    is_unusual = has_a_free_end(found) or found.first(_PART_OF_IT)
+    if in_plf or (is_unusual and (in_psf or (has_no_pounds and found.first("spans?")))):
         return is_a_beam + 2 > is_a_column
-    if not found.quantities("lb") or (in_psf and not found.first(_PLACES)):
+    is_placed = any(
+        found.first(f"{_PLACES}|{_IN_THE_MIDDLE}", found.sentence(load.start))
+        for load in found.quantities("lb")
+        if not in_psf or found.first("dead|live|snow", found.sentence(load.start))
+    )
+    if has_no_pounds or (in_psf and not (is_placed or found.first(_PLACES))):
         return False
+    if not _count(found, _OF_AN_AXIS):
+        is_a_beam += 2 * is_placed + (_count(found, _ON_A_BEAM) > 1)
     return is_a_beam + has_a_free_end(found) + bool(first and not first[1]) > is_a_column
 
 
@@ -73,7 +87,9 @@ def _read_own_weight(found: Findings) -> None:
         is_stated = found.quantities("plf", within=(words.end(), words.end() + 12))
         if is_left_out or is_stated:
             found.take("self_weight", "no", words.span(), (cue or words).span())
-        elif found.first(f"{_ADDED}|{_NOT_IN_THE_LOAD}", near):
+        elif found.first(f"{_ADDED}|{_NOT_IN_THE_LOAD}", near) or found.first(
+            "in addition to|as well as|along with|together with", (start, words.start())
+        ):
             found.take("self_weight", "yes", words.span())
         else:
             found.doubt("self_weight", "The problem says {}. Is it to be added?", words.span())

@@ -13,17 +13,20 @@ from tutor.givens.prose.quantities import Quantity
 _TYPES = {
     "roof-live": r"roof[ -]live|(?-i:[Pw]?_?Lr|RLL?)",
     "construction": r"construction(?: live)?(?= load|\))",
-    "snow": r"snow(?: \(?live)?|(?-i:[Pw]?_?SL?)",
-    "dead": r"dead|permanent|(?<=roof )weighs|(?<=floor )weighs|(?-i:[Pw]?_?D\.?L?)|self[ "
-    r"-]?weight|own weight",
-    "live": r"live|occupancy|(?-i:[Pw]?_?L\.?L|[Pw]_?L|L(?= ?= ?[\d,.]+ "
-    r"?(?:p[ls]f|lb|k))|(?<=\()L(?=\)))",
+    "snow": r"snow(?:load| \(?live)?|(?-i:[Pw]?_?SL?)",
+    "dead": r"dead(?:load)?|(?<!considered )(?<!is )permanent|(?<=roof )weighs|(?<=floor )weighs|"
+    r"(?-i:[Pw]?_?D\.?L?)|self[ -]?weight|own weight",
+    "live": r"live(?:load)?|occupancy|(?-i:[Pw]?_?L\.?L|[Pw]_?L|(?<=\()L(?=\))|"
+    r"L(?= ?[=:]? ?[\d,.]+ ?(?:p[ls]f|lb|k|#))|(?:(?<=p[ls]f )|(?<=lb )|(?<=k ))L(?! ?=))",
     "total": r"total|combined",
 }
 _ANY_TYPE = "|".join(f"(?P<{name.replace('-', '_')}>{words})" for name, words in _TYPES.items())
 _TOGETHER = r"dead (?:load )?(?:plus|and|\+) live|(?-i:DL? ?\+ ?LL?)"
 _BEFORE_ITS_TYPE = r"\.? \(?(?:of |uniform\w* |distributed |point |concentrated |floor )*"
-_OF_A_PART = r"half|third of|quarter of|portion|part of|only|from \w+(?: \w+){0,2} to(?! tip| end)"
+_OF_A_PART = (
+    r"half(?! of which)|third of|quarter of|portion|part of|only|"
+    r"from (?!(\w+) to \1)\w+(?: \w+){0,2} to(?! tip| end)"
+)
 _WEIGHS = r"(?: of the \w+)?(?: of| is| ?[=:]| \()? ?"
 _FROM_THERE = (
     r"(?:from|beyond|past|up to) (?:there|that point|this point)|rest of the (?:span|beam)"
@@ -38,7 +41,9 @@ class _Unclear(Exception):
 
 
 def _named_in(found: Findings, within: Span) -> list[re.Match[str]]:
-    return list(found.all(_ANY_TYPE, within))
+    """Some names are known by what follows them, which may lie outside."""
+    start, end = within
+    return [words for words in found.all(_ANY_TYPE) if start <= words.start() < words.end() <= end]
 
 
 def _is_own_weight(words: re.Match[str]) -> bool:
@@ -48,6 +53,11 @@ def _is_own_weight(words: re.Match[str]) -> bool:
 def _type_of(found: Findings, words: re.Match[str]) -> str:
     found.page.use(*words.span())
     return (words.lastgroup or "").replace("_", "-")
+
+
+def _opens_with_a_symbol(found: Findings, before: Span) -> bool:
+    """One that is not known may name another type: it is no sign that the last one goes on."""
+    return bool(re.search(r"\b(?![Pw]\d?\b)[A-Z]\w{0,2} ?[=:] ?$", found.text[slice(*before)]))
 
 
 def _types_in_a_sentence(found: Findings, sizes: Sequence[Quantity]) -> Iterator[str]:
@@ -84,7 +94,8 @@ def _types_in_a_sentence(found: Findings, sizes: Sequence[Quantity]) -> Iterator
             used, carried = beside.end(), ""
             yield _type_of(found, beside)
         else:
-            yield carried
+            has_a_label = re.search(r"[=:] ?$", found.text[: size.start][-2:])
+            yield "" if has_a_label and _opens_with_a_symbol(found, before) else carried
 
 
 def _types(found: Findings, sizes: Sequence[Quantity]) -> list[str]:

@@ -34,8 +34,9 @@ _THE = r"(?:the |its )?"
 _MIDDLE = r"(?:mid-?\s?span|cent(?:er|re)|middle)"
 _POINTS: dict[str, Callable[[Marks], list[float]]] = {
     r"x ?= ?0(?![.\d]\d| ?ft| to)": lambda m: [0],
-    rf"mid-?\s?span|(?:at|in|from) {_THE}(?:cent(?:er|re)(?: "
-    rf"?line)?|middle|mid-?(?:point|length))(?! \d)|"
+    rf"mid-?\s?span|(?:at|in|from|on|onto) {_THE}"
+    r"(?:cent(?:er|re)(?: ?line)?(?<!on center)(?<!on centre)|middle|mid-?(?:point|length))"
+    r"(?! \d| span)|cent(?:er|r)ed (?:on|in|between)|"
     r"(?:half|mid)way (?:between|along|across)": lambda m: [m.share(0.5)],
     r"(?:tip|end)(?= loads?)": lambda m: m.tips if len(m.tips) == 1 else [],
     r"(?:one-)?third[ -]points?": lambda m: [m.share(1 / 3), m.share(2 / 3)],
@@ -43,9 +44,8 @@ _POINTS: dict[str, Callable[[Marks], list[float]]] = {
     rf"(?:at|on) {_THE}left(?:[ -]hand)? (?:tip|(?:free )?end)": lambda m: [0],
     rf"(?:at|on) {_THE}right(?:[ -]hand)? (?:tip|(?:free )?end)": lambda m: [m.end],
     r"(?:at |on )?(?:each|both) (?:tips?|(?:free )?ends?)": lambda m: m.tips,
-    rf"(?:at|on|(?<=hung )from|(?<=hangs )from) {_THE}(?:very |overhanging |projecting |\w+'s "
-    rf")?(?:tip|(?:free |outer "
-    rf"|overhanging )?end)"
+    rf"(?:at|on|(?<=hung )from|(?<=hangs )from) {_THE}(?:very |overhanging |projecting |\w+'s )?"
+    r"(?:tip|(?:free |outer |overhanging )?end)"
     r"(?: of the (?:overhang|cantilever))?": lambda m: m.tips if len(m.tips) == 1 else [],
 }
 _STRETCHES: dict[str, Callable[[Marks], list[float]]] = {
@@ -53,23 +53,28 @@ _STRETCHES: dict[str, Callable[[Marks], list[float]]] = {
     rf"from {_THE}left(?: end| support)? to {_THE}{_MIDDLE}": lambda m: [m.left, m.share(0.5)],
     r"left half": lambda m: [m.left, m.share(0.5)],
     r"right half": lambda m: [m.share(0.5), m.right],
-    rf"(?:on|over|along) {_THE}(?:left |right )?overhangs?(?: only| alone)?": lambda m: (
+    rf"(?:on|over|along|to) {_THE}(?:left |right )?(?:overhangs?|overhanging (?:portion|part))"
+    r"(?: only| alone)?": lambda m: (
         [0, m.left] * bool(m.left) + [m.right, m.end] * (m.end > m.right)
     ),
-    rf"(?:on|over|along) {_THE}(?:main |back ?)?span (?:only|alone)|(?:on|over) {_THE}back ?span|"
+    rf"(?:on|over|along) {_THE}(?:span (?:only|alone)|(?:main|back|cent(?:er|re|ral)) ?span"
+    r"(?: only| alone)?)|"
     rf"(?<![t\d.] )between {_THE}supports(?: only)?": lambda m: [m.left, m.right],
     r"(?:entire|whole|full) (?:\w+ )?(?:length|beam)|throughout|end to end": lambda m: [0, m.end],
 }
 _FROM = (
     r"\.?(?:, respectively,)? (?:in |out |away )?(?:from|(?:to the )?(?P<way>left|right) of) "
     r"(?:the |its |their )?"
-    r"(?P<side>left|right|each|either|fixed|free|wall|support|tip|one)(?:[ -]hand)?"
+    r"(?P<side>left|right|[lr]t\b\.?|each|either|fixed|free|wall|support|tip|one)(?:[ -]hand)?"
     r"(?: (?P<what>end|support|reaction|wall|post))?"
 )
 _OF_SOMETHING_ELSE = (
     r"\b(?:brac|lateral|block|bearing|fixed|built|deflect|overhang|supported)\w*\D*$|supports $"
     r"|bearing.{0,20}$"
 )
+_STARTS = r"\b(?:start|begin)\w* (?:at )?"
+_ENDS = r",? and (?:end|stop|finish)\w* (?:at )?"
+_LONGEST_BEAM_IN = 120 * 12
 _GOES_ON = r",? and (?:runs|extends|continues)(?: on)?(?: for)? "
 
 
@@ -83,7 +88,7 @@ def _origins(side: str, what: str | None, marks: Marks) -> list[tuple[float, int
     left, right = (0, marks.end) if is_an_end else marks[:2]
     if side in ("each", "either"):
         return [(left, 1), (right, -1)]
-    return [(right, -1)] if side in ("right", "free", "tip") else [(left, 1)]
+    return [(right, -1)] if side in ("right", "rt", "rt.", "free", "tip") else [(left, 1)]
 
 
 def _with_those_before(found: Findings, last: Quantity) -> list[float]:
@@ -108,6 +113,35 @@ def _measured(found: Findings, length: Quantity, origin: re.Match[str]) -> Where
         return [at + (way or inward) * feet for at, inward in origins for feet in distances]
 
     return Where((length.start, origin.end()), False, find)
+
+
+def _on_to_the_right(found: Findings, start: Quantity, before: str) -> Where | None:
+    """As in: from x = 14 ft to the right support."""
+    opens = re.search(r"(?i)\bfrom (?:x ?= ?)?$", before)
+    closes = found.follows(rf"\.? to {_THE}(?:right (?:end|(support))|tip|free end)", start.end)
+    if not (opens and closes):
+        return None
+    span, to_the_support = (start.start - len(opens[0]), closes.end()), bool(closes[1])
+    return Where(span, True, lambda m: [start.value / 12, m.right if to_the_support else m.end])
+
+
+def _starting_and_ending(found: Findings, end: Quantity) -> Where | None:
+    """As in: starting 2 ft from the left support and ending 8 ft from it."""
+    said = re.search(
+        rf"(?i){_STARTS}(\d[\d.]*) (?:ft|feet){_FROM}{_ENDS}$", found.text[: end.start]
+    )
+    same = found.follows(r"\.? from (?:it|(?:that|the same) \w+)", end.end)
+    other = found.follows(_FROM, end.end)
+    if not (said and (same or other)):
+        return None
+    last = said if same or not other else other
+
+    def find(m: Marks) -> list[float]:
+        ends = zip((said, last), (float(said[1]), end.value / 12), strict=True)
+        origins = ((_origins(w["side"].lower(), w["what"], m)[0], feet) for w, feet in ends)
+        return sorted(at + way * feet for (at, way), feet in origins)
+
+    return Where((said.start(), (same or last).end()), True, find)
 
 
 def _stretch_to(found: Findings, end: Quantity) -> Where | None:
@@ -137,6 +171,8 @@ def _stretch_to(found: Findings, end: Quantity) -> Where | None:
         is_support = said[1] == "support"
         span = end.start - len(said[0]), end.end
         return Where(span, True, lambda m: [m.left * is_support, m.left * is_support + feet])
+    if onward := _on_to_the_right(found, end, before):
+        return onward
     for start in found.quantities("ft", "", within=(max(0, end.start - 24), end.start))[-1:]:
         opens = re.search(
             r"(?i)\b(?:(?:from|between) (?:x ?= ?)?|x ?= ?)$", found.text[: start.start][-16:]
@@ -152,7 +188,9 @@ def _in_figures(found: Findings) -> Iterator[Where]:
         origin = found.follows(_FROM, length.end)
         if not found.is_free(length.start) or (length.measure == "in" and not origin):
             continue
-        if stretch := _stretch_to(found, length):
+        if length.value > _LONGEST_BEAM_IN:
+            continue
+        if stretch := _starting_and_ending(found, length) or _stretch_to(found, length):
             found.set_aside(stretch.span)
             yield stretch
         elif origin and not found.follows(r" to ", origin.end()):  # from wall to wall is a span

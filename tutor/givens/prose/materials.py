@@ -14,7 +14,8 @@ _INCH = r"(?: ?(?:\"|in\b\.?|inch(?:es)?))?"
 _ACTUAL_SIZE = rf"({_SIDE}){_INCH}(?: wide)? ?(?:x|by|(?<=wide )and) ?({_SIDE}){_INCH}"
 _SIDES_BY_LETTER = rf"b ?= ?({_SIDE}){_INCH}\W+(?:and )?d ?= ?({_SIDE}){_INCH}"
 _WIDTH = (
-    rf"({_SIDE})[ -]?(?:\"|in\b\.?|inch(?:es)?)[ -]wid(?:e|th)|width (?:of|is|=) ({_SIDE}){_INCH}"
+    rf"({_SIDE})[ -]?(?:\"|in\b\.?|inch(?:es)?)[ -](?:in )?(?:wid(?:e|th)|thick\w*)|"
+    rf"(?:(?:width|breadth)(?: of| is|:| to be| ?=) ?|(?-i:b) ?= ?)({_SIDE}){_INCH}"
 )
 _SYMBOLS = {
     "Fc_perp": r"F'?_?c'? ?[-_]?(?:⊥|perp\w*)",
@@ -83,7 +84,7 @@ def read_stated_values(found: Findings) -> list[str]:
         if said := next(stated, None):
             found.take(GIVEN_KEYS[value], _psi(said), said.span())
             allowable = found.first(
-                "allowable|permissible|(?<!un)adjusted", found.sentence(said.start())
+                "allowables?|permissible|(?<!un)adjusted", found.sentence(said.start())
             )
             if value[0] == "F" and (allowable or "'" in said["symbol"]):
                 are_allowable.append((allowable or said).span())

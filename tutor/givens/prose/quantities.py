@@ -66,7 +66,8 @@ _PER_SQUARE_FOOT = (
     r"[^.;]*(?:(?:per|each|the) sq|psf)"  # as in: 40# live and 10# dead per square foot
 )
 _ON_EACH_FOOT = (
-    r"[^.;]*\b(?:every|each|per) (?:linear |running )?foot of (?:the )?(?:beam|length|span)"
+    r"[^.;]*\b(?:every|each|per) (?:linear |running )?foot"
+    r"(?: of (?:the )?(?:beam|length|span)|(?=[.,;]))"
 )
 _UNIT_BEFORE = r"(?:\(|, ?|\[)(?:in )?(psf|ft|feet|in|inches|%|lbs?|kips?)\.?[)\]]? ?[:=] ?$"
 

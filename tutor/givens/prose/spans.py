@@ -76,7 +76,8 @@ _SUPPORTS_APART = (
 _THICKNESS = (
     r"([234568]|1[02]) ?x(?:[ -]?(?:_+|\?))?(?:'?s)?(?! ?\d)|(two|three|four|[234])[ -]by(?![ "
     r"-]?\d)(?:'?s)?"
-    r"|(6|8|10|six|eight)[ -]?(?:\"|in\b\.?|inch(?:es)?)[ -]\(?nominal(?: (?:width|thick\w*))"
+    r"|(6|8|10|12|six|eight|ten)[ -]?(?:\"|in\b\.?|inch(?:es)?)[ -]"
+    r"(?:(?:in )?\(?nominal\)? (?:width|thick\w*)|(?:thick|wide),? \(?nominal(?:ly)?\)?)"
     r"|nominal(?:ly)? (6|8|10|six|eight)[ -]?(?:\"|in\b\.?|inch(?:es)?)[ -](?:thick|wid)\w*"
     r"|nominal (?:thickness|width) (?:of|is) (6|8|10)(?: ?(?:\"|in\b\.?|inch(?:es)?))"
     r"|(?:nominal(?:ly)? )?([234]|two|three|four|[123](?:\.5|[ -]1/2))[ -]?(?:\"|in\b\.?|"

@@ -8,11 +8,10 @@ from tutor.givens.prose.quantities import Quantity
 from tutor.givens.prose.spans import MEMBER, ON_CENTRE, read_lengths
 
 _OVERHANGS = ("overhang_left_ft", "overhang_right_ft")
-_A_FREE_END = r"overhang\w*|overhung|cantilever\w*"
+_A_FREE_END = r"overhang\w*|overhung|cantilever\w*|(?<=ft )(?-i:OH)|(?<=' )(?-i:OH)"
 _RUNS_ON = (
-    rf"{_A_FREE_END}|(?:extend|project|continu)\w*(?: on| "
-    rf"out)?|(?:stick|reach|jut|hang|run|pok)\w* "
-    rf"(?:out|on)"
+    rf"{_A_FREE_END}|(?:extend|project|continu)\w*(?: on| out)?|keeps going|carries on|"
+    r"(?:stick|reach|jut|hang|run|pok)\w* (?:out|on)|(?:stick|hang)\w* (?:over|past)(?= the)"
     r"|(?:runs?|juts?)(?=[^.;]{0,20}(?:past|beyond))"
 )
 _BEFORE_ITS_LENGTH = (
@@ -20,23 +19,27 @@ _BEFORE_ITS_LENGTH = (
     r"its|one|left|right|hand|ends?|sides?|supports?|walls?|posts?|columns?|past|beyond))*[ =:]+"
 )
 _AND_THE_OTHER = r"\.?[^.;\d]{0,30}\b(?:left|right)\b[^.;\d]{0,14}(?:,| and) (?:by )?"
-_FIXED = r"fixed|built[ -]in(?:to)?|embedded|anchored|clamped"
+_FIXED = r"fixed|built[ -](?:\w+ly )?in(?:to)?(?! \d)|embedded|anchored|clamped"
 _ON_TWO_SUPPORTS = (
     r"beyond|past|back[ -]?span|between|simply|overhang\w*|overhung|supports (?:are|\d)|two"
 )
 _OF_ITS_WHOLE_LENGTH = (
-    rf"\.?[ -](?:long|overall|in length|\d+ ?x|(?:\w+ ){{0,3}}(?:{MEMBER}|timber|glulam))"
+    rf"\.?[ -](?:long|overall|in (?:overall |total )?length|(?:[a-z.#-]+ |No\. \d ){{0,5}}\d+ ?x|"
+    rf"(?:\w+ ){{0,3}}(?:{MEMBER}|timber|glulam))"
 )
+_OF_A_HEIGHT = r"\.?[ -](?:high|tall|above|below|up\b|off the|elevation|ceiling)"
 _SUPPORTS_AT = (
     r"(?:supports?|supported|posts|columns|walls) (?:are |stand |located )*at (?:x ?= ?)?"
 )
 
 
 def _length_beside(found: Findings, words: re.Match[str]) -> Quantity | None:
+    if re.search(r"(?i)(?:double|single)[ -]$", found.text[: words.start()][-8:]):
+        return None
     for length in found.quantities("ft", "in", within=found.sentence(words.start())):
         if length.end <= words.start():
             between = found.text[length.end : words.start()]
-            is_a_noun = re.match(r"(?i)overhangs?$|cantilever$", words[0])
+            is_a_noun = re.match(r"(?i)overhangs?$|cantilever$|OH$", words[0])
             if is_a_noun and re.fullmatch(r"\.?[ -](?:(?!span|and|with)[a-z]+[ -]){0,2}", between):
                 return length
         elif re.fullmatch(_BEFORE_ITS_LENGTH, found.text[words.end() : length.start], re.I):
@@ -66,9 +69,14 @@ def _take_overhang(found: Findings, words: re.Match[str], length: Quantity) -> N
     named = list(
         found.all(r"(?<!left to )right|left(?! to right)|(?:each|both|either)(?! has)", around)
     )
+    last_length = max([0, *(span[1] for key in _OVERHANGS for span in found.spans_of(key))])
+    named = [side for side in named if side.start() >= last_length] or named
+    subject = found.first(r"(left|right)(?:[ -]hand)? end", (start, words.start()))
     next_length = next((q.start for q in found.quantities("ft") if q.start >= length.end), end)
     own = [side for side in named if side.start() < next_length]
     side = min(own, key=lambda side: abs(side.start() - length.end), default=None)
+    if subject and not found.first("and|but|while|then|,", (subject.end(), words.start())):
+        side = found.first("left|right", subject.span())  # as in: the left end extends 4 ft
     comes_first = found.first("left to right", (start, end)) and found.first(
         "span", (length.end, end)
     )
@@ -109,7 +117,8 @@ def _wholes(found: Findings) -> list[Quantity]:
     return [
         length
         for length in found.quantities("ft")
-        if not found.follows(r"\.?[ -](?:\w+[ -])?span", length.end)
+        if not found.follows(r"\.?[ -](?:\w+[ -])?span|\.? (?:between|and|with|on)\b", length.end)
+        if not re.search(r"(?i)\bspan\w*(?: of| is)? $", found.text[: length.start][-14:])
         if found.follows(_OF_ITS_WHOLE_LENGTH, length.end)
         or re.search(r"(?i)(?:overall|total) length(?: of| is| ?=)? $", found.text[: length.start])
     ]
@@ -132,6 +141,16 @@ def _read_supports_at(found: Findings) -> None:
             found.take(_OVERHANGS[1], wholes[0].value / 12 - right, wholes[0].span, *spans)
 
 
+def _read_a_support_at_the_end(found: Findings) -> None:
+    """As in: a beam 19 ft long has supports at its left end and at 15 ft."""
+    wholes = _wholes(found)
+    words = found.first(rf"{_SUPPORTS_AT}(?:its|the) left end and (?:at )?(?:x ?= ?)?(?=\d)")
+    for at in found.quantities("ft", within=(words.end(), words.end() + 1)) if words else ():
+        if words and wholes and not found.follows(r"\.? (?:in )?from (?:\w+ )?right", at.end):
+            found.take("span_ft", at.value / 12, words.span(), at.span)
+            found.take(_OVERHANGS[1], (wholes[0].value - at.value) / 12, wholes[0].span, at.span)
+
+
 def _read_supports_from_the_ends(found: Findings) -> None:
     """As in: it is supported 3 ft from its left end and 5 ft from its right end."""
     for words in found.all(r"supported|supports (?:are|stand|sit)"):
@@ -149,12 +168,17 @@ def _read_supports_from_the_ends(found: Findings) -> None:
 
 
 def read_free_ends(found: Findings) -> None:
+    heights = (q for q in found.quantities("ft") if found.follows(_OF_A_HEIGHT, q.end))
+    found.set_aside(*(height.span for height in heights))
     fixed = next((w for w in found.all(_FIXED) if not found.is_denied(w.start())), None)
     named = found.first(r"cantilever\w*")
+    if not named and found.first(r"simply|simple span|between (?:\w+ )?(?:posts|columns|walls)"):
+        fixed = None
     if held := fixed or (named if named and not found.first(_ON_TWO_SUPPORTS) else None):
         _read_cantilever(found, held)
     else:
         _read_supports_at(found)
+        _read_a_support_at_the_end(found)
         _read_supports_from_the_ends(found)
         if found.lacks("span_ft"):
             _read_overhangs(found)
@@ -165,6 +189,8 @@ def read_span(found: Findings) -> None:
     found.set_aside(*(length.span for length in wholes if overhangs))
     read_lengths(found, has_a_spacing=bool(found.quantities("psf")))
     left = wholes if overhangs and wholes else found.quantities("ft")
+    if found.lacks("span_ft") and not overhangs and len(wholes) == 1:
+        left = wholes
     if found.lacks("span_ft") and len({length.value for length in left}) == 1:
         taken_off = overhangs * (left is wholes)
         note = "less the overhang" if taken_off else "the only one that fits"
