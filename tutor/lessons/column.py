@@ -144,8 +144,7 @@ def _refuse(solution: Solved) -> None:
     if not at_most(values["ratio"], MAX_SLENDERNESS):
         raise Refusal(
             f"This column is too slender: le/d is {figure(values['ratio'])} about its "
-            f"{_axis(values)} "
-            f"axis, and NDS 3.7.1.4 allows at most {MAX_SLENDERNESS}. "
+            f"{_axis(values)} axis, and NDS 3.7.1.4 allows at most {MAX_SLENDERNESS}. "
             "Brace it at closer intervals, "
             "or choose a larger section."
         )

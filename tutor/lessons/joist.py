@@ -89,9 +89,8 @@ def _size(m: Member) -> Step:
     return sizing.lightest_size(m, depth, [BENDING, SHEAR], shows, advice)._replace(
         title="Nominal depth of the joist",
         ask=f"Which is the lightest 2x that passes in {strength_checks(m)}? (1) Estimate "
-        "F'b without CF. "
-        "(2) Find the S that it needs. (3) Take the size on either side of that S. "
-        f"(4) Try each, {own}.",
+        "F'b without CF. (2) Find the S that it needs. (3) Take the size on either side of that "
+        f"S. (4) Try each, {own}.",
         rule=f"The joist is the lightest size of {m.material} for which fb ≤ F'b and fv ≤ F'v, "
         f"each size being tried {own}.",
         where="F'b depends on the size, and the size on F'b, so start with a guess: "

@@ -40,9 +40,8 @@ _NO_FACTORS = (
 )
 _DENSITY = r"(\d\d(?:\.\d+)?) ?(?:pcf|lbs?/ft\^?3|pounds per cubic foot)"
 _CONTINUOUS = (
-    r"continuous (?:over|across|beam|girder|span)|(?:three|four|3|4) supports|(?:two|three|2|3)[ "
-    r"-]span(?= )|"
-    r"(?:two|three) (?:equal )?spans|propped|fixed at both ends"
+    r"continuous (?:over|across|beam|girder|span)|(?:three|four|3|4) supports|"
+    r"(?:two|three|2|3)[ -]span(?= )|(?:two|three) (?:equal )?spans|propped|fixed at both ends"
 )
 
 

@@ -74,8 +74,8 @@ _SUPPORTS_APART = (
     r"(?:, [^,]*,)?(?: that| which)?(?: are| will be| stand| spaced| set| located| at)*,? $"
 )
 _THICKNESS = (
-    r"([234568]|1[02]) ?x(?:[ -]?(?:_+|\?))?(?:'?s)?(?! ?\d)|(two|three|four|[234])[ -]by(?![ "
-    r"-]?\d)(?:'?s)?"
+    r"([234568]|1[02]) ?x(?:[ -]?(?:_+|\?))?(?:'?s)?(?! ?\d)"
+    r"|(two|three|four|[234])[ -]by(?![ -]?\d)(?:'?s)?"
     r"|(6|8|10|12|six|eight|ten)[ -]?(?:\"|in\b\.?|inch(?:es)?)[ -]"
     r"(?:(?:in )?\(?nominal\)? (?:width|thick\w*)|(?:thick|wide),? \(?nominal(?:ly)?\)?)"
     r"|nominal(?:ly)? (6|8|10|six|eight)[ -]?(?:\"|in\b\.?|inch(?:es)?)[ -](?:thick|wid)\w*"

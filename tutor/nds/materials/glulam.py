@@ -54,7 +54,7 @@ def find_glulam(name: str) -> str:
     raise Refusal(
         f"{quoted(name)} is not in the tutor's Table 5A. Choose "
         f"{listing(list(glulam_rows()), 'or')}. Where the problem states other design values, take "
-        f"the nearest and give those too."
+        "the nearest and give those too."
     )
 
 

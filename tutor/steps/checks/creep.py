@@ -162,7 +162,7 @@ def counted_by_the_ibc(values: Values, under_dead_load: float) -> str:
     counted = (values["Kcr"] - 1) * under_dead_load + values["deflection"]
     verdict = "passes" if at_most(counted, values["limit_long"]) else "fails too"
     return (
-        f"The long-term check is stricter than the IBC's, which counts "
+        "The long-term check is stricter than the IBC's, which counts "
         f"{quantity(counted, 'in', 3)} and {verdict}."
     )
 

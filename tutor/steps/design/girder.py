@@ -59,12 +59,10 @@ def size(m: Member) -> Step:
     return sizing.lightest_size(m, depth, criteria, shows, advice)._replace(
         title=f"{'Nominal' if m.material.is_sawn else 'Actual'} {side} of the girder",
         ask=f"Which is the lightest {m.sizes} that passes in {strength_checks(m)}? Try "
-        "the size on "
-        f"either side of the required S, {own}. Shear may be taken at d from the support, and "
-        "dead load alone must pass too.",
+        f"the size on either side of the required S, {own}. Shear may be taken at d from the "
+        "support, and dead load alone must pass too.",
         rule=f"The girder is the lightest size of {m.material} that passes in bending "
-        f"and shear {own}, "
-        "under the full load and under dead load alone.",
+        f"and shear {own}, under the full load and under dead load alone.",
         where=f"Find the required S in {m.size_table}. It is only an estimate: "
         "a real size adds weight and "
         "brings its own factors, so each candidate needs a trial.",

@@ -145,7 +145,7 @@ def _just_under_the_estimate(m: Member, solution: Solved) -> tuple[float, str]:
         ].width, f"In {m.size_table}, which is the lightest {sizes} with enough {column}?"
     return under[0].width, (
         f"In {m.size_table} (type table), which {sizes} has the largest {column} that is still "
-        f"under the S required? The estimate is rough, so that size may yet pass."
+        "under the S required? The estimate is rough, so that size may yet pass."
     )
 
 

@@ -65,11 +65,9 @@ def repetitive_member_factor(m: Member) -> Step:
         ask=f"The {m.noun}s are {apart} apart, under one deck. "
         "What is their repetitive member factor?",
         rule=f"Cr is {factors.REPETITIVE_CR} where three or more members, at most "
-        f"{limit} in apart, "
-        f"share a deck, and otherwise 1.0. These are {apart} apart.",
+        f"{limit} in apart, share a deck, and otherwise 1.0. These are {apart} apart.",
         where=f"A deck passes load from a weak {m.noun} to its neighbours, if they "
-        "are near enough. "
-        f"Compare {apart} with the limit in the repetitive member rule.",
+        f"are near enough. Compare {apart} with the limit in the repetitive member rule.",
         found=f"{apart} is {'within' if close else 'over'} {limit} in",
         reference="NDS 4.3.9",
         table=lambda _: tables.repetitive_member(close),
@@ -85,8 +83,7 @@ def repetitive_member_factor(m: Member) -> Step:
                 "factor-does-not-apply",
                 instead(factors.REPETITIVE_CR),
                 f"You used Cr = {factors.REPETITIVE_CR}, but at {apart} these {m.noun}s "
-                "are too far "
-                "apart to share their load.",
+                "are too far apart to share their load.",
                 lambda _: tables.repetitive_member(True),
             ),
             factor_applied("Fb"),

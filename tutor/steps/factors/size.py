@@ -68,7 +68,7 @@ def size_factor(m: Member, value: str) -> Step:
         )
     else:
         rule = (
-            f"CF goes by the grade and the nominal width, the larger number in the name "
+            "CF goes by the grade and the nominal width, the larger number in the name "
             f'{{section}}. Read it in the column headed "{tables.SIZE_COLUMNS[column]}".'
         )
     if m.lumber.table == "4B" and column == "Fb_4":

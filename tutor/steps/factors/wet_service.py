@@ -99,8 +99,7 @@ def _wrong_wet_factors(m: Member, value: str) -> Iterator[Slip]:
         words += f", and this {{section}} is over the footnote's {threshold} psi."
         exempt = (
             f"You used the wet factor {material.wet_CM[value]} and missed the footnote: "
-            "it is waived "
-            f"for low design values. Test this {{section}} against {threshold} psi"
+            f"it is waived for low design values. Test this {{section}} against {threshold} psi"
             + (", using Fb × CF and not Cr." if value == "Fb" else ".")
         )
         yield cell("missed-exemption", value, exempt)

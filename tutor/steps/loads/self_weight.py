@@ -45,7 +45,7 @@ def _density(m: Member) -> list[Step]:
             title="Weight of a cubic foot",
             ask=f"What does a cubic foot of "
             f"{m.material.species if m.material.is_sawn else m.material} weigh at {moisture} "
-            f"moisture?",
+            "moisture?",
             rule="Density = 62.4 × G / (1 + 0.009 G mc) × (1 + mc/100), with mc in percent: "
             f"{moisture} here.",
             where="G compares oven-dry wood with water, at 62.4 pcf. "

@@ -13,6 +13,7 @@ from tutor.steps.design import sizing
 from tutor.steps.left_out import as_far_as_given
 from tutor.steps.span import allowed, loads, sag, strength, with_own_weight
 from tutor.steps.span.combination import duration, governing_combination
+from tutor.steps.span.combined_loads import combined_loads
 from tutor.steps.span.free_body import FreeBody
 from tutor.steps.span.length_of_sheet import shortened
 from tutor.steps.span.moments import MomentWalk
@@ -31,7 +32,7 @@ ON_THE_DIAGRAMS = ("Loads", "Reactions", "Shear diagram", "Moment diagram")
 
 class Layout:
     def __init__(self, plan: Plan) -> None:
-        self.plan, self._loads = plan, loads.combined_loads(plan)
+        self.plan, self._loads = plan, combined_loads(plan)
         self.body = FreeBody(plan, self._loads)
         if strength.is_sheared_apart(plan):
             self.body.V_max = Ref("V_first")

@@ -168,7 +168,7 @@ def _places(fields: Mapping[str, object], unit: str, earlier: Values) -> dict[st
             raise Refusal(
                 f"{key[:-3].capitalize()} {place:g} ft is off the beam, which is "
                 f"{quantity(length, 'ft')} long. Every position is measured from the beam's left "
-                f"end."
+                "end."
             )
     start, end = places.get("from_ft", 0), places.get("to_ft", length)
     if unit != "lb" and end - start < 2 * SAME_PLACE:

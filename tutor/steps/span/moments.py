@@ -2,21 +2,19 @@
 
 from collections.abc import Iterator
 from functools import partial
-from itertools import pairwise
 
 from tutor.figures import quantity
 from tutor.sheet.changes import instead, swap, times
-from tutor.sheet.formula import Constant, Formula, Ref, largest_size, named, stage, total, when
+from tutor.sheet.formula import Constant, Formula, Ref, largest_size, stage, total, when
 from tutor.sheet.step import Slip, Step, fixed_slips, unasked
 from tutor.statics.forces import Forces, Segment
 from tutor.steps.loads.forces import moment
 from tutor.steps.span import wrong_moments
+from tutor.steps.span.areas import areas_to_the_peak, as_one_area, wrong_heights, x_zero
 from tutor.steps.span.cases import LEFT, RIGHT, SPAN
 from tutor.steps.span.free_body import Piece, feet
 from tutor.steps.span.reactions import arm_slips, shared_arm_slips, weight_slips
 from tutor.steps.span.shears import Cut, ShearWalk
-
-x_zero = Ref("x_zero")
 
 _SYMBOLS = {LEFT: "M(R1)", SPAN: "M(span)", RIGHT: "M(R2)"}
 _PLACES = {LEFT: "over the left support", SPAN: "in the span", RIGHT: "over the right support"}
@@ -82,54 +80,13 @@ class MomentWalk:
             rule="Under a spread load the shear falls by the load's plf for each foot. So it takes "
             "V / w feet to reach zero, counted from the place where it was V.",
             where=f"The shear is {V.id} at {quantity(segment.start, 'ft')}, and falls steadily "
-            f"from there. How many feet does it take to run out?",
+            "from there. How many feet does it take to run out?",
             slips=lambda _: [
                 *wrong_moments.wrong_places(self.shears),
                 *wrong_moments.wrong_runs(self.shears, segment, V, rate, start),
             ],
         )
         return unasked(step)._replace(slips=()) if body.only_load else step
-
-    def _areas(self) -> list[tuple[Formula, list[Slip]]] | None:
-        """Under the shear diagram, from the left support to the peak, if its cuts are all there."""
-        body, at = self.body, self.peaks[SPAN].at
-        areas = []
-        for start, end, load, *_ in body.forces.segments:
-            if body.arrangement.supports[0] <= start < at:
-                first, last = self.shears.ref(Cut(start, True)), self.shears.ref(Cut(end, False))
-                if not first or (load and end <= at and not last):
-                    return None
-                width = feet(f"the width of the area from {quantity(start, 'ft')}", end - start)
-                if end > at:
-                    width = (
-                        named(width.name, x_zero - feet("its start", start)) if start else x_zero
-                    )
-                areas.append(_area(start, first, last if load and end <= at else None, width, load))
-        return areas
-
-    def _wrong_heights(self, formula: Formula) -> Iterator[Slip]:
-        cuts, used = list(self.shears.cuts.items()), set(formula.inputs())
-        for (left, before), (right, after) in pairwise(cuts):
-            for ref, other in ((before, after), (after, before)) if left.at == right.at else ():
-                words = (
-                    f"You used {other.id} as a height, where {ref.id} belongs. Each area takes the "
-                    "shear on its own side of a jump."
-                )
-                if ref.id in used:
-                    yield Slip("wrong-side", swap(ref, other), words)
-
-    def _as_one_area(self, areas: Formula, whole: Formula) -> Iterator[Slip]:
-        left, at = self.body.arrangement.supports[0], self.peaks[SPAN].at
-        first, last = self.shears.ref(Cut(left, True)), self.shears.ref(Cut(at, False))
-        shapes = {"triangle": first * (at - left) / 2} if first else {}
-        if first and last and not self._crosses_on_a_slope:
-            shapes["trapezoid"] = (first + last) * (at - left) / 2
-        for shape, area in shapes.items():
-            words = (
-                f"You took all the area up to x0 as one {shape}. The diagram breaks on the way, so "
-                "split it there."
-            )
-            yield Slip("wrong-area", instead(whole - areas + area), words, gives_way=True)
 
     def _from_the_left(self) -> Formula:
         """The moments of all the forces to the left of the peak."""
@@ -141,7 +98,7 @@ class MomentWalk:
         return [piece for piece in self.body.between(start, end) if piece.centre != about]
 
     def _sagging(self) -> Step:
-        body, at, areas = self.body, self.peaks[SPAN].at, self._areas()
+        body, at, areas = self.body, self.peaks[SPAN].at, areas_to_the_peak(self.shears)
         step = Step(
             self.refs[SPAN],
             _SYMBOLS[SPAN],
@@ -166,7 +123,7 @@ class MomentWalk:
         start = self.refs.get(LEFT)
         formula = total([*filter(None, [start]), *(area for area, _ in areas)])
         own = [slip for _, slips in areas for slip in slips]
-        own += self._wrong_heights(formula)
+        own += wrong_heights(self.shears, formula)
         if self._crosses_on_a_slope:
             words = "You took the last area too far, or not far enough. It ends at x0."
             ends = [body.arrangement.length / 2, *body.forces.beam.stations()[:8]]
@@ -175,7 +132,7 @@ class MomentWalk:
         if not areas[1:]:
             own = [slip for slip in own if start or slip.id != "omit-area"]
         else:
-            own += self._as_one_area(total([area for area, _ in areas]), formula)
+            own += as_one_area(self.shears, total([area for area, _ in areas]), formula)
         if start:
             begins = (
                 f"At the left support the moment is {_SYMBOLS[LEFT]} already, and it is negative."
@@ -339,50 +296,3 @@ class MomentWalk:
         symbol = "M0" if self.plan.is_first_pass else "M max"
         title = "Largest moment" if self.is_largest else "Governing moment"
         return [*earlier, last._replace(symbol=symbol, title=title, near_enough=0)]
-
-
-def _area(
-    start: float, first: Ref, last: Ref | None, width: Formula, load: float
-) -> tuple[Formula, list[Slip]]:
-    """With no `last`, a loaded stretch runs down to zero."""
-    at = quantity(start, "ft")
-    shape = "trapezoid" if last else "triangle" if load else "rectangle"
-    exact = first * width
-    if last:
-        exact = (
-            stage(f"the average height from {at}", "V(average)", (first + last) / 2, "lb") * width
-        )
-    elif load:
-        exact = stage(f"the rectangle round the triangle from {at}", "area(V)", exact, "ft-lb") / 2
-    area = stage(f"the {shape} from {at}", "area(V)", exact, "ft-lb")
-    how = {
-        "trapezoid": "It is a trapezoid: the average of its two heights, times its width.",
-        "triangle": "It is a triangle: half of its height times its width.",
-        "rectangle": "The shear is level there, so it is a rectangle: height times width.",
-    }[shape]
-    wrong = {"a rectangle": first * width, "a triangle": first * width / 2}
-    slips = [
-        Slip("wrong-area", swap(area, other), f"You took the area from {at} as {name}. {how}")
-        for name, other in wrong.items()
-        if name != f"a {shape}"
-    ]
-    slips.append(
-        Slip(
-            "omit-area",
-            swap(area, 0),
-            f"You left out the {shape} that starts at {at}.",
-            gives_way=True,
-        )
-    )
-    if last:
-        for other, did in (
-            ((first + last) * width, "added the two heights, and didn't halve them"),
-            (last * width, "used only the lower height"),
-            ((first - last) * width / 2, "took only the triangle on top"),
-        ):
-            slips.append(Slip("wrong-area", swap(area, other), f"You {did}. {how}"))
-    if start:
-        reach = width + start
-        words = f"You took the width of the {shape} from the left end. It starts at {at}."
-        slips.append(Slip("wrong-area", swap(width, reach), words))
-    return area, slips

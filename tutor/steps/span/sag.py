@@ -165,7 +165,7 @@ def _supplied(sag: Sag, step: Step) -> list[Step]:
         ask=f"{step.ask} No simple formula fits, so the statics is done for you: E' × I × Δ = "
         f"{quantity(rounded(sag.largest(plan.size), 4), 'lb-in³')}.",
         rule=f"{both} I is the {{section}}'s, from {plan.m.size_table}. All is in pounds and "
-        f"inches.",
+        "inches.",
         where="The loads' part is done for you. What is left is how stiff this beam is: you need "
         f"E', and the {{section}}'s moment of inertia from {plan.m.size_table}.",
         slips=[

@@ -195,7 +195,7 @@ class ShearWalk:
             yield Slip("wrong-length", swap(piece.length, length), words, rare=True)
         words = (
             f"You took the moment of {piece.name}. A shear takes only its weight, with no "
-            f"lever arm."
+            "lever arm."
         )
         yield Slip("wrong-formula", swap(piece.length, (end - start) ** 2 / 2), words)
 
@@ -230,7 +230,7 @@ class ShearWalk:
                 "lb",
                 title=f"Shear {self._place(cut)}",
                 ask=f"Go along the beam {start} to here. Add any reaction that you pass, and take "
-                f"off any load. What is the shear?",
+                "off any load. What is the shear?",
                 rule=f"{_SIGNS} A point load does so in one jump, and a spread load by its plf for "
                 "each foot.",
                 where=f"Cover the beam to the right of the cut. Starting {start}, what has pushed "

@@ -9,9 +9,10 @@ from tutor.figures import quantity
 from tutor.nds.combinations import LETTERS
 from tutor.sheet.blocks import Paragraph
 from tutor.sheet.step import Scene
+from tutor.steps.span.areas import x_zero
 from tutor.steps.span.cases import SPAN
 from tutor.steps.span.loads import load_names
-from tutor.steps.span.moments import MomentWalk, x_zero
+from tutor.steps.span.moments import MomentWalk
 from tutor.steps.span.plan import Plan
 from tutor.steps.span.shears import Cut
 

@@ -168,7 +168,7 @@ def shear(plan: Plan, body: FreeBody, cuts: Iterable[Ref]) -> list[Step]:
         title="Shear stress at d from the support",
         ask="That is over F'v, but load within d of a support goes straight into it, and may be "
         f"left out. The largest shear is then {quantity(sheared.V_at_d, 'lb')}. What is the "
-        f"stress?",
+        "stress?",
         reference="NDS 3.4.3.1",
     )
     criterion, symbol = (SHEAR_AT_D, "fv at d") if needs_d(plan) else (SHEAR, "fv")

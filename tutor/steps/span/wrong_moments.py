@@ -204,7 +204,7 @@ def over_a_support(body: FreeBody, pieces: Sequence[Piece], at: float, sign: int
         else:
             words = (
                 f"You didn't square the length of {piece.name}. It is in the weight, and again "
-                f"in the arm."
+                "in the arm."
             )
             yield Slip("wrong-formula", swap(moment, piece.weight / 2), words)
         if arrangement.has_overhang and not piece.place.is_point:

@@ -94,8 +94,8 @@ def refuse_if_too_slender(values: Values) -> None:
     if "RB" in values and not BEAM_SLENDERNESS.holds(values):
         raise Refusal(
             f"This beam is too slender: RB is {figure(values['RB'])}, and NDS 3.3.3.7 "
-            "allows at most "
-            f"{factors.MAX_SLENDERNESS}. Brace it at closer intervals, or choose thicker lumber."
+            f"allows at most {factors.MAX_SLENDERNESS}. Brace it at closer intervals, or choose "
+            "thicker lumber."
         )
 
 

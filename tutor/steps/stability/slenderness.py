@@ -42,8 +42,8 @@ def _about(m: Member, axis: str) -> list[Step]:
             title=f"Slenderness about the {axis} axis",
             ask=f"What is le/d for buckling about the {axis} axis, across the {face} side?",
             rule=f"le is Ke times the unbraced length ({unbraced} here), in inches. "
-            "d is the dressed "
-            f"side that it would bow across: the {face} side of the {m.size}.{braced}",
+            f"d is the dressed side that it would bow across: the {face} side of the "
+            f"{m.size}.{braced}",
             where="Slenderness is a length over a thickness, both in inches. "
             f"{pairing} {m.size_table} has "
             f"the dressed sides of a {m.size}.{braced}",

@@ -47,7 +47,7 @@ def lumber_value(m: Member, column: str) -> Step:
         rule=f"Find {lumber.species}, then the row for {lumber.grade}, then the {symbol} column, "
         f"and copy the cell exactly.{_width_rule(m)}",
         where=f"{symbol} is the column for {meaning}. Open the tables and find {lumber.species}: "
-        f"each grade has its own row, because knots and grain limit what a piece can carry."
+        "each grade has its own row, because knots and grain limit what a piece can carry."
         f"{_width_rule(m)}",
         found=lambda values: f"Table {lumber.table}, {_row_name(_row(m, values))}",
         table=lambda values: tables.design_excerpt(_row(m, values), _row(m, values), column),

@@ -90,8 +90,7 @@ def _as_dimension_lumber(m: Member, column: str, values: Values) -> Iterator[Sli
         row = lumber.row(min(values["section"].width, _WIDEST_ROW))
         words = (
             f"You read {tables.symbol(column)} from Table {row.table}. That is for lumber 2 to 4 "
-            f"in "
-            "thick, and a {section} is a timber, in Table 4D."
+            "in thick, and a {section} is a timber, in Table 4D."
         )
         table = showing(tables.design_excerpt(row, row, column))
         yield Slip("wrong-table", instead(row.value(column)), words, table)
