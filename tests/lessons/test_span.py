@@ -279,3 +279,11 @@ def test_a_check_with_no_value_is_left_out_and_the_sheet_says_so():
 def test_what_cant_be_solved_is_refused_with_its_cause(load, others, cause):
     with pytest.raises(Refusal, match=cause):
         span(load, **others)
+
+
+def test_a_load_that_lifts_the_span_is_not_added_to_its_long_term_sag():
+    """The dead load's own sag, crept, is then the most that it ever sags."""
+    alone = solved("span-4", load="dead 400 plf").values["deflection_total"]
+    lifted = solved("span-4", load="dead 400 plf; live 1500 lb at 20 ft", sustained_pct=0).values
+    assert lifted["deflection"] > 0.1 * alone
+    assert lifted["deflection_long"] == pytest.approx(1.5 * alone)

@@ -23,6 +23,7 @@ from tutor.steps.member import subject
 from tutor.steps.span import sag, sketching, strength
 from tutor.steps.span.givens import GIVENS
 from tutor.steps.span.layout import layout_of
+from tutor.steps.span.over_the_years import by_the_ibc
 from tutor.steps.span.plan import Plan, plan_of
 from tutor.steps.span.with_own_weight import OTHER_SHEAR
 from tutor.steps.stability.beam import refuse_if_too_slender
@@ -81,7 +82,7 @@ def _remarks(plan: Plan, values: Values) -> Iterator[str]:
             "alone: either can be worse."
         )
     if LONG_TERM.is_made(values) and not LONG_TERM.holds(values):
-        yield counted_by_the_ibc(values, sag.under_dead_load(plan))
+        yield counted_by_the_ibc(values, by_the_ibc(plan))
     if BEARING.is_made(values) and not BEARING.holds(values):
         plain = values["bearing_in"] * BEARING.usage(values) * values.get("Cb", 1)
         yield f"{plain:.2f} in of bearing would be enough."

@@ -1,7 +1,9 @@
 import re
+from pathlib import Path
 
 import pytest
 
+import tutor
 from scripts import measure_blind
 from scripts.measure_diagnosis import measure_all
 from tests.helpers import judged, kinds, said, sample, solved
@@ -116,6 +118,15 @@ def test_every_slip_can_be_put_as_a_question_that_claims_nothing(name):
             if question.id not in solution.solver.choices:
                 _, facts = as_question(say(suspect.slip.words, solution.values)).split("?", 1)
                 assert not re.search(r"\b[Yy]ou (?!need|typed)", facts), facts
+
+
+def test_every_opening_verb_in_the_steps_can_be_put_as_a_question():
+    """A slip may be met only on a problem that no other test solves."""
+    sources = (Path(tutor.__file__).parent / "steps").rglob("*.py")
+    verbs = {v for path in sources for v in re.findall(r'"You ([a-z\']+)', path.read_text("utf-8"))}
+    assert len(verbs) > 15
+    for verb in sorted(verbs - {"need"}):
+        assert as_question(f"You {verb} it.").startswith("Did you ")
 
 
 def test_miskeyings():

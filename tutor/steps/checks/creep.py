@@ -155,11 +155,11 @@ def by_the_ibc(values: Values) -> list[str]:
     """What to add to a conclusion that fails the long-term check."""
     if not LONG_TERM.is_made(values) or LONG_TERM.holds(values):
         return []
-    return [counted_by_the_ibc(values, values["deflection"] * values["w_dead"] / values["w_live"])]
+    crept = (values["Kcr"] - 1) * values["deflection"] * values["w_dead"] / values["w_live"]
+    return [counted_by_the_ibc(values, crept + values["deflection"])]
 
 
-def counted_by_the_ibc(values: Values, under_dead_load: float) -> str:
-    counted = (values["Kcr"] - 1) * under_dead_load + values["deflection"]
+def counted_by_the_ibc(values: Values, counted: float) -> str:
     verdict = "passes" if at_most(counted, values["limit_long"]) else "fails too"
     return (
         "The long-term check is stricter than the IBC's, which counts "

@@ -122,6 +122,12 @@ def shear_stress(m: Member, ref: Ref, symbol: str, V: Ref) -> Step:
             ),
             Slip("wrong-formula", swap(peak_ratio, 3), "You used 3V/A and lost the 2 of 3V/2A."),
             Slip(
+                "missing-brackets",
+                times(A * A),
+                "You multiplied by A. In 3V/2A, put brackets round the 2A.",
+                only_here=True,
+            ),
+            Slip(
                 "length-units",
                 times(12),
                 "You multiplied by 12, as for the moment. "

@@ -51,7 +51,8 @@ def first_estimate(m: Member, M: Ref) -> list[Step]:
         base, is_lumber = Ref("Fb_first"), isinstance(material, DimensionLumber)
         usual = m.sections[-1]._replace(width=_ESTIMATE_WIDTH) if is_lumber else m.sections[-1]
         at = f"at {_ESTIMATE_WIDTH} in wide" if is_lumber else f"as a {usual}"
-        row_used = f" Fb depends on the width, so start from its value {at}."
+        goes_by = "width" if is_lumber else "size class"
+        row_used = f" Fb depends on the {goes_by}, so start from its value {at}."
         found = f"Table {material.table}, {material.grade} {at}"
         steps.append(
             Step(base, "Fb", Constant(material.tabulated("Fb", usual)), "psi", found=found)

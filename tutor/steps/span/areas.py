@@ -54,6 +54,8 @@ def _area(
             ((first - last) * width / 2, "took only the triangle on top"),
         ):
             slips.append(Slip("wrong-area", swap(area, other), f"You {did}. {how}"))
+        words = f"You halved only the second height. Put brackets round their sum. {how}"
+        slips.append(Slip("missing-brackets", swap(area, first + last / 2 * width), words))
     if start:
         reach = width + start
         words = f"You took the width of the {shape} from the left end. It starts at {at}."

@@ -6,7 +6,7 @@ from collections.abc import Iterator, Mapping
 from tutor.figures import quantity
 from tutor.nds.combinations import DEAD, TOGETHER, duration_factor
 from tutor.sheet.changes import instead, swap, times
-from tutor.sheet.formula import Constant, Formula, Ref, lookup, when
+from tutor.sheet.formula import Constant, Formula, Ref, lookup, total, when
 from tutor.sheet.step import Slip, Step, unasked
 from tutor.steps.loads.self_weight import density
 from tutor.steps.span.arrangement import Place
@@ -61,6 +61,7 @@ class _Sum:
             yield Slip("wrong-quantity", swap(w_self, density), f"You added the density. {own}")
         if any(load.unit == "psf" for load in self.acting):
             yield from strip_slips(self.plan)
+            yield from self._without_brackets()
             words = "You multiplied the psf by the loaded length. It takes the spacing, in feet."
             yield Slip("wrong-tributary", swap(STRIP_FT, self.place.end - self.place.start), words)
             words = (
@@ -78,6 +79,14 @@ class _Sum:
             for ref in direct[:3]:
                 yield Slip("wrong-tributary", swap(ref, ref * STRIP_FT), words)
         yield from self._with_other_places()
+
+    def _without_brackets(self) -> Iterator[Slip]:
+        *others, _ = [load for load in self.acting if load.unit == "psf"]
+        words = "You multiplied only the last psf by the spacing. Put brackets round their sum."
+        if others:
+            in_psf = total([self.shares[load.type] * given_ref(load) for load in others])
+            change = instead(self.under(self.shares) - in_psf * STRIP_FT + in_psf)
+            yield Slip("missing-brackets", change, words)
 
     def _in_combining(self) -> Iterator[Slip]:
         shares, plan = self.shares, self.plan

@@ -17,6 +17,7 @@ from tutor.steps.span.combined_loads import combined_loads
 from tutor.steps.span.free_body import FreeBody
 from tutor.steps.span.length_of_sheet import shortened
 from tutor.steps.span.moments import MomentWalk
+from tutor.steps.span.over_the_years import long_term
 from tutor.steps.span.plan import Plan
 from tutor.steps.span.reactions import reactions
 from tutor.steps.span.same_slips import with_distinct_slips
@@ -105,7 +106,7 @@ class Layout:
 
     def _in_service(self) -> list[Part]:
         plan, has = self.plan, self.plan.m.material.has
-        moved = [*sag.deflections(plan), *sag.long_term(plan)] if has("E") else []
+        moved = [*sag.deflections(plan), *long_term(plan)] if has("E") else []
         own = ("E", "E_adj", "Kcr")
         return [
             Part(

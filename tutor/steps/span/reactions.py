@@ -89,7 +89,7 @@ def _shared_wrongly(body: FreeBody, piece: Piece, about: float) -> Iterator[Slip
         yield Slip("wrong-lever-arm", swap(arm, used), words, gives_way=True)
     for used in body.distances_from(piece.centre):
         words = f"You took the lever arm of {piece.name} as {quantity(used, 'ft')}. {where}"
-        yield Slip("wrong-lever-arm", swap(arm, used), words, rare=True)
+        yield Slip("wrong-lever-arm", swap(arm, used), words, rare=True, doubtful=True)
 
 
 def _with_the_turns_mixed(body: FreeBody, side: int) -> Iterator[Slip]:

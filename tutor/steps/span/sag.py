@@ -1,4 +1,4 @@
-"""How far a span moves: between its supports, at an overhang's tip, and over the years."""
+"""How far a span moves: between its supports, and at an overhang's tip."""
 
 from collections.abc import Callable, Iterator, Mapping
 from functools import partial
@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from tutor.figures import quantity, rounded
 from tutor.nds.combinations import DEAD, TOTAL, Combination
+from tutor.nds.factors import DEFLECTION_LIMITS
 from tutor.nds.sections import Section
 from tutor.refusal import listing
 from tutor.sheet.changes import instead, swap, times, without
@@ -13,7 +14,6 @@ from tutor.sheet.choice import Criterion
 from tutor.sheet.formula import Constant, Formula, Ref, lookup, stage
 from tutor.sheet.step import Slip, Step, fixed_slips, unasked
 from tutor.statics.deflection import Shape
-from tutor.steps.checks import creep
 from tutor.steps.checks.deflection import DEFLECTION, deflection_limit
 from tutor.steps.checks.stresses import check
 from tutor.steps.span import loads, sag_formulas
@@ -67,10 +67,6 @@ def passing_loads(plan: Plan) -> list[Combination]:
 def checked_sag(plan: Plan) -> Sag:
     """Under what comes and goes, if the problem tells that from the rest."""
     return Sag(plan, passing_loads(plan) or plan.cases.combinations, _in_the_span(plan))
-
-
-def under_dead_load(plan: Plan) -> float:
-    return Sag(plan, [Combination(((DEAD, 1.0),))], _in_the_span(plan)).inches(plan.size)
 
 
 def _called(combination: Combination, is_passing: bool) -> str:
@@ -181,7 +177,7 @@ def _supplied(sag: Sag, step: Step) -> list[Step]:
     return [product, step]
 
 
-def _limit(plan: Plan, ref: Ref, case: str, limited: Step, reach: Formula | None) -> Step:
+def limit_on(plan: Plan, ref: Ref, case: str, limited: Step, reach: Formula | None) -> Step:
     """`reach` is that of a cantilever or an overhang, which counts twice."""
     step = deflection_limit(plan.m, ref, case, limited, None if reach is None else 2 * reach)
     if reach is None:
@@ -192,7 +188,9 @@ def _limit(plan: Plan, ref: Ref, case: str, limited: Step, reach: Formula | None
     else:
         words = "You used the length as it stands. For a free end the code takes twice that."
         other = Slip("wrong-limit", times(0.5), words)
-    slips = [*fixed_slips(step), other]
+    words = "That is the number under the L. Divide the length, in inches, by it."
+    divisor = instead(DEFLECTION_LIMITS[plan.m.use][case])
+    slips = [*fixed_slips(step), other, Slip("wrong-quantity", divisor, words, only_here=True)]
     if ref.id == TIP.capacity:
         words = "You used the span. A tip goes by its own overhang, taken twice."
         slips += [Slip("wrong-limit", swap(reach or L, L / by), words) for by in (1, 2)]
@@ -235,7 +233,7 @@ def deflections(plan: Plan) -> list[Step]:
     criterion = DEFLECTION if is_passing else WHOLE_DEFLECTION
     E, adjusted = table_value(m, "E"), adjusted_value(m, "E")
     is_changed = plan.cases.at_size(plan.size)["E_adj"] != plan.cases.at_size(plan.size)["E"]
-    allowed = _limit(plan, limit, case, step, L if is_cantilever else None)
+    allowed = limit_on(plan, limit, case, step, L if is_cantilever else None)
     if is_passing and governing.shares[1:]:
         allowed = allowed._replace(ask=f"{allowed.ask} That limit holds for {governing} too.")
     return [
@@ -264,7 +262,7 @@ def _tip(in_the_span: Sag, case: str, is_passing: bool) -> list[Step]:
     governing = sag.worst(plan.size)
     drop = sag.movement(Shape(plan.cases.forces(governing, plan.cases.weight(plan.size))))
     moved = at_its_size(TIP.demand, "Δ tip", "in", "Movement of the tip", sag.inches)
-    allowed = _limit(plan, Ref(TIP.capacity), case, moved, feet("the overhang", reach))._replace(
+    allowed = limit_on(plan, Ref(TIP.capacity), case, moved, feet("the overhang", reach))._replace(
         symbol="Δ tip limit",
         title="Limit at the tip",
         ask=f"The tip of the {quantity(reach, 'ft')} {side} overhang has a limit of its own. How "
@@ -278,29 +276,3 @@ def _tip(in_the_span: Sag, case: str, is_passing: bool) -> list[Step]:
     told = f"The tip {'drops' if drop > 0 else 'rises'} {quantity(sag.inches(plan.size), 'in')}."
     where = "Set the movement that the question gives beside the limit for the tip."
     return [moved, allowed, verdict._replace(ask=f"{told} {verdict.ask}", where=where)]
-
-
-def long_term(plan: Plan) -> list[Step]:
-    """Asked only where the problem says that some load is sustained."""
-    present = {type for each in plan.cases.combinations for type, _ in each.shares}
-    stays_on = DEAD in present or plan.givens["sustained_pct"]
-    if TOTAL in present or not (stays_on and passing_loads(plan)):
-        return []
-    sag, share = checked_sag(plan), plan.givens["sustained_pct"] / 100
-    passing = [(type, factor * share) for type, factor in sag.worst(plan.size).shares]
-    stays = sag._replace(combinations=[Combination(((DEAD, 1.0), *passing))])
-    title = "Deflection under the lasting load"
-    lasting = at_its_size(creep.lasting.id, "Δ lasting", "in", title, stays.inches)
-    Kcr, total, allowed, verdict = creep.after_creep(plan.m)
-    if plan.arrangement.is_cantilever:
-        allowed = _limit(plan, allowed.ref, "total", total, L)._replace(caveat=allowed.caveat)
-    told = (
-        f"Under the load that stays on, it sags {quantity(stays.inches(plan.size), 'in')} at first."
-    )
-    steps = [
-        Kcr._replace(ask=f"{told} {Kcr.ask}"),
-        total._replace(ask=f"{told} {total.ask}"),
-        allowed,
-        verdict,
-    ]
-    return [lasting, *(steps if share else map(unasked, steps))]

@@ -8,7 +8,7 @@ from tutor.sheet.changes import swap, times, without
 from tutor.sheet.formula import Constant, Formula, Ref, named, stage, total
 from tutor.sheet.step import Slip
 from tutor.steps.span.arrangement import Arrangement, Place
-from tutor.steps.span.free_body import feet
+from tutor.steps.span.free_body import each_swapped, feet
 from tutor.steps.symbols import E_adj, I, L
 
 _MOST_TERMS = 3
@@ -136,6 +136,11 @@ def _in_one_case(case: Case, is_alone: bool) -> Iterator[Slip]:
 
 
 def formula_slips(cases: list[Case]) -> Iterator[Slip]:
+    inboard = [case for case in cases if case.divisor == 6]
+    if inboard[1:]:
+        tips = [(c.term, c.load * L**3 * _IN3_PER_FT3 / (3 * E_adj * I)) for c in inboard]
+        words = "You used PL³/3EI for every point load. That is only for one at the tip."
+        yield Slip("wrong-formula", each_swapped(tips), words)
     for case in cases:
         yield from _in_one_case(case, len(cases) == 1)
     words = f"You left L in feet, but E' and I are in inches. {_CONVERT}"

@@ -192,7 +192,7 @@ class ShearWalk:
             yield Slip("wrong-length", swap(piece.length, length), words)
         for length in self.body.distances_from(start, end, 0):
             words = f"You took {piece.name} over {quantity(length, 'ft')}. {only}"
-            yield Slip("wrong-length", swap(piece.length, length), words, rare=True)
+            yield Slip("wrong-length", swap(piece.length, length), words, rare=True, doubtful=True)
         words = (
             f"You took the moment of {piece.name}. A shear takes only its weight, with no "
             "lever arm."

@@ -119,6 +119,11 @@ def _revised(
                 f"You added the plf itself, and not the {what} that it causes.",
             ),
             Slip(
+                "wrong-formula",
+                swap(w_self, 1),
+                "You added what one plf adds. Multiply that by the beam's weight in plf first.",
+            ),
+            Slip(
                 "wrong-operator",
                 swap(added, -added),
                 "You took the self weight's share off. Add it.",

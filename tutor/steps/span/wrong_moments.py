@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator, Sequence
+from functools import partial
 
 from tutor.figures import quantity
 from tutor.sheet.changes import instead, swap
@@ -133,13 +134,17 @@ def _sum_of_the_peaks(beam: Beam) -> float:
     return sum(forces.largest_moments()[0].value for forces in alone)
 
 
+def _moment_at(at: float, beam: Beam) -> float:
+    return Forces(beam).moment(at)
+
+
 def in_the_span(body: FreeBody) -> Iterator[Slip]:
     left, right = body.forces.beam.span
     peak = body.plan.peaks[SPAN].at
     yield from as_a_simple_span(body)
 
     def moment_at(at: float) -> Formula:
-        return body.measured(lambda beam: Forces(beam).moment(at))
+        return body.measured(partial(_moment_at, at))
 
     for middle in dict.fromkeys([(left + right) / 2, body.arrangement.length / 2]):
         words = (
@@ -219,6 +224,10 @@ def over_a_support(body: FreeBody, pieces: Sequence[Piece], at: float, sign: int
     if arrangement.has_overhang:
         words = "You took the moment there as zero. That holds only where the beam ends."
         yield Slip("omit-overhang", instead(0), words, evident=True)
+        for other in [x for x in arrangement.supports if x != at and 0 < x < arrangement.length]:
+            words = "You took the other overhang. Only the one beside this support counts."
+            beyond = body.measured(partial(_moment_at, other))
+            yield Slip("wrong-peak", instead(-sign * beyond), words)
         reaction = body.reactions[arrangement.supports.index(at)]
         words = (
             "You multiplied the reaction by the overhang. It acts at the support, so has no arm."
