@@ -181,6 +181,9 @@ def test_a_load_under_an_unknown_symbol_does_not_take_the_last_type():
     [
         ("It spans 10 ft and hangs over the right support by 2 ft.", (0, 10, 2)),
         ("The barn was built in 1950. The span is 10 ft.", (0, 10, 0)),
+        ("It spans 10 ft under a piece of fixed equipment.", (0, 10, 0)),
+        ("It is 15 ft long, with supports located 2 ft and 12 ft from its left end.", (2, 10, 3)),
+        ("It spans 10 ft. Its left end projects 1 ft and its right end 3 ft.", (1, 10, 3)),
         ("Span 10 ft + 2 ft OH left.", (2, 10, 0)),
         ("It is 13 ft long. Its left end extends 3 ft past a wall.", (3, 10, 0)),
         ("It is 13 ft in overall length, with supports at its left end and at 10 ft.", (0, 10, 3)),
@@ -195,3 +198,18 @@ def test_each_overhang_in_prose_is_on_its_own_side(words, lengths):
     givens = read_problem_text("", f"A 4x12 Hem-Fir No. 2 has 90 plf dead. {words}").givens
     assert givens["support"] == "simple"
     assert (givens["overhang_left_ft"], givens["span_ft"], givens["overhang_right_ft"]) == lengths
+
+
+def test_letters_stand_for_the_ends_and_the_supports():
+    givens = read_problem_text(
+        "",
+        "Beam ABC is a 24F-1.8E 5.125 x 12 glulam. It spans 10 ft and overhangs 3 ft at the right. "
+        "A dead load of 90 plf acts from A to B, and a live load of 700 lb at C.",
+    ).givens
+    assert givens["load"] == read_loads("dead 90 plf from 0 to 10; live 700 lb at 13", givens)
+    assert "E_psi" not in givens
+
+
+def test_a_length_that_may_place_a_support_is_asked_about():
+    text = "A 4x12 Hem-Fir No. 2 has 90 plf dead on a 10 ft span. Its right end floats 3 ft more."
+    assert '"3 ft"' in Draft.pasted(text, "joist").check().errors["load"]

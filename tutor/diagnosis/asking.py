@@ -14,6 +14,7 @@ _PRESENT = {
     "cubed": "cube",
     "didn't": "forget to",
     "divided": "divide",
+    "found": "find",
     "halved": "halve",
     "kept": "keep",
     "left": "leave",

@@ -19,7 +19,10 @@ _OF_AN_AXIS = (
 )
 _OF_A_COLUMN = rf"{_OF_AN_AXIS}|height|high"
 _PLACES = r"point load|pt\.? load|concentrated|from (?:the|its|their) (?:left|right)"
-_IN_THE_MIDDLE = r"mid-?\s?span|(?:cent(?:er|re)|middle) of (?:the|an?|each)|third[ -]points?"
+_IN_THE_MIDDLE = (
+    r"mid-?\s?span|(?:cent(?:er|re)|middle) of (?:the|an?|each)|in the middle|nearer support|"
+    r"third[ -]points?"
+)
 _PART_OF_IT = r"(?:left|right) half|half of the span"
 _ON_A_BEAM = rf"{MEMBER}|hangs?|hung|hanging|arm|reach\w* out|between (?:\w+ )?(?:posts|columns)"
 _OF_A_BEAM = (
@@ -36,7 +39,7 @@ _OWN_WEIGHT = (
 )
 _LEFT_OUT = (
     r"neglect\w*|ignor\w+|disregard\w*|negligible|omit\w*|leav\w+ (?:\w+ )?out|left out|no|without|"
-    r"bother|forget|skip|weightless|includes|included|incl\.?|already|(?<=[a-z,(] )including|"
+    r"bother|worry|forget|skip|weightless|includes|included|incl\.?|already|(?<=[a-z,(] )including|"
     r"(?<=\()including|covers|count(?:s|ed)|allowance|do(?: not|n't) (?:include|count|add)"
 )
 _ADDED = (
@@ -55,7 +58,7 @@ def _count(found: Findings, pattern: str) -> int:
 
 def is_about_any_span(found: Findings) -> bool:
     in_psf, is_a_beam = found.quantities("psf"), _count(found, _OF_A_BEAM)
-    first = found.first(rf"(?<!between )(post|column|stud|pole)s?|{MEMBER}")
+    first = found.first(rf"(?<!between )(?<!on )(post|column|stud|pole)s?|{MEMBER}")
     is_a_column = _count(found, _OF_A_COLUMN) + bool(first and first[1])
     in_plf = [
         load
@@ -64,7 +67,7 @@ def is_about_any_span(found: Findings) -> bool:
     ]
     has_no_pounds = not found.quantities("lb")
     is_unusual = has_a_free_end(found) or found.first(_PART_OF_IT)
-    if in_plf or (is_unusual and (in_psf or (has_no_pounds and found.first("spans?")))):
+    if in_plf or (is_unusual and (in_psf or (has_no_pounds and found.first("spans?|beam")))):
         return is_a_beam + 2 > is_a_column
     is_placed = any(
         found.first(f"{_PLACES}|{_IN_THE_MIDDLE}", found.sentence(load.start))
@@ -107,6 +110,8 @@ def read_any_span(found: Findings) -> str:
     read_bracing_in_words(found)
     doubt_unread_lengths(found)
     read_use(found)
+    if alone := found.first(r"(?:not|non)[ -]?repetitive"):
+        found.take("repetitive", "no", alone.span())
     if "size" in found.values:
         found.values.pop("thickness_in", None)
     return "span"

@@ -23,7 +23,7 @@ _ONLY_THE_ENDS = (
     r"no (?:lateral|intermediate)"
 )
 _LEADS_TO_A_LENGTH = (
-    r"(?:[ =:]|\w+ ){0,8}(?:every|at|of|is|for|over|apart|length|intervals|[=:])[ =:]*"
+    r"(?:[ =:]|\w+ ){0,8}(?:every|at|of|is|for|over|apart|length|intervals|[=:@])[ =:]*"
     r"(?:the (?:whole|full|entire) )?|[ =:]*"
 )
 

@@ -29,7 +29,8 @@ _OF_A_PART = (
 )
 _WEIGHS = r"(?: of the \w+)?(?: of| is| ?[=:]| \()? ?"
 _FROM_THERE = (
-    r"(?:from|beyond|past|up to) (?:there|that point|this point)|rest of the (?:span|beam)"
+    r"(?:from|beyond|past|up to) (?:there|that point|this point)|rest of the (?:span|beam)|"
+    r"(?:for|on|over) the (?:rest|remainder)"
 )
 _NOT_COVERED = r"wind|seismic|earthquake|triangular|varies|varying|upward|uplift"
 
@@ -133,6 +134,13 @@ def _place_of(
     alike = [other for other in others if (other.measure != "lb") == is_spread]
     if before and all(other.start > before[0].span[0] for other in alike):  # places lead here
         is_taken = any(before[-1].span[0] < other.start < size.start for other in alike)
+        if (
+            is_spread
+            and is_taken
+            and not after
+            and ", and " in found.text[before[-1].span[1] : size.start]
+        ):
+            raise _Unclear("Over what part of the beam does {} lie? Type each load.", size.span)
         return after[0] if is_taken and after else before[-1]
     if after:
         between = [other for other in others if size.start < other.start < after[0].span[0]]

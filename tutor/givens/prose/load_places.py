@@ -31,20 +31,25 @@ class Where(NamedTuple):
 
 
 _THE = r"(?:the |its )?"
+_AT = r"(?:(?:at|on|attached to) |@ ?)"
+_FAR = r"(?:very |far |extreme |unsupported |free |overhang(?:ing)? |projecting |\w+'s )?"
 _MIDDLE = r"(?:mid-?\s?span|cent(?:er|re)|middle)"
 _POINTS: dict[str, Callable[[Marks], list[float]]] = {
     r"x ?= ?0(?![.\d]\d| ?ft| to)": lambda m: [0],
-    rf"mid-?\s?span|(?:at|in|from|on|onto) {_THE}"
-    r"(?:cent(?:er|re)(?: ?line)?(?<!on center)(?<!on centre)|middle|mid-?(?:point|length))"
+    rf"mid-?\s?span|(?:at|@|in|from|on|onto) {_THE}"
+    r"(?:cent(?:er|re)(?: ?line)?(?<!on center)(?<!on centre)|ctr|midd?le|mid-?(?:point|length))"
     r"(?! \d| span)|cent(?:er|r)ed (?:on|in|between)|"
     r"(?:half|mid)way (?:between|along|across)": lambda m: [m.share(0.5)],
     r"(?:tip|end)(?= loads?)": lambda m: m.tips if len(m.tips) == 1 else [],
-    r"(?:one-)?third[ -]points?": lambda m: [m.share(1 / 3), m.share(2 / 3)],
+    r"(?:one-)?third[ -]points?|into (?:three equal \w+|thirds)": lambda m: [
+        m.share(1 / 3),
+        m.share(2 / 3),
+    ],
     r"quarter[ -]points": lambda m: [m.share(n / 4) for n in (1, 2, 3)],
-    rf"(?:at|on) {_THE}left(?:[ -]hand)? (?:tip|(?:free )?end)": lambda m: [0],
-    rf"(?:at|on) {_THE}right(?:[ -]hand)? (?:tip|(?:free )?end)": lambda m: [m.end],
+    rf"{_AT}{_THE}{_FAR}left(?:[ -]hand)? (?:tip|(?:free )?end)": lambda m: [0],
+    rf"{_AT}{_THE}{_FAR}(?:right|rt\.?)(?:[ -]hand)? (?:tip|(?:free )?end)": lambda m: [m.end],
     r"(?:at |on )?(?:each|both) (?:tips?|(?:free )?ends?)": lambda m: m.tips,
-    rf"(?:at|on|(?<=hung )from|(?<=hangs )from) {_THE}(?:very |overhanging |projecting |\w+'s )?"
+    rf"(?:{_AT}|(?<=hung )from |(?<=hangs )from |from (?=the very)){_THE}{_FAR}"
     r"(?:tip|(?:free |outer |overhanging )?end)"
     r"(?: of the (?:overhang|cantilever))?": lambda m: m.tips if len(m.tips) == 1 else [],
 }
@@ -53,19 +58,30 @@ _STRETCHES: dict[str, Callable[[Marks], list[float]]] = {
     rf"from {_THE}left(?: end| support)? to {_THE}{_MIDDLE}": lambda m: [m.left, m.share(0.5)],
     r"left half": lambda m: [m.left, m.share(0.5)],
     r"right half": lambda m: [m.share(0.5), m.right],
-    rf"(?:on|over|along|to) {_THE}(?:left |right )?(?:overhangs?|overhanging (?:portion|part))"
+    rf"(?:on|over|along|to) {_THE}left overhang(?: only| alone)?": lambda m: (
+        [0, m.left] * bool(m.left)
+    ),
+    rf"(?:on|over|along|to) {_THE}right overhang(?: only| alone)?": lambda m: (
+        [m.right, m.end] * (m.end > m.right)
+    ),
+    rf"(?:on|over|along|to) {_THE}(?:overhangs?|overhanging (?:portion|part))"
     r"(?: only| alone)?": lambda m: (
         [0, m.left] * bool(m.left) + [m.right, m.end] * (m.end > m.right)
     ),
     rf"(?:on|over|along) {_THE}(?:span (?:only|alone)|(?:main|back|cent(?:er|re|ral)) ?span"
     r"(?: only| alone)?)|"
-    rf"(?<![t\d.] )between {_THE}supports(?: only)?": lambda m: [m.left, m.right],
-    r"(?:entire|whole|full) (?:\w+ )?(?:length|beam)|throughout|end to end": lambda m: [0, m.end],
+    rf"(?<![t\d.] )between {_THE}supports(?: only)?|"
+    r"(?<=runs )from support to support": lambda m: [m.left, m.right],
+    r"(?:entire|whole|full) (?:\w+ )?(?:length|beam)|throughout|end to end|everywhere": lambda m: [
+        0,
+        m.end,
+    ],
 }
 _FROM = (
     r"\.?(?:, respectively,)? (?:in |out |away )?(?:from|(?:to the )?(?P<way>left|right) of) "
     r"(?:the |its |their )?"
-    r"(?P<side>left|right|[lr]t\b\.?|each|either|fixed|free|wall|support|tip|one)(?:[ -]hand)?"
+    r"(?P<side>left|right|(?-i:[LR])(?= end| support)|[lr]t\b\.?|"
+    r"each|either|nearer|fixed|free|wall|support|tip|one)(?:[ -]hand)?"
     r"(?: (?P<what>end|support|reaction|wall|post))?"
 )
 _OF_SOMETHING_ELSE = (
@@ -86,9 +102,9 @@ def _origins(side: str, what: str | None, marks: Marks) -> list[tuple[float, int
     """Where a distance is measured from, and which way."""
     is_an_end = what == "end" or side in ("free", "tip")
     left, right = (0, marks.end) if is_an_end else marks[:2]
-    if side in ("each", "either"):
+    if side in ("each", "either", "nearer"):
         return [(left, 1), (right, -1)]
-    return [(right, -1)] if side in ("right", "rt", "rt.", "free", "tip") else [(left, 1)]
+    return [(right, -1)] if side in ("right", "r", "rt", "rt.", "free", "tip") else [(left, 1)]
 
 
 def _with_those_before(found: Findings, last: Quantity) -> list[float]:
@@ -209,9 +225,26 @@ def _in_figures(found: Findings) -> Iterator[Where]:
             yield Where(length.span, False, _fixed(_with_those_before(found, length)))
 
 
+def _lettered(letters: str, named: str, marks: Marks) -> list[float]:
+    stations = sorted({0, *marks})
+    return [stations[letters.index(one)] for one in named] if len(stations) == len(letters) else []
+
+
+def _by_letter(found: Findings) -> Iterator[Where]:
+    """As in: beam ABC has a load at C. The letters must be just its ends and its supports."""
+    if name := found.first(r"(?-i:AB(?:CD?)?)"):
+        letters, letter = name[0], f"(?-i:[{name[0]}])"
+        for words in found.all(rf"from ({letter}) to ({letter})|at (?:point )?({letter})"):
+            if found.quantities(
+                "lb", "plf", "psf", within=(found.clause(words.start())[0], words.start())
+            ):
+                named = "".join(sorted(filter(None, words.groups())))
+                yield Where(words.span(), len(named) > 1, partial(_lettered, letters, named))
+
+
 def places_in(found: Findings) -> list[Where]:
     """Their numbers are set aside, as they are no span."""
-    places = list(_in_figures(found))
+    places = [*_in_figures(found), *_by_letter(found)]
     taken = [place.span for place in places]
     for patterns in (_STRETCHES, _POINTS):
         for pattern, find in patterns.items():

@@ -23,7 +23,7 @@ _SYMBOLS = {
     "Fv": r"F'?_?vx?'?|shear (?:stress|design value)",
     "Fc": r"F'?_?c'?",
     "Emin": r"E'?_?y?[ ,]?min'?",
-    "E": r"(?-i:E'?x?)|modulus of elasticity",
+    "E": r"(?<!\d)(?-i:E'?x?)|modulus of elasticity",
 }
 _AFTER = {"Fb": "bending|flexure", "Fv": "(?:horizontal )?shear", "E": "(?:the )?modulus"}
 _IS = (
@@ -36,6 +36,7 @@ _NUMBER = (
 )
 _NO_FACTORS = (
     r"(?:no|ignore|neglect|without) (?:\w+ ){0,2}factors|"
+    r"factors (?:have|are) already (?:been )?(?:applied|included)|"
     r"all (?:\w+ )?factors (?:are|as|equal(?: to)?|=) 1(?:\.0+)?"
 )
 _DENSITY = r"(\d\d(?:\.\d+)?) ?(?:pcf|lbs?/ft\^?3|pounds per cubic foot)"
@@ -60,7 +61,7 @@ def read_glulam(found: Findings) -> None:
     if sizes:
         sides = "x".join(f"{value_of(side):g}" for side in sizes[0].groups())
         found.take("size", sides, sizes[0].span())
-    elif plies := found.first(r"laminations|lams|plies"):
+    elif plies := found.first(r"laminations|lams|plies") if not found.first("how many") else None:
         found.doubt("size", "The problem gives its {}. What is its actual size?", plies.span())
     elif width := found.first(_WIDTH):
         found.take("thickness_in", value_of(width[1] or width[2]), width.span())

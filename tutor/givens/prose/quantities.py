@@ -43,7 +43,8 @@ _UNITS = (
         1.0,
     ),
     (
-        r"(?:ft|in|lbs?|kips?|k)-(?:lbs?|kips?|ft|in)\b|(?:pts?|points?|years?|days?|months?)\b",
+        r"(?:ft|in|lbs?|kips?|k)-(?:lbs?|kips?|ft|in)\b|(?:pts?|points?|years?|days?|"
+        r"nights?|weeks?|hours?|months?)\b",
         "other",
         1.0,
     ),

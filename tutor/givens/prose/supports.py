@@ -8,18 +8,26 @@ from tutor.givens.prose.quantities import Quantity
 from tutor.givens.prose.spans import MEMBER, ON_CENTRE, read_lengths
 
 _OVERHANGS = ("overhang_left_ft", "overhang_right_ft")
-_A_FREE_END = r"overhang\w*|overhung|cantilever\w*|(?<=ft )(?-i:OH)|(?<=' )(?-i:OH)"
+_A_FREE_END = (
+    r"overhang\w*|overhung|o'hang|cantilever\w*|projection|cant\.|"
+    r"(?:(?<=ft )|(?<=' )|(?<=left )|(?<=right ))(?-i:OH)"
+)
 _RUNS_ON = (
     rf"{_A_FREE_END}|(?:extend|project|continu)\w*(?: on| out)?|keeps going|carries on|"
     r"(?:stick|reach|jut|hang|run|pok)\w* (?:out|on)|(?:stick|hang)\w* (?:over|past)(?= the)"
-    r"|(?:runs?|juts?)(?=[^.;]{0,20}(?:past|beyond))"
+    r"|(?:runs?|juts?|reach(?:es)?)(?=[^.;]{0,20}(?:past|beyond))"
 )
 _BEFORE_ITS_LENGTH = (
     r"(?: (?:[A-Z]{2}|length|of|is|by|for|out|a|an|further|another|additional|each|both|at|on|the|"
-    r"its|one|left|right|hand|ends?|sides?|supports?|walls?|posts?|columns?|past|beyond))*[ =:]+"
+    r"its|one|left|right|hand|ends?|sides?|supports?|walls?|posts?|columns?|past|beyond))*"
+    r"(?:,? \(?(?:left|right)\)?)?[ =:]+"
 )
 _AND_THE_OTHER = r"\.?[^.;\d]{0,30}\b(?:left|right)\b[^.;\d]{0,14}(?:,| and) (?:by )?"
-_FIXED = r"fixed|built[ -](?:\w+ly )?in(?:to)?(?! \d)|embedded|anchored|clamped"
+_AND_ITS_OTHER_END = r"\.?[^.;\d]{0,30}(?:,| and) (?:its|the) (left|right) end (?:by )?(?=\d)"
+_FIXED = (
+    r"fixed(?![ -](?:equip|partition|seat|load|shel|machin|weight)\w*)|"
+    r"built[ -](?:\w+ly )?in(?:to)?(?! \d)|embedded|anchored|clamped"
+)
 _ON_TWO_SUPPORTS = (
     r"beyond|past|back[ -]?span|between|simply|overhang\w*|overhung|supports (?:are|\d)|two"
 )
@@ -27,6 +35,7 @@ _OF_ITS_WHOLE_LENGTH = (
     rf"\.?[ -](?:long|overall|in (?:overall |total )?length|(?:[a-z.#-]+ |No\. \d ){{0,5}}\d+ ?x|"
     rf"(?:\w+ ){{0,3}}(?:{MEMBER}|timber|glulam))"
 )
+_OF_A_PLACE = r"supports?|ends?|edge|tips?|beyond|past|f[au]rther|left|right"
 _OF_A_HEIGHT = r"\.?[ -](?:high|tall|above|below|up\b|off the|elevation|ceiling)"
 _SUPPORTS_AT = (
     r"(?:supports?|supported|posts|columns|walls) (?:are |stand |located )*at (?:x ?= ?)?"
@@ -39,7 +48,9 @@ def _length_beside(found: Findings, words: re.Match[str]) -> Quantity | None:
     for length in found.quantities("ft", "in", within=found.sentence(words.start())):
         if length.end <= words.start():
             between = found.text[length.end : words.start()]
-            is_a_noun = re.match(r"(?i)overhangs?$|cantilever$|OH$", words[0])
+            is_a_noun = re.match(
+                r"(?i)(?:overhangs?|o'hang|cantilever|cant\.|OH|projection)$", words[0]
+            )
             if is_a_noun and re.fullmatch(r"\.?[ -](?:(?!span|and|with)[a-z]+[ -]){0,2}", between):
                 return length
         elif re.fullmatch(_BEFORE_ITS_LENGTH, found.text[words.end() : length.start], re.I):
@@ -98,7 +109,11 @@ def _read_overhangs(found: Findings) -> None:
                 found.quantities("ft", within=(more.end(), more.end() + 1)) if more else ()
             ):
                 _take_overhang(found, words, other)
-    named = found.first(rf"{_A_FREE_END}|free end|tip(?! to)")
+            if end := found.follows(_AND_ITS_OTHER_END, length.end):
+                for other in found.quantities("ft", within=(end.end(), end.end() + 1)):
+                    key = f"overhang_{end[1].lower()}_ft"
+                    found.take(key, other.value / 12, (end.start(1), other.end))
+    named = found.first(rf"{_A_FREE_END}|free (?:end|edge)|tip(?! to)")
     if named and not found.is_denied(named.start()) and not any(map(found.number, _OVERHANGS)):
         found.doubt(_OVERHANGS[1], "The problem says {}. How long is the overhang?", named.span())
 
@@ -127,7 +142,11 @@ def _wholes(found: Findings) -> list[Quantity]:
 def _read_supports_at(found: Findings) -> None:
     """As in: a beam 21 ft long has its supports at 5 ft and 21 ft."""
     wholes = _wholes(found)
-    for words in found.all(_SUPPORTS_AT + r"(?=\d)") if wholes else ():
+    from_the_left = (
+        r"supports (?:are |stand |located )*"
+        r"(?=[\d.]+(?: ft)? and [\d.]+ ft from (?:its|the) left end)"
+    )
+    for words in found.all(rf"{_SUPPORTS_AT}(?=\d)|{from_the_left}") if wholes else ():
         ends = found.quantities("ft", "", within=(words.end(), words.end() + 24))[:2]
         if (
             ends[1:]
@@ -144,7 +163,10 @@ def _read_supports_at(found: Findings) -> None:
 def _read_a_support_at_the_end(found: Findings) -> None:
     """As in: a beam 19 ft long has supports at its left end and at 15 ft."""
     wholes = _wholes(found)
-    words = found.first(rf"{_SUPPORTS_AT}(?:its|the) left end and (?:at )?(?:x ?= ?)?(?=\d)")
+    words = found.first(
+        rf"(?:{_SUPPORTS_AT}|pinned at )(?:its|the) left end and "
+        r"(?:at |(?:rests )?on a (?:roller|post|wall) (?:at )?)?(?:x ?= ?)?(?=\d)"
+    )
     for at in found.quantities("ft", within=(words.end(), words.end() + 1)) if words else ():
         if words and wholes and not found.follows(r"\.? (?:in )?from (?:\w+ )?right", at.end):
             found.take("span_ft", at.value / 12, words.span(), at.span)
@@ -197,6 +219,13 @@ def read_span(found: Findings) -> None:
         found.take("span_ft", left[0].value / 12 - taken_off, left[0].span, note=note)
 
 
+def _may_place_something(found: Findings, length: Quantity) -> bool:
+    sentence = found.sentence(length.start)
+    has_a_load = any(found.sentence(at) == sentence for at, _ in found.spans_of("load"))
+    is_of_a_room = found.follows(r"\.?[ -](?:wide|by|x|square)\b", length.end)
+    return has_a_load or bool(found.first(_OF_A_PLACE, sentence) and not is_of_a_room)
+
+
 def doubt_unread_lengths(found: Findings) -> None:
     """One that is neither the span nor the whole length may place a load or a support."""
     parts = [found.number(key) or 0 for key in ("span_ft", *_OVERHANGS)]
@@ -209,9 +238,7 @@ def doubt_unread_lengths(found: Findings) -> None:
     for length in found.quantities("ft") if "load" in found.values else ():
         if any(math.isclose(length.value / 12, feet) for feet in [*known, 1]):  # or "each foot"
             found.page.use(*length.span)
-        elif found.sentence(length.start) in [
-            found.sentence(at) for at, _ in found.spans_of("load")
-        ]:
+        elif _may_place_something(found, length):
             asked = "The problem also has {}. Check the lengths, and type each load."
             found.doubt("load", asked, length.span)
             return
