@@ -36,12 +36,13 @@ def test_a_seed_is_a_promise(lesson, givens):
     assert " | ".join(map(str, generate(find_lesson(lesson), 324)[0].stated().values())) == givens
 
 
-# Of the files that the first release's `new` prints for seeds 0 to 199.
+# Of the files that `new` prints, as each lesson was first released, for seeds 0 to 199.
 RELEASED = {
     "joist": "02e9ffcf7971dad2",
     "column": "9c8d9d735f251ba4",
     "beam": "e57e96d67ca17c9b",
     "girder": "17806b8951190c05",
+    "span": "9bf45e1508f73427",
 }
 
 
@@ -51,6 +52,7 @@ RELEASED_SHEETS = {
     "column": (4, "97f772780c95776c"),
     "beam": (3, "04631ad61e6d54bf"),
     "girder": (3, "cf0c6203fc7c3c00"),
+    "span": (9, "b4653cb42ce6f8a1"),
 }
 
 
