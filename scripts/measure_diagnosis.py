@@ -24,6 +24,9 @@ from tutor.sheet.solver import DEAD_ENDS
 from tutor.sheet.step import Kind
 from tutor.sheet.working import is_arithmetic
 
+# A span has figures of its own: its statics gives round numbers, which many slips can fit.
+_OTHERS = [name for name in LESSON_NAMES if name != "span"]
+
 
 @dataclass
 class Rate:
@@ -186,9 +189,9 @@ def measure(lesson: str, problems: int, in_order: bool, figures: Figures | None 
     return figures
 
 
-def measure_all(problems: int, in_order: bool) -> Figures:
+def measure_all(problems: int, in_order: bool, lessons: Sequence[str] = _OTHERS) -> Figures:
     figures = Figures()
-    for lesson in LESSON_NAMES:
+    for lesson in lessons:
         measure(lesson, problems, in_order, figures)
     return figures
 
@@ -197,8 +200,10 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--problems", type=int, default=60, help="for each lesson")
     problems = parser.parse_args().problems
-    print(f"At the question, on a sheet worked in order\n{measure_all(problems, in_order=True)}")
-    print(f"Anywhere before it, on a fresh sheet\n{measure_all(problems, in_order=False)}")
+    for lessons in (_OTHERS, ["span"]):
+        in_order, fresh = (measure_all(problems, each, lessons) for each in (True, False))
+        print(f"{', '.join(lessons)}: at the question, on a sheet worked in order\n{in_order}")
+        print(f"{', '.join(lessons)}: anywhere before it, on a fresh sheet\n{fresh}")
 
 
 if __name__ == "__main__":

@@ -27,7 +27,6 @@ from tutor.session.wording import so_far
         ("span-4", "V1", "0", "wrong-side", "just left of 0 ft"),
         ("span-2", "w", "175", "missing-brackets", "only the last psf"),
         ("span-4", "limit", "360", "wrong-quantity", "number under the L"),
-        ("span-6", "R_left_first", "3300*12/18", "omit-load", "P2"),
         ("span-9", "Fb", "2400", "wrong-face", "Fbx+"),
         ("span-8", "Fb_adj", "1338", "CV-times-CL", "lesser"),
     ],

@@ -151,6 +151,9 @@ def test_prose_that_is_not_covered_is_refused(more, cause):
     ("words", "loads"),
     [
         ("D = 90 plf and L = 210 plf.", "dead 90 plf; live 210 plf"),
+        ("D=90plf L=210plf", "dead 90 plf; live 210 plf"),
+        ("It has dead 90 plf live 210 plf.", "dead 90 plf; live 210 plf"),
+        ("It has 90 plf dead 210 plf live.", "dead 90 plf; live 210 plf"),
         ("It takes 90 plf D + 210 plf L.", "dead 90 plf; live 210 plf"),
         ("deadload 90 lb/ft, snowload 210 lb/ft", "dead 90 plf; snow 210 plf"),
         ("A 700-lb live load is centered on the span.", "live 700 lb at 6"),

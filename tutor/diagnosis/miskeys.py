@@ -22,7 +22,7 @@ def miskeyings(value: float, figures: int, is_factor: bool = False) -> frozenset
         typed.add(
             f"{text[:left]}{text[right]}{text[left + 1 : right]}{text[left]}{text[right + 1 :]}"
         )
-    return frozenset(map(float, typed)) - {float(text)}
+    return frozenset(math.copysign(float(one), value) for one in typed - {text})
 
 
 def resembles(typed: float, value: float) -> bool:

@@ -64,7 +64,14 @@ class Variation:
             return 11 + (given.key not in _LAST)
 
         singles = (given for given in self.lesson.givens_of(self.givens) if not given.most_items)
-        return sorted(singles, key=place)
+        return sorted((given for given in singles if not self._is_locked(given)), key=place)
+
+    def _is_locked(self, given: Given) -> bool:
+        """A beam is either a cantilever or has overhangs."""
+        first = self.at_first
+        if given.key == "support":
+            return bool(first["overhang_left_ft"] or first["overhang_right_ft"])
+        return given.key.startswith("overhang") and first["support"] == "cantilever"
 
     @property
     def _named(self) -> list[Given]:

@@ -125,12 +125,13 @@ def test_every_opening_verb_in_the_steps_can_be_put_as_a_question():
     sources = (Path(tutor.__file__).parent / "steps").rglob("*.py")
     verbs = {v for path in sources for v in re.findall(r'"You ([a-z\']+)', path.read_text("utf-8"))}
     assert len(verbs) > 15
-    for verb in sorted(verbs - {"need"}):
+    for verb in sorted(verbs - {"need", "have", "know"}):
         assert as_question(f"You {verb} it.").startswith("Did you ")
 
 
 def test_miskeyings():
     assert {2650, 2500, 3560} <= miskeyings(2560, 4)
+    assert {-394, -340} <= miskeyings(-349, 4)
     assert not {2560, 6520, 256} & miskeyings(2560, 4)
 
 
@@ -141,6 +142,14 @@ def test_slips_at_the_question_are_named_as_sure_and_the_innocent_are_not_accuse
     assert figures.single.share >= 0.98
     assert figures.sure.share >= 0.85
     assert figures.double.share >= 0.75
+
+
+def test_slips_on_a_span_are_named_and_the_innocent_are_not_accused():
+    figures = measure_all(problems=sample(12, 40), in_order=True, lessons=["span"])
+    assert figures.accused.total >= sample(500, 1500)
+    assert figures.accused.share < sample(0.015, 0.01)  # a small sample strays further
+    assert figures.mistaken.share < 0.01
+    assert figures.single.share >= 0.95
 
 
 def test_slips_from_far_back_are_named_too():

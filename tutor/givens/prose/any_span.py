@@ -34,7 +34,7 @@ _OWN_WEIGHT = (
     rf"self[ -]?(?:weight|wt)|(?:own|its|their|negligible) (?:weight|wt)|weightless|"
     rf"{_THE_BEAM}s? weighs?(?! \d)|"
     rf"counts {_THE_BEAM}|{_THE_BEAM}(?:'s)? (?:weight|wt)|"
-    rf"weight of {_THE_BEAM}|(?:includes|including|incl\.?|allowance for) {_THE_BEAM}|"
+    rf"weight of {_THE_BEAM}|(?:includes|including|incl\.?|allowance for) {_THE_BEAM}(?! stab)|"
     rf"{_THE_BEAM}(?: itself)?(?: is)? included"
 )
 _LEFT_OUT = (

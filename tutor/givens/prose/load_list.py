@@ -56,6 +56,10 @@ def _type_of(found: Findings, words: re.Match[str]) -> str:
     return (words.lastgroup or "").replace("_", "-")
 
 
+def _labels(found: Findings, words: re.Match[str], size: Quantity) -> bool:
+    return bool(re.fullmatch(" ?[=:]? ?", found.text[words.end() : size.start]))
+
+
 def _opens_with_a_symbol(found: Findings, before: Span) -> bool:
     """One that is not known may name another type: it is no sign that the last one goes on."""
     return bool(re.search(r"\b(?![Pw]\d?\b)[A-Z]\w{0,2} ?[=:] ?$", found.text[slice(*before)]))
@@ -83,6 +87,10 @@ def _types_in_a_sentence(found: Findings, sizes: Sequence[Quantity]) -> Iterator
         is_its_own = beside and re.fullmatch(
             _BEFORE_ITS_TYPE, found.text[size.end : beside.start()]
         )
+        if beside and following and _labels(found, beside, following):
+            is_spelt_out = found.text[beside.end() : following.start].strip()
+            if is_spelt_out or (named and _labels(found, named[-1], size)):
+                beside = is_its_own = None
         used = size.end
         if together := next(
             filter(None, (found.first(_TOGETHER, side) for side in (before, after))), None

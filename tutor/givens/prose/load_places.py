@@ -70,7 +70,7 @@ _STRETCHES: dict[str, Callable[[Marks], list[float]]] = {
     ),
     rf"(?:on|over|along) {_THE}(?:span (?:only|alone)|(?:main|back|cent(?:er|re|ral)) ?span"
     r"(?: only| alone)?)|"
-    rf"(?<![t\d.] )between {_THE}supports(?: only)?|"
+    rf"(?<![t\d.] )between {_THE}(?:supports|columns only|posts only)(?: only)?|"
     r"(?<=runs )from support to support": lambda m: [m.left, m.right],
     r"(?:entire|whole|full) (?:\w+ )?(?:length|beam)|throughout|end to end|everywhere": lambda m: [
         0,
@@ -91,7 +91,7 @@ _OF_SOMETHING_ELSE = (
 _STARTS = r"\b(?:start|begin)\w* (?:at )?"
 _ENDS = r",? and (?:end|stop|finish)\w* (?:at )?"
 _LONGEST_BEAM_IN = 120 * 12
-_GOES_ON = r",? and (?:runs|extends|continues)(?: on)?(?: for)? "
+_GOES_ON = r",? and (?:run(?:s|ning)|extend(?:s|ing)|continu(?:es|ing))(?: on)?(?: for)? "
 
 
 def _fixed(places: list[float]) -> Callable[[Marks], list[float]]:
@@ -234,7 +234,8 @@ def _by_letter(found: Findings) -> Iterator[Where]:
     """As in: beam ABC has a load at C. The letters must be just its ends and its supports."""
     if name := found.first(r"(?-i:AB(?:CD?)?)"):
         letters, letter = name[0], f"(?-i:[{name[0]}])"
-        for words in found.all(rf"from ({letter}) to ({letter})|at (?:point )?({letter})"):
+        between = rf"from ({letter}) to ({letter})|(?:on|over) ({letter})({letter})(?: only)?"
+        for words in found.all(rf"{between}|at (?:point )?({letter})"):
             if found.quantities(
                 "lb", "plf", "psf", within=(found.clause(words.start())[0], words.start())
             ):

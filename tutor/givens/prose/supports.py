@@ -14,12 +14,13 @@ _A_FREE_END = (
 )
 _RUNS_ON = (
     rf"{_A_FREE_END}|(?:extend|project|continu)\w*(?: on| out)?|keeps going|carries on|"
-    r"(?:stick|reach|jut|hang|run|pok)\w* (?:out|on)|(?:stick|hang)\w* (?:over|past)(?= the)"
+    r"(?:stick|reach|jut|hang|run|pok)\w* (?:out|on)|"
+    r"(?:stick|hang)\w* (?:over|past)(?= the| by| \d)"
     r"|(?:runs?|juts?|reach(?:es)?)(?=[^.;]{0,20}(?:past|beyond))"
 )
 _BEFORE_ITS_LENGTH = (
-    r"(?: (?:[A-Z]{2}|length|of|is|by|for|out|a|an|further|another|additional|each|both|at|on|the|"
-    r"its|one|left|right|hand|ends?|sides?|supports?|walls?|posts?|columns?|past|beyond))*"
+    r"(?:,? (?:[A-Z]{2}|to|length|of|is|by|for|out|a|an|further|another|additional|each|both|at|"
+    r"on|the|its|one|left|right|hand|ends?|sides?|supports?|walls?|posts?|columns?|past|beyond))*"
     r"(?:,? \(?(?:left|right)\)?)?[ =:]+"
 )
 _AND_THE_OTHER = r"\.?[^.;\d]{0,30}\b(?:left|right)\b[^.;\d]{0,14}(?:,| and) (?:by )?"

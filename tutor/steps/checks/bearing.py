@@ -52,6 +52,7 @@ def bearing(m: Member, reaction: Ref) -> list[Step]:
                 swap(length, 1 / length),
                 "You divided by the breadth and then multiplied by the bearing length. Put "
                 "brackets round the two.",
+                doubtful=True,
             ),
             allowed_for_actual(Fc_perp_adj, "F'c⊥"),
         ],

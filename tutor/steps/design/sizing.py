@@ -5,6 +5,7 @@ from functools import partial
 
 from tutor.drawings.sections import trial_sections
 from tutor.figures import figure
+from tutor.nds.factors import WET_CM
 from tutor.nds.materials.dimension import DimensionLumber
 from tutor.nds.sections import Section
 from tutor.reference import tables
@@ -38,9 +39,20 @@ def _wrong_first_CM(m: Member) -> Iterator[Slip]:
         return
     words = f"You took CM as 1.0, but {moisture} is wet service."
     yield Slip("dry-when-wet", instead(1.0), words)
+    if not m.material.exempt_up_to:
+        words = f"You used lumber's wet service factor. Table {m.material.table} has its own."
+        yield Slip("wrong-table", instead(WET_CM["Fb"]), words)
     if limit := m.material.exempt_up_to.get("Fb"):
         words = f"You used the wet factor and missed the footnote: it is waived up to {limit} psi."
         yield Slip("missed-exemption", wet, words)
+
+
+def _other_first_rows(m: Member, wanted: str) -> list[Slip]:
+    is_lumber = isinstance(m.material, DimensionLumber)
+    kind, row = ("wrong-width", "width") if is_lumber else ("wrong-size-class", "size class")
+    words = f"You read Fb from the row for another {row}. Start from its value {wanted}."
+    cells = dict.fromkeys(m.material.tabulated("Fb", size) for size in m.sections)
+    return [Slip(kind, instead(cell), words, only_here=True) for cell in cells]
 
 
 def first_estimate(m: Member, M: Ref) -> list[Step]:
@@ -54,9 +66,8 @@ def first_estimate(m: Member, M: Ref) -> list[Step]:
         goes_by = "width" if is_lumber else "size class"
         row_used = f" Fb depends on the {goes_by}, so start from its value {at}."
         found = f"Table {material.table}, {material.grade} {at}"
-        steps.append(
-            Step(base, "Fb", Constant(material.tabulated("Fb", usual)), "psi", found=found)
-        )
+        cell, slips = material.tabulated("Fb", usual), _other_first_rows(m, at)
+        steps.append(Step(base, "Fb", Constant(cell), "psi", found=found, slips=slips))
     CM = Ref("CM_first")
     wet_factor = lookup(material.wet_service, "Fb", mc, base)
     moisture, has_footnote = m.given("moisture_pct"), bool(material.exempt_up_to)
@@ -123,6 +134,12 @@ def first_estimate(m: Member, M: Ref) -> list[Step]:
                 "wrong-quantity",
                 swap(Fb_rough, base),
                 "You divided by the tabulated Fb, not by the rough F'b.",
+            ),
+            Slip(
+                "wrong-formula",
+                instead(Fb_rough / in_inch_pounds(M)),
+                "You divided the stress by the moment. S is the moment over the stress.",
+                only_here=True,
             ),
         ],
         drawing=partial(trial_sections, sections=m.sections, column=_modulus_column(m)),

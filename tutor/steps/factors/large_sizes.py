@@ -79,7 +79,12 @@ def timber_size_factor(m: Member, value: str) -> Step:
             *slips,
             too_shallow,
             Slip("nominal-dimensions", swap(d, depth), "You used the nominal depth. d is dressed."),
-            Slip("wrong-axis", instead(swap(d, b)(formula)), "You used the breadth. CF goes by d."),
+            Slip(
+                "wrong-axis",
+                instead(swap(d, b)(formula)),
+                "You used the breadth. CF goes by d.",
+                rare=True,
+            ),
         ],
     )
 

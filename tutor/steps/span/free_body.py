@@ -120,11 +120,12 @@ class FreeBody:
         alike = [p for p in self.pieces if p.place.is_point == piece.place.is_point]
         for other in alike if len(self.pieces) <= _FEW else ():
             if other.load is not piece.load:
-                words = f"You used {other.name} where {piece.called} belongs."
+                words = f"You used {other.name} where {piece.called}, belongs."
                 yield Slip(
                     "wrong-quantity",
                     swap(piece.load, other.load),
-                    words.replace(" belongs", ", belongs"),
+                    words,
+                    rare=True,
                 )
 
     def other_sizes(self, piece: Piece) -> Iterator[Slip]:

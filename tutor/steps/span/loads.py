@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 
 from tutor.figures import figure, quantity
 from tutor.nds.combinations import DEAD, TOGETHER
-from tutor.sheet.changes import swap, times, without
+from tutor.sheet.changes import instead, swap, times, without
 from tutor.sheet.formula import Constant, Formula, Ref, named, total
 from tutor.sheet.step import Slip, Step, fixed_slips
 from tutor.steps.loads.self_weight import density, own_weight
@@ -68,6 +68,8 @@ def self_weight(plan: Plan) -> list[Step]:
     lengths = dict.fromkeys([plan.arrangement.span, plan.arrangement.length])
     slips = [slip for slip in fixed_slips(weight) if slip.id != "wrong-formula"]
     slips += [Slip("wrong-quantity", times(length), words) for length in lengths]
+    words = "That is the density, for a whole cubic foot. Multiply it by the area in square feet."
+    slips.append(Slip("wrong-quantity", instead(density), words, only_here=True))
     found = "given" if "density" in plan.m.material.given else "NDS Supplement 3.1.3"
     return [
         Step(

@@ -74,6 +74,8 @@ class MomentWalk:
         assert V
         rate = total([p.load for p in body.between(segment.start, at) if not p.place.is_point])
         start = feet("the place where that slope starts", segment.start)
+        if rate.parts:
+            rate = stage("the load on each foot there", "w(all)", rate, "plf")
         run = stage("the distance to zero", "run", V / rate, "ft") if segment.start else V / rate
         step = step._replace(
             formula=start + run if segment.start else run,

@@ -128,6 +128,9 @@ def _in_taking_moments(body: FreeBody, side: int) -> Iterator[Slip]:
             "between the supports.",
         ),
     ]
+    for length in body.distances_from(about, far):
+        words = f"You divided by {quantity(length, 'ft')}. Use the distance between the supports."
+        slips.append(Slip("wrong-lever-arm", swap(_span(body), length), words, rare=True))
     for piece in (piece for piece in body.pieces if abs(piece.centre - about) > 1e-9):
         arm, moment = piece.arm(about), piece.moment(about)
         slips += [*weight_slips(piece, moment), *arm_slips(piece, about, called)]
@@ -188,6 +191,12 @@ def _in_adding(body: FreeBody) -> Iterator[Slip]:
         if piece.place == body.arrangement.whole and body.arrangement.has_overhang:
             words = f"You took {piece.name} over the span only. It covers the overhang too."
             yield Slip("omit-overhang", swap(piece.length, body.arrangement.span), words)
+            left, right = body.forces.beam.span
+            words = f"You took {piece.name} over just one overhang. It covers both."
+            for length in (
+                {right, piece.place.end - left} if left > 0 and right < piece.place.end else ()
+            ):
+                yield Slip("omit-overhang", swap(piece.length, length), words)
         elif not piece.place.is_point:
             words = f"You took {piece.name} over the whole beam. It covers only part."
             yield Slip("load-spread-out", swap(piece.length, body.arrangement.length), words)
@@ -215,7 +224,7 @@ def _halving_slips(body: FreeBody, _: object) -> Iterator[Slip]:
     by_moments, about = _by_moments(body, 0), body.forces.beam.span[1]
     for piece in body.pieces if 1 < len(body.pieces) < 5 else ():
         change = instead(swap(piece.moment(about), 0)(by_moments))
-        yield Slip("omit-load", change, f"You left out {piece.called}.", gives_way=True)
+        yield Slip("omit-load", change, f"You left out {piece.called}.", rare=True, gives_way=True)
     yield from body.other_beams(lambda beam: beam.reactions()[0])
 
 
@@ -275,7 +284,8 @@ def reactions(body: FreeBody) -> list[Step]:
         )
         if body.only_load and not body.only_load.place.is_point:
             usual = shear(body.plan.m, left.ref, "R1", body.only_load.load)
-            slips = [*fixed_slips(usual), *body.other_combinations(lambda b: b.reactions()[0])]
+            slips = [slip for slip in fixed_slips(usual) if slip.id != "omit-dead"]
+            slips += body.other_combinations(lambda beam: beam.reactions()[0])
             left = left._replace(formula=usual.formula, slips=slips, long_hand=usual.long_hand)
         return [left, right._replace(formula=left.ref)]
     at = quantity(arrangement.supports[-1], "ft")

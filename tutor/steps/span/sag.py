@@ -269,7 +269,7 @@ def _tip(in_the_span: Sag, case: str, is_passing: bool) -> list[Step]:
         f"far may it move under {_called(governing, is_passing)}?",
     )
     words = f"You used the length of the other overhang. This is the {side} one."
-    others = [Slip("wrong-limit", times(other / reach), words) for _, other, _ in tips]
+    others = [Slip("wrong-limit", times(other / reach), words, rare=True) for _, other, _ in tips]
     allowed = allowed._replace(slips=[*fixed_slips(allowed), *others])
     compares = "the tip moves no more than its limit, up or down"
     verdict = check("tip_passes", "Check at the tip", TIP, compares, "IBC Table 1604.3")

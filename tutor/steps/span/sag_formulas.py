@@ -125,6 +125,9 @@ def _in_one_case(case: Case, is_alone: bool) -> Iterator[Slip]:
             swap(case.term, 2 * load * L**3 * _IN3_PER_FT3 / (48 * E_adj * I)),
             words,
         )
+    for other in {8: [3], 384: [48], 48: [384]}.get(case.divisor, []):
+        words = f"You divided by {other}, which belongs to another case. {takes}"
+        yield Slip("wrong-formula", swap(case.below, other), words, rare=True)
     yield Slip("wrong-formula", without(case.below), f"You left out the {case.divisor}. {takes}")
     if is_spread:
         words = "You put L in inches but left w in pounds per foot. Divide w by 12 as well."

@@ -9,6 +9,7 @@ from tutor.steps.checks.bearing import bearing
 from tutor.steps.span.free_body import FreeBody
 from tutor.steps.span.plan import Plan
 from tutor.steps.span.with_own_weight import V_max, at_its_size
+from tutor.steps.symbols import b
 from tutor.steps.values.tabulated import table_value
 
 _SHORTER_THAN_IN, _CLEAR_OF_THE_END_IN = 6, 3  # NDS 3.10.4
@@ -41,6 +42,9 @@ def _area_factor(applies: bool) -> Step:
         reference="NDS 3.10.4",
         slips=[
             Slip("omit-Cb", instead(1.0), "You took Cb as 1.0, as at the end of a beam."),
+            Slip(
+                "wrong-quantity", swap(_LENGTH, b), "You used the beam's breadth for Lb.", rare=True
+            ),
             Slip("wrong-formula", instead(1 / formula), "You turned the fraction over."),
             Slip(
                 "missing-brackets",

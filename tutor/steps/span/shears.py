@@ -160,6 +160,10 @@ class ShearWalk:
             if walked and not piece.place.is_point:
                 yield Slip(kind, instead(right - piece.load * walked), words)
 
+        for piece in self.body.between(cut.at, cut.at + 1) if not walked else ():
+            words = f"You took off a foot of {piece.name}. The cut is right beside the force."
+            if not piece.place.is_point:
+                yield Slip("wrong-length", instead(right - piece.load), words, rare=True)
         for type, pounds in self.body.idle_loads(cut.at - walked, cut.at):
             words = f"You took off the {type} load too. It is not in {self.body.plan.drawn}."
             yield Slip("wrong-combination", instead(right - pounds), words)
@@ -184,15 +188,16 @@ class ShearWalk:
             f"{quantity(end, 'ft')} comes off here."
         )
         whole = next(p.place for p in self.body.pieces if p.load is piece.load)
-        usual = [cut.at, self.body.arrangement.span, self._length, self._length - start]
+        usual = [self.body.arrangement.span, self._length]
         points = [p.centre for p in self.body.between(start, end) if p.place.is_point]
         usual += [part for at in points[:2] if start < at < end for part in (at - start, end - at)]
-        for length in dict.fromkeys([*usual, whole.end - whole.start, (end - start) / 2]):
+        common = [cut.at, whole.end - whole.start, self._length - start]
+        others = [*usual, (end - start) / 2, *self.body.distances_from(start, end, 0)]
+        for length in dict.fromkeys([*common, *others]):
             words = f"You took {piece.name} over {quantity(length, 'ft')}. {only}"
-            yield Slip("wrong-length", swap(piece.length, length), words)
-        for length in self.body.distances_from(start, end, 0):
-            words = f"You took {piece.name} over {quantity(length, 'ft')}. {only}"
-            yield Slip("wrong-length", swap(piece.length, length), words, rare=True, doubtful=True)
+            is_rare = length not in common  # a mis-keyed length is as likely
+            change = swap(piece.length, length)
+            yield Slip("wrong-length", change, words, rare=is_rare, doubtful=is_rare)
         words = (
             f"You took the moment of {piece.name}. A shear takes only its weight, with no "
             "lever arm."
@@ -205,7 +210,8 @@ class ShearWalk:
         yield Slip(
             "wrong-direction", swap(last, -last), f"You turned the sign of {last.id}. {goes_on}"
         )
-        yield Slip("omit-load", swap(last, 0), f"You started from zero. {goes_on}", gives_way=True)
+        words = f"That is only the change since the last cut. {goes_on}"
+        yield Slip("omit-load", swap(last, 0), words, gives_way=True)
         for earlier in [ref for other, ref in self.cuts.items() if other < before][-2:]:
             yield Slip(
                 "omit-load", swap(last, earlier), f"You started from {earlier.id}. {goes_on}"
@@ -291,7 +297,11 @@ class ShearWalk:
             yield Slip(
                 "simple-span-formula", instead(total(spread) * body.arrangement.span / 2), words
             )
-        yield Slip("wrong-formula", instead(whole), "That is the whole load on the beam.")
+        words = "That is the whole load, which is the diagram's height from top to bottom."
+        if body.arrangement.is_simple:
+            yield Slip("not-largest-shear", instead(whole), f"{words} Measure from the line.")
+        else:
+            yield Slip("wrong-quantity", instead(whole), "That is the whole load on the beam.")
 
 
 def _shear_at(cut: Cut, beam: Beam) -> float:

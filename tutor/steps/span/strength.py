@@ -157,7 +157,11 @@ def shear(plan: Plan, body: FreeBody, cuts: Iterable[Ref]) -> list[Step]:
         )
         slips.append(Slip("not-largest-shear", swap(V_max, abs(R)), words))
     words = "You used the whole load. The stress comes from the largest shear."
-    slips.append(Slip("wrong-quantity", swap(V_max, total([p.weight for p in body.pieces])), words))
+    slips.append(
+        Slip(
+            "wrong-quantity", swap(V_max, total([p.weight for p in body.pieces])), words, rare=True
+        )
+    )
     for cut in [] if body.only_load else cuts:
         words = f"You used {cut.id}. The stress comes from the largest shear."
         slips.append(Slip("not-largest-shear", swap(V_max, abs(cut)), words))

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from functools import partial
 
 from tutor.figures import quantity
-from tutor.sheet.changes import instead, swap
+from tutor.sheet.changes import instead, swap, times
 from tutor.sheet.formula import Formula, Ref, stage, total
 from tutor.sheet.step import Slip
 from tutor.statics.beam import Beam, Point, Uniform
@@ -57,6 +57,8 @@ def other_cases(body: FreeBody, only: Piece) -> Iterator[Slip]:
             yield Slip("simple-span-formula", instead(only.load * L**2 / divisor), words)
     else:
         yield Slip("wrong-formula", instead(only.load * L / right), "You didn't square the length.")
+        words = "You squared the load along with the length. Only L is squared."
+        yield Slip("missing-brackets", times(only.load), words, rare=True)
         words = "That is wL, the whole load. A moment is that times its lever arm."
         yield Slip("wrong-formula", instead(only.load * L), words)
     words = "You put the span in inches. For a moment in ft-lb, L stays in feet."
@@ -267,7 +269,7 @@ def wrong_places(shears: ShearWalk) -> Iterator[Slip]:
             yield Slip("wrong-length", instead(abs(origin - peak)), words)
     for point in _points(body.forces.beam)[:6]:
         words = "That is the place of a point load, but the shear doesn't change sign there."
-        yield Slip("wrong-peak", instead(point.at), words)
+        yield Slip("wrong-peak", instead(point.at), words, doubtful=True)
     if body.arrangement.has_overhang:
         words = "That is a support. The shear goes from minus to plus there: look inside the span."
         yield from (Slip("wrong-peak", instead(x), words) for x in (left, right) if 0 < x < length)

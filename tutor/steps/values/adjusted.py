@@ -168,6 +168,8 @@ def _lesser_slips(lesser: Formula) -> Iterator[Slip]:
     yield Slip("CV-times-CL", swap(lesser, stability * volume), f"You used both CL and CV. {only}")
     yield Slip("omit-CV", swap(lesser, stability), f"You left out CV, and kept CL. {only}")
     yield Slip("omit-CL", swap(lesser, volume), f"You left out CL, and kept CV. {only}")
+    words = "You multiplied by the lesser of CL and CV twice. It counts once."
+    yield Slip("factor-twice", times(lesser), words, rare=True)
     words = "You divided by the lesser of CL and CV. Every factor multiplies."
     yield Slip("factor-divided", swap(lesser, 1 / lesser), words, rare=True)
     yield Slip("omit-factors", without(lesser), f"You left out both CL and CV. {only}", rare=True)
@@ -210,6 +212,9 @@ def _slips(m: Member, value: str, used: Mapping[str, Formula], load: str) -> Ite
         yield Slip(
             "factor-does-not-apply", times(1 + 0.375 / Ref("bearing_in")), words, doubtful=True
         )
+    if value == "Fv":
+        words = "You multiplied by 1.5. That belongs to the actual stress fv, and not to F'v."
+        yield Slip("factor-does-not-apply", times(1.5), words, rare=True, only_here=True)
     if value == "Emin":
         words = (
             "You started from E. Buckling uses Emin, the stiffness of a weak piece with a margin."
