@@ -154,6 +154,7 @@ def test_prose_that_is_not_covered_is_refused(more, cause):
         ("D=90plf L=210plf", "dead 90 plf; live 210 plf"),
         ("It has dead 90 plf live 210 plf.", "dead 90 plf; live 210 plf"),
         ("It has 90 plf dead 210 plf live.", "dead 90 plf; live 210 plf"),
+        ("D - 90 #/ft, L - 210 #/ft", "dead 90 plf; live 210 plf"),
         ("It takes 90 plf D + 210 plf L.", "dead 90 plf; live 210 plf"),
         ("deadload 90 lb/ft, snowload 210 lb/ft", "dead 90 plf; snow 210 plf"),
         ("A 700-lb live load is centered on the span.", "live 700 lb at 6"),
@@ -187,6 +188,12 @@ def test_a_load_under_an_unknown_symbol_does_not_take_the_last_type():
         ("It spans 10 ft under a piece of fixed equipment.", (0, 10, 0)),
         ("It is 15 ft long, with supports located 2 ft and 12 ft from its left end.", (2, 10, 3)),
         ("It spans 10 ft. Its left end projects 1 ft and its right end 3 ft.", (1, 10, 3)),
+        ("It spans 10 ft and sticks out 3 more ft on the right.", (0, 10, 3)),
+        (
+            "It spans 10 ft, and overhangs the left support by 1 ft and the right by 3 ft.",
+            (1, 10, 3),
+        ),
+        ("It spans 10 ft. It overhangs 1 ft on the left and 3 ft on the right.", (1, 10, 3)),
         ("Span 10 ft + 2 ft OH left.", (2, 10, 0)),
         ("It is 13 ft long. Its left end extends 3 ft past a wall.", (3, 10, 0)),
         ("It is 13 ft in overall length, with supports at its left end and at 10 ft.", (0, 10, 3)),
@@ -216,3 +223,10 @@ def test_letters_stand_for_the_ends_and_the_supports():
 def test_a_length_that_may_place_a_support_is_asked_about():
     text = "A 4x12 Hem-Fir No. 2 has 90 plf dead on a 10 ft span. Its right end floats 3 ft more."
     assert '"3 ft"' in Draft.pasted(text, "joist").check().errors["load"]
+
+
+def test_a_glulam_of_no_class_is_not_taken_for_sawn_lumber():
+    draft = Draft.pasted("A 3.5 x 13.5 glulam spans 15 ft under 90 plf of dead load.", "joist")
+    givens, errors, _ = draft.check()
+    assert "Which class" in errors["glulam"]
+    assert givens.get("size") != "4x14"

@@ -42,7 +42,7 @@ RELEASED = {
     "column": "9c8d9d735f251ba4",
     "beam": "e57e96d67ca17c9b",
     "girder": "17806b8951190c05",
-    "span": "9bf45e1508f73427",
+    "span": "954e4db4c7892855",
 }
 
 
@@ -52,7 +52,7 @@ RELEASED_SHEETS = {
     "column": (4, "97f772780c95776c"),
     "beam": (3, "04631ad61e6d54bf"),
     "girder": (3, "cf0c6203fc7c3c00"),
-    "span": (9, "b4653cb42ce6f8a1"),
+    "span": (9, "b699b9ecc5b89d35"),
 }
 
 

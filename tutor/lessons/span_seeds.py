@@ -9,6 +9,7 @@ from tutor.steps.span.plan import plan_of
 
 _SPECIES = ("Douglas Fir-Larch", "Hem-Fir", "Southern Pine", "Douglas Fir-South")
 _SHAPES = ("simple", "simple", "simple", "right", "right", "right", "left", "both", "cantilever")
+_MOST_ROOF_LIVE_PSF = 20  # a roof that takes more is occupied, and its load is live
 # Each kind of wood: its sizes, its spans in feet, and how heavy its loads are.
 _KINDS = {
     "lumber": (("3x10", "3x12", "4x8", "4x10", "4x12", "4x14"), range(8, 15), 1),
@@ -43,6 +44,7 @@ def _loads(dice: Dice, length: int, weight: int, types: list[str]) -> dict[str, 
 
     def spread(type: str) -> dict[str, Any]:
         psf = dice.pick([10, 12, 15, 20] if type == "dead" else [20, 25, 30, 40, 50])
+        psf = min(psf, _MOST_ROOF_LIVE_PSF) if type == "roof-live" else psf
         return {"type": type, "psf": psf} if in_psf else {"type": type, "plf": 4 * weight * psf}
 
     def point(type: str) -> dict[str, Any]:

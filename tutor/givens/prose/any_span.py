@@ -23,7 +23,7 @@ _IN_THE_MIDDLE = (
     r"mid-?\s?span|(?:cent(?:er|re)|middle) of (?:the|an?|each)|in the middle|nearer support|"
     r"third[ -]points?"
 )
-_PART_OF_IT = r"(?:left|right) half|half of the span"
+_PART_OF_IT = r"(?:left|right) half|half of the span|only the (?:first|last) \d+ ft"
 _ON_A_BEAM = rf"{MEMBER}|hangs?|hung|hanging|arm|reach\w* out|between (?:\w+ )?(?:posts|columns)"
 _OF_A_BEAM = (
     rf"{_PLACES}|spans?|spanning|simply|mid-?span|midway|bending|shear|flexure|moments?|"
@@ -112,6 +112,8 @@ def read_any_span(found: Findings) -> str:
     read_use(found)
     if alone := found.first(r"(?:not|non)[ -]?repetitive"):
         found.take("repetitive", "no", alone.span())
+    elif shared := found.first(r"repetitive[ -]member factor applies|are repetitive"):
+        found.take("repetitive", "yes", shared.span())
     if "size" in found.values:
         found.values.pop("thickness_in", None)
     return "span"

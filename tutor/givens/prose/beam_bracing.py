@@ -22,6 +22,7 @@ _ONLY_THE_ENDS = (
     r"unbraced|unsupported|(?:ends|supports) only|only at (?:\w+ ){0,2}(?:ends|supports)|"
     r"no (?:lateral|intermediate)"
 )
+_AT_THE_LOADS = r"load points?|(?:at|under) (?:the|each) (?:point )?loads?"
 _LEADS_TO_A_LENGTH = (
     r"(?:[ =:]|\w+ ){0,8}(?:every|at|of|is|for|over|apart|length|intervals|[=:@])[ =:]*"
     r"(?:the (?:whole|full|entire) )?|[ =:]*"
@@ -67,7 +68,7 @@ def read_bracing_in_words(found: Findings) -> None:
         places.append((words if found.is_denied(words.start()) else None, 1))
         place, bays = next((pair for pair in places if pair[0]), (None, 0))
         unread = [q for q in found.quantities("ft", within=clause) if q.value / 12 != span]
-        if span and place and not unread:
+        if span and place and not (unread or found.first(_AT_THE_LOADS, clause)):
             note = f"1/{bays} of the span" if bays > 1 else "the whole span"
             found.take(_KEY, span / bays, words.span(), place.span(), note=note)
         elif not place and (along := found.first(_ALL_ALONG, clause)):

@@ -14,10 +14,10 @@ _TYPES = {
     "roof-live": r"roof[ -]live|(?-i:[Pw]?_?Lr|RLL?)",
     "construction": r"construction(?: live)?(?= load|\))",
     "snow": r"snow(?:load| \(?live)?|(?-i:[Pw]?_?SL?)",
-    "dead": r"dead(?:load)?|(?<!considered )(?<!is )permanent|(?<=roof )weighs|(?<=floor )weighs|"
-    r"(?-i:[Pw]?_?D\.?L?)|self[ -]?weight|own weight",
+    "dead": r"dead(?:load)?(?! cent)|(?<!considered )(?<!is )permanent|"
+    r"(?<=roof )weighs|(?<=floor )weighs|(?-i:[Pw]?_?D\.?L?)|self[ -]?weight|own weight",
     "live": r"live(?:load)?|occupancy|(?-i:[Pw]?_?L\.?L|[Pw]_?L|(?<=\()L(?=\))|"
-    r"L(?= ?[=:]? ?[\d,.]+ ?(?:p[ls]f|lb|k|#))|(?:(?<=p[ls]f )|(?<=lb )|(?<=k ))L(?! ?=))",
+    r"L(?= ?[=:-]? ?[\d,.]+ ?(?:p[ls]f|lb|k|#))|(?:(?<=p[ls]f )|(?<=lb )|(?<=k ))L(?! ?=))",
     "total": r"total|combined",
 }
 _ANY_TYPE = "|".join(f"(?P<{name.replace('-', '_')}>{words})" for name, words in _TYPES.items())
@@ -62,7 +62,7 @@ def _labels(found: Findings, words: re.Match[str], size: Quantity) -> bool:
 
 def _opens_with_a_symbol(found: Findings, before: Span) -> bool:
     """One that is not known may name another type: it is no sign that the last one goes on."""
-    return bool(re.search(r"\b(?![Pw]\d?\b)[A-Z]\w{0,2} ?[=:] ?$", found.text[slice(*before)]))
+    return bool(re.search(r"\b(?![Pw]\d?\b)[A-Z]\w{0,2} ?[=:-] ?$", found.text[slice(*before)]))
 
 
 def _types_in_a_sentence(found: Findings, sizes: Sequence[Quantity]) -> Iterator[str]:
@@ -103,7 +103,7 @@ def _types_in_a_sentence(found: Findings, sizes: Sequence[Quantity]) -> Iterator
             used, carried = beside.end(), ""
             yield _type_of(found, beside)
         else:
-            has_a_label = re.search(r"[=:] ?$", found.text[: size.start][-2:])
+            has_a_label = re.search(r"[=:-] ?$", found.text[: size.start][-2:])
             yield "" if has_a_label and _opens_with_a_symbol(found, before) else carried
 
 

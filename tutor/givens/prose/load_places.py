@@ -36,9 +36,9 @@ _FAR = r"(?:very |far |extreme |unsupported |free |overhang(?:ing)? |projecting 
 _MIDDLE = r"(?:mid-?\s?span|cent(?:er|re)|middle)"
 _POINTS: dict[str, Callable[[Marks], list[float]]] = {
     r"x ?= ?0(?![.\d]\d| ?ft| to)": lambda m: [0],
-    rf"mid-?\s?span|(?:at|@|in|from|on|onto) {_THE}"
+    rf"mid-?\s?span|(?:at|@|in|from|on|onto|attached to) {_THE}"
     r"(?:cent(?:er|re)(?: ?line)?(?<!on center)(?<!on centre)|ctr|midd?le|mid-?(?:point|length))"
-    r"(?! \d| span)|cent(?:er|r)ed (?:on|in|between)|"
+    r"(?! \d| span)|cent(?:er|r)ed (?:on|in|between)|dead cent(?:er|re)|"
     r"(?:half|mid)way (?:between|along|across)": lambda m: [m.share(0.5)],
     r"(?:tip|end)(?= loads?)": lambda m: m.tips if len(m.tips) == 1 else [],
     r"(?:one-)?third[ -]points?|into (?:three equal \w+|thirds)": lambda m: [
@@ -191,7 +191,8 @@ def _stretch_to(found: Findings, end: Quantity) -> Where | None:
         return onward
     for start in found.quantities("ft", "", within=(max(0, end.start - 24), end.start))[-1:]:
         opens = re.search(
-            r"(?i)\b(?:(?:from|between) (?:x ?= ?)?|x ?= ?)$", found.text[: start.start][-16:]
+            r"(?i)\b(?:(?:from|between|points) (?:x ?= ?)?|x ?= ?)$",
+            found.text[: start.start][-16:],
         )
         if opens and re.fullmatch(r"\.? (?:to|and) (?:x ?= ?)?", found.text[start.end : end.start]):
             ends = [start.value / (12 if start.measure else 1), feet]

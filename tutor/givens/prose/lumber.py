@@ -171,7 +171,7 @@ def _read_size(found: Findings) -> None:
 
 
 def read_lumber(found: Findings) -> None:
-    if "glulam" in found.values:
+    if not found.lacks("glulam"):
         if pine := found.first(r"southern(?: yellow)? pine|(?-i:SY?P)"):
             found.take("species", "Southern Pine", pine.span())
         return

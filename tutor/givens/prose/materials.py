@@ -12,6 +12,7 @@ _CLASS = r"\d\dF[ -]?(?:\d\.\dE|V\d{1,2})(?: (?:DF/DF|SP/SP))?"
 _SIDE = r"\d{1,2}(?:\.\d+|[ -]\d/\d)?"
 _INCH = r"(?: ?(?:\"|in\b\.?|inch(?:es)?))?"
 _ACTUAL_SIZE = rf"({_SIDE}){_INCH}(?: wide)? ?(?:x|by|(?<=wide )and) ?({_SIDE}){_INCH}"
+_OF_NO_CLASS = r"(?<=[\d.\"] )glulam|glulam(?=(?: beam| girder)?,? \d[\d./ -]*(?:x|in\b))"
 _SIDES_BY_LETTER = rf"b ?= ?({_SIDE}){_INCH}\W+(?:and )?d ?= ?({_SIDE}){_INCH}"
 _WIDTH = (
     rf"({_SIDE})[ -]?(?:\"|in\b\.?|inch(?:es)?)[ -](?:in )?(?:wid(?:e|th)|thick\w*)|"
@@ -39,7 +40,7 @@ _NO_FACTORS = (
     r"factors (?:have|are) already (?:been )?(?:applied|included)|"
     r"all (?:\w+ )?factors (?:are|as|equal(?: to)?|=) 1(?:\.0+)?"
 )
-_DENSITY = r"(\d\d(?:\.\d+)?) ?(?:pcf|lbs?/ft\^?3|pounds per cubic foot)"
+_DENSITY = r"(\d\d(?:\.\d+)?) ?(?:pcf|lbs?/ft\^?3|(?:pounds|lbs?) per cu(?:bic|\.)? f(?:oo)?t)"
 _CONTINUOUS = (
     r"continuous (?:over|across|beam|girder|span)|(?:three|four|3|4) supports|"
     r"(?:two|three|2|3)[ -]span(?= )|(?:two|three) (?:equal )?spans|propped|fixed at both ends"
@@ -48,9 +49,12 @@ _CONTINUOUS = (
 
 def read_glulam(found: Findings) -> None:
     """It is read before the sawn sizes, whose sides would be rounded to nominal ones."""
-    if not (named := found.first(_CLASS)):
+    if named := found.first(_CLASS):
+        found.take("glulam", named[0], named.span())
+    elif (unnamed := found.first(_OF_NO_CLASS)) and not found.values:
+        found.doubt("glulam", "Which class is the {}, such as 24F-1.8E?", unnamed.span())
+    else:
         return
-    found.take("glulam", named[0], named.span())
     sizes = [
         size
         for size in [*found.all(_ACTUAL_SIZE), *found.all(_SIDES_BY_LETTER)]

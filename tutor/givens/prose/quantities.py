@@ -109,7 +109,7 @@ def _unit_at(text: str, at: int) -> tuple[str, float, int]:
     if re.match(r" in (?:the|a|an|service|all|total|this|each)\b", text[at : at + 12]):
         return "", 1.0, at
     for pattern, measure, size in _UNITS:
-        if unit := re.compile(rf"[ -]?(?:{pattern})", re.IGNORECASE).match(text, at):
+        if unit := re.compile(rf"(?: more)?[ -]?(?:{pattern})", re.IGNORECASE).match(text, at):
             return measure, size, unit.end()
     return "", 1.0, at
 

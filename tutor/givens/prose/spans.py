@@ -92,7 +92,7 @@ _DECKING = r"\W*(?:\w+ )?(?:deck|plank|topping|slab|concrete)"
 
 
 def read_thickness(found: Findings) -> None:
-    if "glulam" in found.values:
+    if not found.lacks("glulam"):
         return
     named: dict[int, list[Span]] = {}
     for words in found.all(_THICKNESS):

@@ -24,7 +24,9 @@ _BEFORE_ITS_LENGTH = (
     r"(?:,? \(?(?:left|right)\)?)?[ =:]+"
 )
 _AND_THE_OTHER = r"\.?[^.;\d]{0,30}\b(?:left|right)\b[^.;\d]{0,14}(?:,| and) (?:by )?"
-_AND_ITS_OTHER_END = r"\.?[^.;\d]{0,30}(?:,| and) (?:its|the) (left|right) end (?:by )?(?=\d)"
+_AND_ITS_OTHER_END = (
+    r"\.?[^.;\d]{0,30}(?:,| and) (?:its|the) (left|right) (?:end |support |one )?(?:by )?(?=\d)"
+)
 _FIXED = (
     r"fixed(?![ -](?:equip|partition|seat|load|shel|machin|weight)\w*)|"
     r"built[ -](?:\w+ly )?in(?:to)?(?! \d)|embedded|anchored|clamped"
@@ -89,6 +91,7 @@ def _take_overhang(found: Findings, words: re.Match[str], length: Quantity) -> N
     side = min(own, key=lambda side: abs(side.start() - length.end), default=None)
     if subject and not found.first("and|but|while|then|,", (subject.end(), words.start())):
         side = found.first("left|right", subject.span())  # as in: the left end extends 4 ft
+    side = found.first("left|right", (max(words.end(), last_length), length.start)) or side
     comes_first = found.first("left to right", (start, end)) and found.first(
         "span", (length.end, end)
     )
@@ -166,7 +169,7 @@ def _read_a_support_at_the_end(found: Findings) -> None:
     wholes = _wholes(found)
     words = found.first(
         rf"(?:{_SUPPORTS_AT}|pinned at )(?:its|the) left end and "
-        r"(?:at |(?:rests )?on a (?:roller|post|wall) (?:at )?)?(?:x ?= ?)?(?=\d)"
+        r"(?:at (?:a point )?|(?:rests )?on a (?:roller|post|wall) (?:at )?)?(?:x ?= ?)?(?=\d)"
     )
     for at in found.quantities("ft", within=(words.end(), words.end() + 1)) if words else ():
         if words and wholes and not found.follows(r"\.? (?:in )?from (?:\w+ )?right", at.end):
@@ -176,12 +179,12 @@ def _read_a_support_at_the_end(found: Findings) -> None:
 
 def _read_supports_from_the_ends(found: Findings) -> None:
     """As in: it is supported 3 ft from its left end and 5 ft from its right end."""
-    for words in found.all(r"supported|supports (?:are|stand|sit)"):
+    for words in found.all(r"supported|supports (?:are|stand|sit)|(?:posts|supports), each"):
         for length in found.quantities(
             "ft", within=(words.end(), found.sentence(words.start())[1])
         ):
             end = found.follows(
-                r"\.? (?:in )?from (?:its|the) (left|right) end|\.? (?:in )?from (each) end",
+                r"\.? (?:in )?from (?:its|the) (left|right) end|\.? (?:in )?from (each|an) end",
                 length.end,
             )
             is_of_a_load = found.quantities("lb", "plf", "psf", within=(words.end(), length.start))

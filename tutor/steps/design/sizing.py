@@ -84,7 +84,7 @@ def first_estimate(m: Member, M: Ref) -> list[Step]:
             found=f"wet service{', tested with CF as 1.0' * has_footnote}"
             if m.wet
             else "dry service",
-            reference="NDS 4.3.3, CM",
+            reference=f"NDS {4 if material.is_sawn else 5}.3.3, CM",
             table=lambda _: tables.wet_service(material),
             slips=list(_wrong_first_CM(m)),
         )

@@ -60,7 +60,7 @@ def wet_service_factor(m: Member, value: str) -> Step:
         f"then read the {symbol} column of the wet service table"
         + (", and its footnote." if threshold else "."),
         found=found,
-        reference=f"NDS 4.3.3, CM in Table {material.table}",
+        reference=f"NDS {4 if material.is_sawn else 5}.3.3, CM in Table {material.table}",
         table=table,
         slips=lambda _: [*_wrong_wet_factors(m, value), factor_applied(value)],
         drawing=moisture_gauge,

@@ -81,6 +81,8 @@ def seat(plan: Plan, body: FreeBody) -> list[Step]:
     name, governing = ("left", "right")[side], cases.combinations[at]
     steps, reaction = [], body.reactions[side]
     told = f"Bearing is worst at the {name} support"
+    if each[at, side] < each[at, 1 - side] and _takes_Cb(plan, 1 - side):
+        told = f"The other support takes more, but has Cb to help it. {told}"
     if governing != plan.drawn or plan.is_first_pass:
         title = "Largest reaction"
         steps = [at_its_size("reaction", "R", "lb", title, lambda size: reactions(size)[at, side])]
