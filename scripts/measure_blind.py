@@ -16,6 +16,7 @@ from tutor.givens.library import find_problem
 from tutor.sheet.solution import Solution
 
 CASES = Path(__file__).parent.parent / "tests" / "validation" / "blind-entries.csv"
+SPAN_CASES = CASES.with_name("blind-span-entries.csv")
 
 
 @cache
@@ -50,8 +51,9 @@ def measure(path: Path = CASES) -> Figures:
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("cases", nargs="?", type=Path, default=CASES)
-    print(measure(parser.parse_args().cases))
+    parser.add_argument("cases", nargs="*", type=Path, default=[CASES, SPAN_CASES])
+    for path in parser.parse_args().cases:
+        print(f"{path.name}\n{measure(path)}")
 
 
 if __name__ == "__main__":

@@ -14,7 +14,8 @@ from tutor.givens.draft import Draft
 from tutor.refusal import Refusal
 from tutor.sheet.given import Given
 
-SETS = sorted((Path(__file__).parent.parent / "tests" / "validation").glob("blind-prose-*.toml"))
+SPANS = Path(__file__).parent.parent / "tests" / "validation" / "blind-prose-spans.toml"
+SETS = sorted(SPANS.parent.glob("blind-prose-*.toml"))
 
 
 class Result(NamedTuple):

@@ -1,5 +1,6 @@
 """A right value from partway through a question, typed as its answer."""
 
+from contextlib import suppress
 from functools import lru_cache
 
 from tutor.breakdown.stages import staged
@@ -39,12 +40,14 @@ def part_way(
     for step in on_the_way:
         if step.id not in values:
             values[step.id] = step.formula.evaluate(values)
-    for step in reversed(on_the_way):
-        try:
-            reading = read(step, text, known)
-        except Unreadable:
-            continue
-        if _is_telling(solution, whole, step, reading, values[step.id]):
+    by_unit: dict[str, Reading | None] = {}
+    for step in (step for step in reversed(on_the_way) if step.kind is Kind.COMPUTED):
+        if step.unit not in by_unit:
+            by_unit[step.unit] = None
+            with suppress(Unreadable):
+                by_unit[step.unit] = read(step, text, known)
+        reading = by_unit[step.unit]
+        if reading and _is_telling(solution, whole, step, reading, values[step.id]):
             what = f"the {step.title[:1].lower()}{step.title[1:]}"
             what += f", {step.symbol}" * (step.id in solution.steps)
             return reading, stopped_at(id, what, step.id if step.id not in solution.by_id else "")
@@ -55,7 +58,7 @@ def _is_telling(
     solution: Solution, whole: Step, step: Step, reading: Reading, value: float
 ) -> bool:
     """Whether the entry is this step's value, and could hardly be anything else."""
-    if step.kind is not Kind.COMPUTED or not differ(value, 1):
+    if not differ(value, 1):
         return False
     bare = _BARE_AMONG_MANY if whole.has_many_routes else _BARE_WITHIN
     within = solution.tolerance if reading.is_working else bare

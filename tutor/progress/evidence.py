@@ -1,6 +1,7 @@
 """What one entry shows of the student's knowledge of the rules."""
 
 from collections.abc import Sequence
+from functools import lru_cache
 
 from tutor.diagnosis.by_value.suspects import Suspect, reach_of
 from tutor.diagnosis.entries import Entry, Verdict
@@ -35,6 +36,7 @@ def _took_knowledge(solution: Solution, id: str, suspect: Suspect) -> bool:
     return not (_changes_nothing(solution, id) or _changes_nothing(solution, suspect.step))
 
 
+@lru_cache(maxsize=32)
 def _changes_nothing(solution: Solution, id: str) -> bool:
     """Whether a step is a factor of 1.0, or comes out as one of its own operands."""
     step, values = solution.steps[id], solution.values

@@ -57,9 +57,10 @@ class Formula:
             yield from part.inputs()
 
     def nodes(self) -> Iterator[Formula]:
-        yield self
-        for part in self.parts:
-            yield from part.nodes()
+        waiting = [self]  # a long sum is deep, and nested generators would pass each node up it
+        while waiting:
+            yield (node := waiting.pop())
+            waiting += node.parts[::-1]
 
     @cached_property
     def size(self) -> int:

@@ -25,6 +25,7 @@ from tutor.tui.terminal import SturdyApp
 from tutor.tui.themes import has_few_colours, theme_named
 
 _FRAME_S = 0.02
+_READY_AFTER_S = 0.06  # a reply that moves things takes two frames, and must not wait for this
 
 
 class TutorApp(SturdyApp, inherit_bindings=False):
@@ -198,4 +199,4 @@ class TutorApp(SturdyApp, inherit_bindings=False):
             sheet.show(reply)
         else:
             await self._go(QuestionScreen(sheet.attempt))
-        self.call_after_refresh(self._after_the_frame, self._get_ready)
+        self.call_after_refresh(self.set_timer, _READY_AFTER_S, self._get_ready)

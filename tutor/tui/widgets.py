@@ -52,15 +52,22 @@ class Lines(Widget):
     def _fits_its_lines(self) -> bool:
         return self.styles.height is not None and self.styles.height.is_auto
 
-    def update(self) -> None:
-        """Lays the screen out again only if the height must change."""
+    def update(self, is_moving: bool = False) -> bool:
+        """Lays the screen out again only if the height must change, and returns whether it must.
+
+        One that `is_moving` for another's sake isn't set out at a height that it is about to lose.
+        """
         self._laid_out = None
         self._view.cache_clear()
         width, height = self.size
         if self._fits_its_lines and len(self.lines()) != height:
             self.refresh(layout=True)
+            return True
+        if is_moving:
+            self.refresh()
         elif changed := [y for y, row in enumerate(self.in_view()) if self._drawn.get(y) != row]:
             self.refresh(*(Region(0, y, width, 1) for y in changed))
+        return False
 
     def get_content_height(self, container: Size, viewport: Size, width: int) -> int:
         return len(self.lines(Size(width, 0)))

@@ -159,6 +159,13 @@ def test_slips_from_far_back_are_named_too():
     assert figures.double.share >= 0.75
 
 
+def test_span_entries_written_blind_are_named_and_not_accused():
+    figures = measure_blind.measure(measure_blind.SPAN_CASES)
+    assert figures.accused.total >= 800
+    assert figures.accused.share < 0.01
+    assert figures.single.share >= 0.95
+
+
 def test_entries_written_blind_are_not_accused():
     figures = measure_blind.measure()
     assert figures.accused.total >= 1000

@@ -15,6 +15,7 @@ from tutor.sheet.step import Kind, Slip
 
 _PAIR_REACH = 10  # times the value, either way
 _TOO_LARGE_TO_PAIR, _TOO_LARGE_TO_RECALL = 26, 45  # nodes in a formula: about five loads, and ten
+_MOST_INPUTS = 14  # of a slip that works the whole beam again: one for each load
 
 
 class Suspect(NamedTuple):
@@ -26,6 +27,15 @@ class Suspect(NamedTuple):
     values: dict[str, Any]  # the sheet, with the slip made
 
 
+def _nodes_in(solution: Solution, id: str) -> int:
+    return applied(solution.steps[id].formula, solution.values).size
+
+
+def is_too_large_to_recall(solution: Solution, id: str) -> bool:
+    """Whether a step has too many slips to be searched from a later question."""
+    return _nodes_in(solution, id) > _TOO_LARGE_TO_RECALL
+
+
 class Reach:
     """The steps that one question rests on, and how a change to each travels to it."""
 
@@ -34,12 +44,15 @@ class Reach:
         self._among = solution.solver.leading_to(target)
         self._downstream: dict[str, list[str]] = {}
         self._slipped: dict[str, list[tuple[Slip, Formula]]] = {}
-        # Under many loads there are so many slips that remote ones, and pairs, fit by chance.
-        self.is_crowded = max(map(self._nodes_in, self._among)) > _TOO_LARGE_TO_PAIR
+        self._on_the_key: dict[str, list[Suspect]] = {}
         self.places = self._places()
 
-    def _nodes_in(self, id: str) -> int:
-        return applied(self.solution.steps[id].formula, self.solution.values).size
+    @cached_property
+    def is_crowded(self) -> bool:
+        """Under many loads there are so many slips that remote ones, and pairs, fit by chance."""
+        return any(_nodes_in(self.solution, id) > _TOO_LARGE_TO_PAIR for id in self._among) or any(
+            len(set(formula.inputs())) > _MOST_INPUTS for _, formula in self._slips_at(self.target)
+        )
 
     def _places(self) -> dict[str, tuple[str, int]]:
         """Each step's question and distance. A choice is a wall: the size is held as it is."""
@@ -56,7 +69,7 @@ class Reach:
             for needed in [] if id in solution.solver.choices else solution.solver.inputs[id]:
                 if needed not in solution.by_id:
                     waiting.appendleft((needed, question, distance))
-                elif looks_back and self._nodes_in(needed) <= _TOO_LARGE_TO_RECALL:
+                elif looks_back and not is_too_large_to_recall(solution, needed):
                     waiting.append((needed, needed, distance + 1))
         return places
 
@@ -79,22 +92,29 @@ class Reach:
 
     def suspects(self, base: Carried | None = None, within: int = 99) -> Iterator[Suspect]:
         """The slips that change the answer, each made alone on top of `base`."""
-        solution, target = self.solution, self.target
-        base = base or Carried({}, solution.values)
-        pinned = base.changes
-        for id, (question, distance) in self.places.items():
-            if distance > within or id in pinned:
+        for id, (_, distance) in self.places.items():
+            if distance > within:
                 continue
-            for slip, formula in self._slips_at(id):
-                try:
-                    if formula.evaluate(base.values) == base.values[id]:
-                        continue
-                    changes = {**pinned, id: formula}
-                    values = solution.solver.run(base.values, self.downstream(id), changes)
-                except DEAD_ENDS:
+            if base:
+                yield from self._suspects_at(id, base)
+                continue
+            if id not in self._on_the_key:
+                key = Carried({}, self.solution.values)
+                self._on_the_key[id] = list(self._suspects_at(id, key))
+            yield from self._on_the_key[id]
+
+    def _suspects_at(self, id: str, base: Carried) -> Iterator[Suspect]:
+        pinned, target = base.changes, self.target
+        for slip, formula in () if id in pinned else self._slips_at(id):
+            try:
+                if formula.evaluate(base.values) == base.values[id]:
                     continue
-                if differ(values[target], base.values[target]):
-                    yield Suspect(slip, id, question, distance, formula, values)
+                changes = {**pinned, id: formula}
+                values = self.solution.solver.run(base.values, self.downstream(id), changes)
+            except DEAD_ENDS:
+                continue
+            if differ(values[target], base.values[target]):
+                yield Suspect(slip, id, *self.places[id], formula, values)
 
     @cached_property
     def on_the_key(self) -> list[Suspect]:

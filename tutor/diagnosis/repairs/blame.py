@@ -7,6 +7,7 @@ from contextlib import suppress
 from functools import cached_property
 from typing import NamedTuple
 
+from tutor.diagnosis.by_value.suspects import is_too_large_to_recall
 from tutor.diagnosis.repairs.quantities import Quantities, Quantity, could_be, unit_of
 from tutor.entry.numerals import Numeral
 from tutor.sheet.changes import Swap
@@ -45,6 +46,8 @@ class Slips:
         if id not in self._by_step:
             self._by_step[id] = []
             step, distance = quantities.solution.steps.get(id), quantities.distances[id]
+            if step and distance and is_too_large_to_recall(quantities.solution, id):
+                step = None
             for slip in step.slips_in(quantities.solution) if step else ():
                 if step and not (slip.only_here and distance):
                     formula, rank = (
@@ -118,6 +121,8 @@ class Slips:
         found = []
         for blame, formula, _ in self._nearby:
             right = self._quantities.solution.steps[blame.step].formula
+            if formula.size <= right.size:
+                continue
             own, slipped = self._leaves(right), self._leaves(formula)
             added = sorted((slipped - own).elements())
             is_match = len(added) == len(extras) and all(map(could_be, sorted(extras), added))

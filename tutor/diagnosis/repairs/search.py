@@ -22,6 +22,7 @@ from tutor.diagnosis.repairs.quantities import Quantities
 # In pieces grouped, which is where the time goes. Counting, unlike a clock, gives every machine
 # the same reply.
 _BUDGET = 42_000
+_LONG = 48  # pieces: a sum of many loads, which takes long enough just to read
 _LOCAL_PASS = 7  # groupings that one pass of local edits is worth
 _FAR = 6.0  # the log of a ratio beyond which no edit is any further off
 _HANDICAP = {
@@ -50,7 +51,7 @@ class Search:
         """`scale` turns the working's result into the sheet's unit."""
         self.pieces, self.quantities, self._scale = pieces, quantities, scale
         self._wanted: float = quantities.values[quantities.id] / scale
-        self._budget = _BUDGET
+        self._budget = _BUDGET // (2 if len(pieces) > _LONG else 1)
 
     def gives(self, pieces: Pieces, nudged: float, strays: int = 0) -> float | None:
         """The least cost of labels under which the working is that quantity, if there are any."""

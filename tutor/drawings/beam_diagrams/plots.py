@@ -1,7 +1,7 @@
 """A shear or moment diagram in braille dots, with its values written on it."""
 
-from collections.abc import Iterator, Sequence
-from itertools import pairwise
+from collections.abc import Sequence
+from itertools import groupby, pairwise
 
 from tutor.drawings.beam_diagrams.board import Board, tone_of
 from tutor.drawings.beam_diagrams.model import Mark, Plot
@@ -10,13 +10,20 @@ from tutor.sheet.blocks import Tone
 _Dot = tuple[int, int]
 
 
-def _hatched(outline: Sequence[_Dot], axis: int) -> Iterator[_Dot]:
-    for (x0, y0), (x1, y1) in pairwise(outline):
-        parts = max(abs(x1 - x0), abs(y1 - y0), 1)
-        for n in range(parts + 1):
-            x, y = round(x0 + (x1 - x0) * n / parts), round(y0 + (y1 - y0) * n / parts)
-            yield from ((x, y), (x, axis))
-            yield from ((x, between) for between in range(*sorted((y, axis))) if x % 2 == 0)
+def _hatched(outline: Sequence[_Dot], axis: int) -> set[_Dot]:
+    edge = set()
+    for (x0, y0), (x1, y1) in pairwise(point for point, _ in groupby(outline)):
+        parts = max(abs(x1 - x0), abs(y1 - y0))
+        edge |= {
+            (round(x0 + (x1 - x0) * n / parts), round(y0 + (y1 - y0) * n / parts))
+            for n in range(parts + 1)
+        }
+    reach: dict[int, tuple[int, int]] = {}
+    for x, y in edge:
+        high, low = reach.get(x, (axis, axis))
+        reach[x] = min(high, y), max(low, y)
+    shading = {(x, y) for x, ends in reach.items() if x % 2 == 0 for y in range(*ends)}
+    return edge | shading | {(x, axis) for x in reach}
 
 
 def _write(board: Board, mark: Mark, rows: range, axis_row: int, tip_row: int, tone: Tone) -> None:
@@ -46,7 +53,7 @@ def draw_plot(board: Board, plot: Plot, top: int, rows: int, margin: int) -> Non
     board.canvas.put(0, top + rows - 1, " ")
     board.canvas.plot([(x, height(axis)) for x in range(board.left, board.right + 1)], "muted")
     outline = [(int(2 * board.across(x)), dot_of(v)) for x, v in board.sketch.outline(plot, 200)]
-    board.dots([(x / 2, height(y)) for x, y in set(_hatched(outline, axis))], tone)
+    board.dots([(x / 2, height(y)) for x, y in _hatched(outline, axis)], tone)
     axis_row = top + axis // 4
     board.put(0, axis_row, plot.symbol, tone)
     board.put(len(plot.symbol) + 1, axis_row, plot.unit, "muted")

@@ -119,8 +119,8 @@ class Page(Screen[None], inherit_bindings=False):
 
     def redraw(self) -> None:
         self.pane.top = 0
-        for lines in self.query(Lines):
-            lines.update()
+        moved = [lines.update() for lines in self.query(Lines) if lines is not self.pane]
+        self.pane.update(is_moving=any(moved))
 
     def _title_bar(self) -> Spread:
         return Spread(toned((self.heading, "wood strong")), toned((self.status(), "plain")))
