@@ -37,18 +37,17 @@ def test_the_steps_in_the_json_lead_to_each_answer(run, name):
 
 @pytest.mark.parametrize("name", NAMES)
 def test_every_formula_of_several_parts_has_steps_and_the_long_ones_three(name):
+    """Numbers that are only added up have no value on the way that is worth a question."""
     solution = solved(name)
     for question in solution.questions:
         formula, count = (
             applied(question.step.formula, solution.values),
             len(smaller_steps(solution, question.id)),
         )
+        signs = [node.label for node in formula.nodes() if isinstance(node, Operation)]
         if question.step.kind is Kind.SIZE or question.id in ("deflection", "Cp"):
             assert count >= 3, question.id
-        elif (
-            formula.label != "max"
-            and sum(isinstance(node, Operation) for node in formula.nodes()) > 1
-        ):
+        elif formula.label != "max" and signs[1:] and set(signs) != {"+"}:
             assert count >= 2, question.id
 
 

@@ -63,6 +63,8 @@ def test_no_size_factor_or_verdict_follows_from_a_corrected_value(lesson, seed, 
     key = solution.answer(first.id)
     if first.id in solver.choices:
         old = data.draw(st.sampled_from(solver.choices[first.id].options))
+    elif first.step.options:
+        old = data.draw(st.integers(1, len(first.step.options)))
     else:
         old = key * data.draw(st.sampled_from([0.3, 0.6, 1.7, 3]))
     ids = solver.affected([first.id], solver.leading_to(later.id))[1:]

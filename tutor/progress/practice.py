@@ -10,6 +10,7 @@ from tutor.givens.problem import Problem
 from tutor.lessons import LESSON_NAMES, find_lesson
 from tutor.lessons.mistakes import ARITHMETIC, RULE_OF
 from tutor.progress.mastery import Mastery, mastery_of, weakest_first
+from tutor.refusal import Refusal
 from tutor.saving.record import Record
 from tutor.sheet.solution import Solution
 
@@ -40,11 +41,12 @@ def next_problem(
     fresh = (pair for seed in seeds if (pair := generate(lesson, seed))[0].name not in done)
     missed = [rule for rule in met if rule.slips and rule.lesson == lesson.name]
     slips = [_slips_against(rule) for rule in missed[:2]]
-    if suspected := _suspected([record for record in records if record.lesson == lesson.name]):
+    own = [record for record in records if record.lesson == lesson.name]
+    if suspected := _suspected(own):
         slips.insert(1, suspected)
     if slips:
         rule = missed[0].rule if missed else RULE_OF[suspected[0][1]]
-        return Suggestion(_exposing(slips, fresh), rule)
+        return Suggestion(_exposing(slips, _tempting(own), fresh), rule)
     rated = [
         (_weakest_in_play(solution, mastery), problem)
         for problem, solution in islice(fresh, _TRIED_OTHERWISE)
@@ -66,24 +68,44 @@ def _slips_against(rule: Mastery) -> _Slips:
     ]
 
 
+def _last_sheet(records: Sequence[Record]) -> Record | None:
+    worked = (record for record in records if record.events and not record.drill)
+    return max(worked, key=lambda record: record.events[-1].at, default=None)
+
+
+def _tempting(records: Sequence[Record]) -> set[tuple[str, str]]:
+    """The slips that the last sheet invited. One that merely can't be ruled out tests nothing."""
+    if not (last := _last_sheet(records)):
+        return set()
+    try:
+        solution = last.to_problem().solve()
+    except Refusal:
+        return set()
+    missed = {event.question for event in last.events if event.causes}.intersection(solution.by_id)
+    return {(id, kind) for id in missed for kind in slips_in_play(solution, id, with_rare=False)}
+
+
 def _suspected(records: Sequence[Record]) -> _Slips:
     """The unsure causes on the last sheet. They are no evidence, but another try will tell."""
-    worked = [record.events for record in records if record.events and not record.drill]
-    last = max(worked, key=lambda events: events[-1].at, default=())
+    last = _last_sheet(records)
     return [
         (e.question, kind)
-        for e in last
+        for e in (last.events if last else ())
         if not e.sure
         for kind in e.causes
         if RULE_OF.get(kind, ARITHMETIC) != ARITHMETIC and not e.step
     ]
 
 
-def _exposing(slips: Sequence[_Slips], fresh: Iterator[tuple[Problem, Solution]]) -> Problem:
+def _exposing(
+    slips: Sequence[_Slips],
+    tempting: set[tuple[str, str]],
+    fresh: Iterator[tuple[Problem, Solution]],
+) -> Problem:
     """The problem on which most of the same slips, at the same questions, would show again."""
-    best, best_score = None, [-1]
+    best, best_score = None, [-1.0]
     for problem, solution in islice(fresh, _TRIED_FOR_A_MISS):
-        score = [sum(_shows(solution, *slip) for slip in of_rule) for of_rule in slips]
+        score = [sum(_shows(solution, *slip, slip in tempting) for slip in own) for own in slips]
         if score > best_score:
             best, best_score = problem, score
         if score == list(map(len, slips)):
@@ -92,6 +114,9 @@ def _exposing(slips: Sequence[_Slips], fresh: Iterator[tuple[Problem, Solution]]
     return best
 
 
-def _shows(solution: Solution, question: str, kind_or_rule: str) -> bool:
+def _shows(solution: Solution, question: str, kind_or_rule: str, must_tempt: bool) -> float:
     kinds = slips_in_play(solution, question) if question in solution.by_id else []
-    return any(kind_or_rule in (kind, RULE_OF[kind]) for kind in kinds)
+    if not any(kind_or_rule in (kind, RULE_OF[kind]) for kind in kinds):
+        return 0
+    is_weak = must_tempt and kind_or_rule not in slips_in_play(solution, question, with_rare=False)
+    return 0.5 if is_weak else 1

@@ -168,11 +168,12 @@ def both(first: Suspect, second: Suspect) -> dict[str, Formula]:
     return {first.step: first.formula, second.step: _on_top(first, second)}
 
 
-def slips_in_play(solution: Solution, id: str) -> list[str]:
+def slips_in_play(solution: Solution, id: str, with_rare: bool = True) -> list[str]:
     """The kinds of slip, made at this very question, that would get it marked wrong here."""
     kinds = (
         suspect.slip.id
         for suspect in Reach(solution, id).suspects(within=0)
+        if with_rare or not suspect.slip.rare
         if not solution.is_close(id, suspect.values[id], solution.values[id])
     )
     return list(dict.fromkeys(kinds))
