@@ -7,9 +7,17 @@ from typing import Any
 
 import click
 
+from tutor.cli.options import (
+    chosen_store,
+    exam_option,
+    json_option,
+    plain_option,
+    student_option,
+    wants_plain,
+)
 from tutor.cli.output import show, show_json, warn
+from tutor.cli.room_commands import room
 from tutor.refusal import Refusal
-from tutor.saving.store import Store
 from tutor.text import printable, quoted
 
 REFUSED = 2
@@ -32,45 +40,13 @@ class _Commands(click.Group):
         return list(self.commands)
 
 
-def _remember(context: click.Context, option: click.Parameter, value: object) -> None:
-    """Lets an option stand before the command's name or after it."""
-    if value is not None and value is not False:
-        context.meta[str(option.name)] = value
-
-
-_student = click.option(
-    "--student",
-    metavar="NAME",
-    expose_value=False,
-    callback=_remember,
-    help="Keep your progress apart on a shared account.",
-)
-_plain = click.option(
-    "--plain",
-    is_flag=True,
-    expose_value=False,
-    callback=_remember,
-    help="Line by line, for screen readers and pipes.",
-)
-_exam = click.option("--exam", is_flag=True, help="No feedback until the sheet is handed in.")
-_json = click.option("--json", "as_json", is_flag=True, help="One JSON object a line.")
-
-
-def _store() -> Store:
-    return Store(click.get_current_context().meta.get("student"))
-
-
-def _wants_plain() -> bool:
-    return bool(click.get_current_context().meta.get("plain"))
-
-
 @click.group(
     cls=_Commands,
     invoke_without_command=True,
     context_settings={"help_option_names": ["-h", "--help"]},
 )
-@_student
-@_plain
+@student_option
+@plain_option
 @click.version_option(package_name="timber-tutor")
 @click.pass_context
 def command_line(context: click.Context) -> None:
@@ -82,52 +58,52 @@ def command_line(context: click.Context) -> None:
     if context.invoked_subcommand is None:
         from tutor.cli.front_end import run
 
-        run(_store(), _wants_plain())
+        run(chosen_store(), wants_plain())
 
 
 @command_line.command()
 @click.argument("problem")
-@_plain
-@_exam
-@_student
+@plain_option
+@exam_option
+@student_option
 def start(problem: str, exam: bool) -> None:
     """Work a problem, resuming it if it is begun."""
     from tutor.cli.front_end import run
     from tutor.session.opening import open_sheet
 
-    store = _store()
-    run(store, _wants_plain(), open_sheet(problem, store, exam))
+    store = chosen_store()
+    run(store, wants_plain(), open_sheet(problem, store, exam))
 
 
 @command_line.command()
 @click.argument("lesson", required=False)
-@_plain
-@_exam
-@_student
+@plain_option
+@exam_option
+@student_option
 def practice(lesson: str | None, exam: bool) -> None:
     """Work a new problem, chosen for your weakest rule."""
     from tutor.cli.front_end import run
     from tutor.session.opening import start_practice
 
-    store = _store()
-    run(store, _wants_plain(), start_practice(store, lesson, exam))
+    store = chosen_store()
+    run(store, wants_plain(), start_practice(store, lesson, exam))
 
 
 @command_line.command()
 @click.argument("rule", nargs=-1, metavar="[RULE]")
-@_plain
-@_student
+@plain_option
+@student_option
 def drill(rule: tuple[str, ...]) -> None:
     """Five single questions on a rule: the one that is due, or else your weakest."""
     from tutor.cli.front_end import run
     from tutor.session.drill import find_rule, start_drill
 
-    store = _store()
-    run(store, _wants_plain(), start_drill(store, find_rule(" ".join(rule)) if rule else None))
+    store = chosen_store()
+    run(store, wants_plain(), start_drill(store, find_rule(" ".join(rule)) if rule else None))
 
 
 @command_line.command("list")
-@_student
+@student_option
 def list_problems() -> None:
     """List the shipped problems."""
     from tutor.documents.progress import problem_list
@@ -138,7 +114,7 @@ def list_problems() -> None:
 
 @command_line.command()
 @click.argument("problems", metavar="PROBLEM...", nargs=-1)
-@_json
+@json_option
 @click.option(
     "--html",
     "page",
@@ -154,7 +130,7 @@ def list_problems() -> None:
     multiple=True,
     help="Change a given, as in span_ft=18; or hold a size, as in size=2x10.",
 )
-@_student
+@student_option
 def solve(
     problems: tuple[str, ...], as_json: bool, page: str | None, settings: tuple[str, ...]
 ) -> None:
@@ -177,8 +153,8 @@ def solve(
 @command_line.command()
 @click.argument("problem")
 @click.argument("entries", metavar="N=ENTRY...", nargs=-1, required=True)
-@_json
-@_student
+@json_option
+@student_option
 def check(problem: str, entries: tuple[str, ...], as_json: bool) -> None:
     """Judge entries, such as 13=1006.25. Nothing is saved."""
     from tutor.cli.solving import check_all
@@ -201,7 +177,7 @@ def check(problem: str, entries: tuple[str, ...], as_json: bool) -> None:
     type=click.IntRange(0, 10**18),
     help="The same seed gives the same problem everywhere.",
 )
-@_student
+@student_option
 def new(lesson: str, seed: int | None) -> None:
     """Print a generated problem file."""
     from tutor.givens.generate import generate, random_seed
@@ -214,7 +190,7 @@ def new(lesson: str, seed: int | None) -> None:
 
 @command_line.command()
 @click.argument("words", metavar="[NAME] [SPECIES]", nargs=-1)
-@_student
+@student_option
 def table(words: tuple[str, ...]) -> None:
     """Print a reference table, or list them."""
     from tutor.reference.shelf import look_up
@@ -224,7 +200,7 @@ def table(words: tuple[str, ...]) -> None:
 
 @command_line.command()
 @click.argument("words", metavar="[TERM...]", nargs=-1)
-@_student
+@student_option
 def explain(words: tuple[str, ...]) -> None:
     """Say what a word, a symbol or a unit means, or list them."""
     from tutor.teaching.glossary.telling import look_up
@@ -233,8 +209,8 @@ def explain(words: tuple[str, ...]) -> None:
 
 
 @command_line.group(invoke_without_command=True)
-@_json
-@_student
+@json_option
+@student_option
 @click.pass_context
 def progress(context: click.Context, as_json: bool) -> None:
     """Show saved sheets and mastery; locate, export or reset them."""
@@ -242,7 +218,7 @@ def progress(context: click.Context, as_json: bool) -> None:
         from tutor.cli import json_lines
         from tutor.documents import progress as view
 
-        store = _store()
+        store = chosen_store()
         sheets = list(store.records())
         warn(*store.take_notices())
         if as_json:
@@ -253,15 +229,15 @@ def progress(context: click.Context, as_json: bool) -> None:
 
 
 @progress.command()
-@_json
-@_student
+@json_option
+@student_option
 @click.pass_context
 def rules(context: click.Context, as_json: bool) -> None:
     """Show how well you know each rule, and when to review it."""
     from tutor.cli import json_lines
     from tutor.documents import progress as view
 
-    store = _store()
+    store = chosen_store()
     records = store.evidence()
     warn(*store.take_notices())
     if as_json or (context.parent and context.parent.params["as_json"]):
@@ -272,20 +248,20 @@ def rules(context: click.Context, as_json: bool) -> None:
 
 
 @progress.command()
-@_student
+@student_option
 def where() -> None:
     """Print the folder that holds your saved sheets."""
-    click.echo(_store().folder)
+    click.echo(chosen_store().folder)
 
 
 @progress.command()
 @click.argument("file", required=False, type=click.Path(path_type=Path, readable=False))
-@_student
+@student_option
 def export(file: Path | None) -> None:
     """Write all your progress as one TOML file, or print it."""
     from tutor.saving.export import export_text, write_export
 
-    store = _store()
+    store = chosen_store()
     if file is None or str(file) == "-":
         click.echo(export_text(store).encode(), nl=False)
     else:
@@ -297,12 +273,12 @@ def export(file: Path | None) -> None:
 @progress.command()
 @click.argument("problem", required=False)
 @click.option("--yes", is_flag=True, help="Don't ask first.")
-@_student
+@student_option
 def reset(problem: str | None, yes: bool) -> None:
     """Set aside the sheets of one problem, or all of them."""
     from tutor.text import counted
 
-    store = _store()
+    store = chosen_store()
     ids = store.ids(Path(problem).name if problem else None)
     drills = [] if problem else store.drills.ids()
     if not (ids or drills):
@@ -330,7 +306,10 @@ def reset(problem: str | None, yes: bool) -> None:
     help="Also write a CSV file that Excel opens.",
 )
 def report(paths: tuple[Path, ...], as_csv: bool, output: Path | None) -> None:
-    """Sum up a class's exported progress, by question. A PATH is a file, a folder or a zip."""
+    """Sum up a class's work, by question. A PATH is a file, a folder, a zip or a room."""
     from tutor.cli.reporting import report_on
 
     report_on(paths, as_csv, output)
+
+
+command_line.add_command(room)

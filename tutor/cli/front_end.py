@@ -9,7 +9,7 @@ from tutor.saving.store import Store
 from tutor.session.attempt import Attempt
 
 
-def _has_usable_terminal() -> bool:
+def has_usable_terminal() -> bool:
     # Textual draws on standard error, and spins if standard input is not a terminal.
     streams = (sys.stdin, sys.stdout, sys.stderr)
     return all(stream is not None and stream.isatty() for stream in streams) and not is_dumb()
@@ -17,7 +17,7 @@ def _has_usable_terminal() -> bool:
 
 def run(store: Store, plain: bool, attempt: Attempt | None = None) -> None:
     warn_if_redirected(*unused_in(attempt.problem) if attempt else ())
-    if plain or not _has_usable_terminal():
+    if plain or not has_usable_terminal():
         from tutor.cli.plain.mode import run_plain
 
         run_plain(store, attempt)
@@ -26,5 +26,5 @@ def run(store: Store, plain: bool, attempt: Attempt | None = None) -> None:
     from tutor.tui.app import TutorApp
 
     status = TutorApp(store, attempt).run_in_terminal()
-    warn(*store.take_notices())
+    warn(*store.last_notices())
     sys.exit(status)

@@ -1,7 +1,7 @@
 """The JSON that programs read. Its keys are public."""
 
 from collections.abc import Sequence
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from tutor.breakdown.plan import smaller_steps
 from tutor.diagnosis.judge import Judgement
@@ -11,6 +11,9 @@ from tutor.saving.record import Record
 from tutor.sheet.blocks import Block
 from tutor.sheet.solution import Solution
 from tutor.views.unwrapped import plain_text
+
+if TYPE_CHECKING:
+    from tutor.board.state import Board
 
 
 def _valued(key: str, sheet: Solution, id: str) -> dict[str, Any]:
@@ -65,6 +68,32 @@ def rules_json(records: Sequence[Record]) -> list[dict[str, Any]]:
         }
         for rule in mastery_of(records).values()
     ]
+
+
+def board_json(board: "Board") -> dict[str, Any]:
+    return {
+        "problem": board.room.sheet.problem,
+        "students": len(board.students),
+        "finished": board.finished,
+        "stuck": [
+            {"student": student.name, "number": call.question.number}
+            for student, call in board.waiting
+        ],
+        "questions": [
+            {
+                "number": tally.number,
+                "id": id,
+                "here": board.here[id],
+                "tried": tally.tried,
+                "right_first_try": tally.right_first_time,
+                "mistakes": dict(sorted(tally.mistakes.items())),
+            }
+            for id, tally in board.tallies.items()
+        ],
+        "exam": board.room.sheet.exam,
+        "closed": board.room.is_closed,
+        "skipped": board.skipped.total(),
+    }
 
 
 def sheet_json(id: str, record: Record) -> dict[str, Any]:

@@ -11,9 +11,10 @@ import click
 from tutor.cli.output import is_dumb, show, warn
 from tutor.documents.report import report_blocks, report_csv
 from tutor.progress.report import build_report
-from tutor.progress.submissions import Submission, submissions
+from tutor.progress.submissions import Submission, files_and_rooms, submissions
 from tutor.refusal import Refusal
 from tutor.saving.files import write_over_its_kind
+from tutor.saving.record import Record
 from tutor.text import printable
 
 _LONG_RUN_FILES, _LONG_RUN_BYTES = 100, 2_000_000
@@ -26,13 +27,31 @@ def _with_a_bar(found: Sequence[Submission]) -> Iterator[Submission]:
         yield from bar
 
 
+def _sheets_in(room: Path) -> list[Record]:
+    from tutor.board import wording
+    from tutor.board.watcher import Watcher
+
+    try:
+        board = Watcher(room).look()
+    except Refusal as refusal:
+        warn(f"Skipped a room. {refusal}")
+        return []
+    if board.skipped:
+        warn(f"{printable(str(room))}: {wording.skipped(board)}")
+    return [student.record for student in board.students]
+
+
 def report_on(paths: Sequence[Path], as_csv: bool, output: Path | None) -> None:
+    files, rooms = files_and_rooms(paths)
+    from_rooms = [record for room in rooms for record in _sheets_in(room)]
     gc.disable()  # it would go over the growing heap of sheets again and again
     try:
-        report = build_report(_with_a_bar(submissions(paths)))
+        report = build_report(_with_a_bar(submissions(files)), from_rooms)
     finally:
         gc.enable()
     warn(*report.skipped)
+    if rooms and not report.files:
+        raise Refusal("No student's work was found in the room.")
     if not report.files:
         raise Refusal(
             "No exported progress was found. "

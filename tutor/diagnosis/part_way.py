@@ -25,7 +25,7 @@ def stopped_at(id: str, what: str, reached: str) -> Diagnosis:
     return Diagnosis([Account([Cause("part-way", words, id, sure=True)])], reached=reached)
 
 
-@lru_cache(maxsize=4)
+@lru_cache(maxsize=64)
 def steps_on_the_way(solution: Solution, id: str) -> list[Step]:
     whole = solution.steps[id]
     return [solution.steps[e] for e in whole.estimates] or staged(solution, whole)[:-1]

@@ -6,7 +6,7 @@ from collections import Counter
 from collections.abc import Callable
 
 from tutor.lessons.mistakes import mistake_name
-from tutor.progress.report import Group, Report, Tally
+from tutor.progress.report import Group, Report, commonest, share_right
 from tutor.sheet.blocks import Block, Paragraph, Table
 from tutor.text import counted
 
@@ -27,19 +27,14 @@ _CSV_COLUMNS = (
 
 
 def _commonest(counts: Counter[str], name: Callable[[str], str] = str) -> str:
-    ranked = sorted(counts.items(), key=lambda item: (-item[1], item[0]))[:_COMMONEST]
-    return "; ".join(f"{name(key)} ({count})" for key, count in ranked)
-
-
-def _share(tally: Tally) -> str:
-    return f"{100 * tally.right_first_time / tally.tried:.0f}" if tally.tried else ""
+    return "; ".join(f"{name(key)} ({count})" for key, count in commonest(counts)[:_COMMONEST])
 
 
 def _group(group: Group) -> list[Block]:
     rows = [
         [
             f"Q{tally.number} {tally.title}",
-            f"{_share(tally):>3} % of {tally.tried}",
+            f"{share_right(tally):>3} % of {tally.tried}",
             _commonest(tally.mistakes, mistake_name),
         ]
         for tally in group.questions.values()
@@ -81,7 +76,7 @@ def report_csv(report: Report) -> str:
                 group.sheets,
                 tally.tried,
                 tally.right_first_time,
-                int(_share(tally)) if tally.tried else "",
+                int(share_right(tally)) if tally.tried else "",
             ]
             row = [
                 group.problem,

@@ -1,10 +1,10 @@
 """Where a class is stuck: its exported progress, by question and by mistake."""
 
-import unicodedata
 from collections import Counter, defaultdict
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import lru_cache
+from itertools import chain
 from typing import NamedTuple
 
 from tutor.diagnosis.entries import Verdict
@@ -13,9 +13,10 @@ from tutor.givens.library import shipped_names
 from tutor.progress.reweigh import reweighed
 from tutor.progress.submissions import Submission
 from tutor.refusal import Refusal
-from tutor.saving.export import read_export
+from tutor.saving.export import Export, read_export
 from tutor.saving.marks import marks_of
 from tutor.saving.record import Record
+from tutor.saving.store import same_name
 
 _SOLVED_FOR_TITLES = 20  # in a group of unlike problems, before giving up on a question's title
 
@@ -32,6 +33,16 @@ class Tally:
     wrong_entries: Counter[str] = field(default_factory=Counter)
 
 
+class SheetCount(NamedTuple):
+    """What one sheet adds to the tallies of its questions."""
+
+    questions: tuple[str, ...]
+    tried: list[str]
+    right_first_time: list[str]
+    mistakes: set[tuple[str, str]]
+    wrong_entries: set[tuple[str, str]]
+
+
 class Group(NamedTuple):
     problem: str
     lesson: str
@@ -45,25 +56,33 @@ class Report(NamedTuple):
     skipped: list[str]
 
 
-def build_report(submissions: Iterable[Submission]) -> Report:
+def build_report(submissions: Iterable[Submission], from_rooms: Sequence[Record] = ()) -> Report:
+    """A sheet `from_rooms` has been judged here, so it outranks any copy of it in an export."""
     copies: dict[object, dict[str, Record]] = defaultdict(dict)
-    files, skipped = 0, []
+    files, skipped = len(from_rooms), list[str]()
+    in_a_room = {_identity(record) for record in from_rooms if record.events}
+    for export in _exports(submissions, skipped):
+        files += 1
+        student = same_name(export.student)
+        for record in export.records:
+            if record.events and (identity := _identity(record)) not in in_a_room:
+                record = reweighed(record, with_credit=False)
+                copies[identity][student] = _latest(record, copies[identity].get(student, record))
+    sent_in = [record for same in copies.values() for record in _once_each(same)]
+    return Report(files, _groups([*from_rooms, *sent_in]), skipped)
+
+
+def _exports(submissions: Iterable[Submission], skipped: list[str]) -> Iterator[Export]:
     for submission in submissions:
         try:
-            export = read_export(submission.read())
+            yield read_export(submission.read())
         except Refusal as refusal:
             skipped.append(f"Skipped {submission.name}: {str(refusal).rstrip('.')}.")
-            continue
-        files += 1
-        student = " ".join(unicodedata.normalize("NFC", export.student).casefold().split())
-        for record in (record for record in export.records if record.events):
-            # The first event, timed to the microsecond, tells apart sheets with like entries.
-            by_student = copies[_givens_of(record), record.exam, record.events[0].at]
-            record = reweighed(record, with_credit=False)
-            by_student[student] = _latest(record, by_student.get(student, record))
-    return Report(
-        files, _groups([r for same in copies.values() for r in _once_each(same)]), skipped
-    )
+
+
+def _identity(record: Record) -> object:
+    """The first event, timed to the microsecond, tells apart sheets with like entries."""
+    return _givens_of(record), record.exam, record.events[0].at
 
 
 def _givens_of(record: Record) -> tuple[str, str]:
@@ -118,28 +137,53 @@ def _by_value(value: float) -> str:
     return figure(rounded(value, 6), 6).replace(",", "")
 
 
-def _tally(name: str, records: list[Record]) -> Group:
-    titles = _titles(records)
-    questions: dict[str, Tally] = {}
-    for record in records:
-        events = record.runs()[0]
-        marks = marks_of(events)
-        mistakes = {(e.question, cause) for e in events if e.sure for cause in e.sure}
-        wrong = {
+def count_sheet(record: Record) -> SheetCount:
+    events = record.runs()[0]
+    marks = marks_of(events)
+    return SheetCount(
+        record.questions,
+        [id for id in record.questions if marks[id].state not in ("open", "answered")],
+        [id for id in record.questions if marks[id].right_first_time],
+        {(e.question, cause) for e in events if e.sure for cause in e.sure},
+        {
             (e.question, _by_value(e.value))
             for e in events
             if e.verdict == Verdict.WRONG and not e.step
-        }
-        for number, id in enumerate(record.questions, 1):
-            tally = questions.get(id) or questions.setdefault(id, Tally(number, titles.get(id, id)))
-            mark = marks[id]
-            tally.tried += mark.state not in ("open", "answered")
-            tally.right_first_time += mark.right_first_time
-        for id, cause in mistakes:
-            if id in questions:
-                questions[id].mistakes[cause] += 1
-        for id, value in wrong:
-            if id in questions:
-                questions[id].wrong_entries[value] += 1
-    in_order = dict(sorted(questions.items(), key=lambda item: item[1].number))
-    return Group(name, records[0].lesson, len(records), in_order)
+        },
+    )
+
+
+def tallies(counts: Sequence[SheetCount], titles: Mapping[str, str]) -> dict[str, Tally]:
+    """A report and a room's board both count with this."""
+    questions: dict[str, Tally] = {}
+    for ids in dict.fromkeys(count.questions for count in counts):
+        for number, id in enumerate(ids, 1):
+            questions.setdefault(id, Tally(number, titles.get(id, id)))
+    tried = Counter(chain.from_iterable(count.tried for count in counts))
+    right = Counter(chain.from_iterable(count.right_first_time for count in counts))
+    mistakes = Counter(chain.from_iterable(count.mistakes for count in counts))
+    wrong = Counter(chain.from_iterable(count.wrong_entries for count in counts))
+    for id, tally in questions.items():
+        tally.tried, tally.right_first_time = tried[id], right[id]
+    for (id, cause), sheets in mistakes.items():
+        if id in questions:
+            questions[id].mistakes[cause] = sheets
+    for (id, value), sheets in wrong.items():
+        if id in questions:
+            questions[id].wrong_entries[value] = sheets
+    return dict(sorted(questions.items(), key=lambda item: item[1].number))
+
+
+def _tally(name: str, records: list[Record]) -> Group:
+    questions = tallies(list(map(count_sheet, records)), _titles(records))
+    return Group(name, records[0].lesson, len(records), questions)
+
+
+def commonest(counts: Counter[str]) -> list[tuple[str, int]]:
+    """Ties are broken alike everywhere."""
+    return sorted(counts.items(), key=lambda item: (-item[1], item[0]))
+
+
+def share_right(tally: Tally) -> str:
+    """At the first try, in percent."""
+    return f"{100 * tally.right_first_time / tally.tried:.0f}" if tally.tried else ""

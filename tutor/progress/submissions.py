@@ -1,15 +1,17 @@
 """The files that a class hands in: loose, in folders, or in a course site's zip."""
 
 import io
+import os
 import zipfile
 import zlib
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Sequence
 from functools import partial
 from pathlib import Path, PurePosixPath
 from typing import NamedTuple
 
 from tutor.decoding import over_the_limit, read_bytes
 from tutor.refusal import Refusal
+from tutor.room.folder import DROP, ROOM_FILE, holds_a_room
 from tutor.saving.export import MAX_BYTES
 from tutor.text import printable
 
@@ -27,9 +29,9 @@ class Submission(NamedTuple):
     read: Callable[[], bytes]
 
 
-def submissions(paths: Sequence[Path]) -> list[Submission]:
+def submissions(files: Sequence[Path]) -> list[Submission]:
     found: list[Submission] = []
-    for path in _files(paths):
+    for path in files:
         name = printable(str(path))
         try:
             if path.suffix.lower() == ".zip":
@@ -46,12 +48,24 @@ def _refuse(why: str) -> bytes:
     raise Refusal(why)
 
 
-def _files(paths: Sequence[Path]) -> Iterator[Path]:
+def files_and_rooms(paths: Sequence[Path]) -> tuple[list[Path], list[Path]]:
+    """Nothing inside a room is taken for a file that was handed in, since it isn't trusted."""
+    files: list[Path] = []
+    rooms: list[Path] = []
     for path in paths:
-        if path.is_dir():
-            yield from sorted(p for p in path.rglob("*") if p.is_file() and not _is_litter(p.name))
-        else:
-            yield path
+        if not path.is_dir():
+            files.append(path)
+            continue
+        inside: list[Path] = []
+        is_a_drop = path.resolve().name == DROP and holds_a_room(path.resolve().parent)
+        for folder, folders, names in os.walk(path.resolve().parent if is_a_drop else path):
+            if ROOM_FILE in names and holds_a_room(Path(folder)):
+                rooms.append(Path(folder).resolve())
+                folders[:] = [name for name in folders if name != DROP]
+                names.remove(ROOM_FILE)
+            inside += [Path(folder, name) for name in names if not _is_litter(name)]
+        files += sorted(filter(Path.is_file, inside))
+    return files, sorted(set(rooms))
 
 
 def _is_litter(name: str) -> bool:

@@ -1,4 +1,4 @@
-"""Writing files so that a crash leaves the old one or the new one, and only its owner reads it."""
+"""Writing files so that a crash leaves the old one or the new one. They are private by default."""
 
 import os
 from contextlib import suppress
@@ -7,7 +7,7 @@ from pathlib import Path
 from tutor.refusal import Refusal
 from tutor.text import printable
 
-PRIVATE_FILE, PRIVATE_FOLDER = 0o600, 0o700
+PRIVATE_FILE, PRIVATE_FOLDER, PUBLIC_FILE = 0o600, 0o700, 0o644
 
 
 def make_private_folder(folder: Path) -> None:
@@ -17,12 +17,15 @@ def make_private_folder(folder: Path) -> None:
         folder.mkdir(PRIVATE_FOLDER, exist_ok=True)
 
 
-def write_atomically(path: Path, content: bytes) -> None:
+def write_atomically(path: Path, content: bytes, mode: int = PRIVATE_FILE) -> None:
     draft = path.with_name(f".{path.name}.{os.urandom(4).hex()}.draft")
     try:
         with open(
             draft, "xb", opener=lambda name, flags: os.open(name, flags, PRIVATE_FILE)
         ) as file:
+            if mode != PRIVATE_FILE:
+                with suppress(OSError):  # a share may have no modes
+                    draft.chmod(mode)  # whatever the umask is
             file.write(content)
             file.flush()
             os.fsync(file.fileno())

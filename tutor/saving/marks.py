@@ -68,6 +68,18 @@ def is_finished(record: Record) -> bool:
     return all(marks[id].outcome for id in record.questions)
 
 
+def calls_for_help(record: Record) -> list[Event]:
+    """Each `stuck` since the last right answer. In an exam any answer will do."""
+    calls: list[Event] = []
+    for event in record.runs()[-1]:
+        is_right = event.kind == "entry" and event.verdict == Verdict.CORRECT
+        if event.kind == "stuck":
+            calls.append(event)
+        elif is_right or event.kind in ("answer", "unstuck"):
+            calls = []
+    return [] if calls and is_finished(record) else calls
+
+
 def standing(record: Record) -> str:
     """A few words on how far a sheet has got. An exam's marks are secret until it is handed in."""
     total = len(record.questions)

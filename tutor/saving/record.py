@@ -8,7 +8,7 @@ kept as it was found, so that it needs no new format.
 import json
 import re
 import zlib
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from datetime import UTC, datetime, timedelta
 from types import MappingProxyType
 from typing import Any, NamedTuple, TypeVar
@@ -20,7 +20,8 @@ from tutor.text import printable
 
 FORMAT = 2
 _FIRST_KINDS = ("entry", "hint", "example", "show", "answer", "hand-in", "restart")
-_KINDS = (*_FIRST_KINDS, "steps", "steps-off", "step-entry", "step-hint", "step-show", "asked")
+_STEP_KINDS = ("steps", "steps-off", "step-entry", "step-hint", "step-show")
+_KINDS = (*_FIRST_KINDS, *_STEP_KINDS, "asked", "stuck", "unstuck")
 _VERDICTS = frozenset(verdict.value for verdict in Verdict)
 
 T = TypeVar("T")
@@ -94,6 +95,11 @@ class Record(NamedTuple):
 
 _RECORD_KEYS = frozenset([*Record._fields, "format"]) - {"unknown"}
 _EVENT_KEYS = frozenset(Event._fields) - {"unknown"}
+
+
+def blank_sheet(problem: Problem, questions: Iterable[str], exam: bool) -> Record:
+    settings = problem.title, problem.tolerance_pct, exam
+    return Record(problem.name, problem.lesson.name, problem.givens, tuple(questions), *settings)
 
 
 def name_stem(name: str) -> str:

@@ -8,6 +8,7 @@ from contextlib import AbstractContextManager, suppress
 from copy import copy
 from functools import cached_property
 from pathlib import Path
+from typing import Protocol
 
 from tutor.decoding import decode, parse_toml
 from tutor.refusal import Refusal
@@ -35,7 +36,20 @@ def _student_folder(name: str) -> str:
             "digits, spaces, dots or dashes, starting with a letter or digit."
         )
     # The prefix keeps a Con or an Aux clear of Windows' reserved names.
-    return "student-" + " ".join(name.casefold().split()).rstrip(".")
+    return "student-" + same_name(name).rstrip(".")
+
+
+def same_name(name: str) -> str:
+    """What two spellings of one student's name share."""
+    return " ".join(unicodedata.normalize("NFC", name).casefold().split())
+
+
+class Onward(Protocol):
+    """What takes a saved sheet on to a room. Its methods return what the student must be told."""
+
+    def news(self) -> list[str]: ...
+
+    def finish(self) -> list[str]: ...
 
 
 class Store:
@@ -44,6 +58,7 @@ class Store:
         self.student = (student or "").strip()
         self.folder = home / ("sheets" if student is None else _student_folder(student))
         self.is_saving = True
+        self.couriers: dict[str, Onward] = {}  # by the id of the sheet
         self._notices: list[str] = []
         self._told: set[str] = set()
         self._written: dict[str, bytes] = {}
@@ -51,9 +66,19 @@ class Store:
     @cached_property
     def drills(self) -> "Store":
         """They have a folder of their own, where no release takes them for sheets."""
-        drills = copy(self)
-        drills.folder = self.folder / "drills"
-        return drills
+        return self._within("drills")
+
+    def _within(self, name: str) -> "Store":
+        inner = copy(self)
+        inner.folder = self.folder / name
+        return inner
+
+    def seated(self) -> list[str]:
+        """The sheets that belong to a room, the latest joined first."""
+        return self._within("rooms").ids()
+
+    def seat_path(self, id: str) -> Path:
+        return self._within("rooms")._path(id)
 
     def evidence(self) -> list[Record]:
         """Every sheet and drill."""
@@ -62,7 +87,12 @@ class Store:
     def take_notices(self) -> list[str]:
         """What the student must be told. Each thing is told once."""
         notices, self._notices[:] = self._notices[:], []
-        return notices
+        return notices + [news for courier in self.couriers.values() for news in courier.news()]
+
+    def last_notices(self) -> list[str]:
+        """As the tutor ends. Each room has a moment to take what it still lacks."""
+        couriers = [self.couriers.pop(id) for id in list(self.couriers)]
+        return self.take_notices() + [news for courier in couriers for news in courier.finish()]
 
     def tell(self, about: str, notice: str) -> None:
         if about not in self._told:

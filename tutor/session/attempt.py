@@ -73,9 +73,12 @@ class Attempt(Worksheet):
             self._log("step-entry", question=self.question.id, step=reached, **entry)
         return self._next_step(said)
 
+    def _notes(self) -> list[Block]:
+        return remarks.notes(self)
+
     def _next_step(self, closing: Sequence[Block]) -> Reply:
         self._save()
-        return Reply(remarks.notes(self), closing)
+        return Reply(self._notes(), closing)
 
     def count_of_steps(self) -> int:
         from tutor.breakdown.plan import smaller_steps
@@ -140,7 +143,7 @@ class Attempt(Worksheet):
     def _move_on(self, closing: Sequence[Block]) -> Reply:
         self.question = self._next_open(self.question) or self.question
         self._save()
-        return Reply([] if self.is_finished else remarks.notes(self), closing)
+        return Reply([] if self.is_finished else self._notes(), closing)
 
     def _no_help(self) -> Reply | None:
         if self.is_unmarked:
@@ -169,6 +172,11 @@ class Attempt(Worksheet):
             self._log("asked", question=self.question.id, step=self.focus.key)
             self._save()
         return sum(event.kind == "asked" for event in self.focus.events)
+
+    def set_hand(self, is_up: bool) -> None:
+        """In a room. Calling the leader is no help yet, so it marks nothing."""
+        self._log("stuck" if is_up else "unstuck", question=self.question.id)
+        self._save()
 
     def show(self) -> Reply:
         if refusal := self._no_help():
@@ -200,7 +208,7 @@ class Attempt(Worksheet):
     def go_to(self, question: Question) -> Reply:
         self.question = question
         self._save()
-        return Reply(remarks.notes(self))
+        return Reply(self._notes())
 
     def go_to_number(self, number: int) -> Reply:
         try:

@@ -2,7 +2,7 @@
 
 import re
 
-from tutor.saving.marks import standing
+from tutor.saving.marks import calls_for_help, standing
 from tutor.session.attempt import Attempt
 from tutor.sheet.formula import applied
 from tutor.sheet.solution import Question
@@ -46,7 +46,14 @@ def place(attempt: Attempt) -> str:
 
 def status(attempt: Attempt) -> str:
     how_far = place(attempt) if attempt.drill else standing(attempt.record)
-    return ("NOT SAVED · " if not attempt.store.is_saving else "") + how_far
+    parts = ["NOT SAVED" * (not attempt.store.is_saving), _in_the_room(attempt), how_far]
+    return " · ".join(filter(None, parts))
+
+
+def _in_the_room(attempt: Attempt) -> str:
+    if not (room := attempt.room):
+        return ""
+    return "leader called" if room.is_heard and calls_for_help(attempt.record) else room.standing
 
 
 def written_value(attempt: Attempt, question: Question) -> str:

@@ -1,8 +1,9 @@
 """A sheet as it stands: its solution, its log, its marks and the question in hand."""
 
+import os
 from collections.abc import Sequence
 from functools import cached_property
-from typing import Any, NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 from tutor.diagnosis.entries import Entry, Verdict, settled_by
 from tutor.diagnosis.reading import answers_so_far, known_at, read
@@ -11,12 +12,15 @@ from tutor.entry.numerals import Unreadable
 from tutor.entry.symbols import Known
 from tutor.givens.problem import Problem
 from tutor.saving.marks import Mark, is_finished, marks_of
-from tutor.saving.record import Event, Record, sheet_id
+from tutor.saving.record import Event, Record, blank_sheet, sheet_id
 from tutor.saving.store import Store
 from tutor.session.focus import Focus, focus_on
-from tutor.sheet.solution import Question
+from tutor.sheet.solution import Question, Solution
 from tutor.sheet.step import Scene
 from tutor.sheet.veil import Veil
+
+if TYPE_CHECKING:
+    from tutor.room.courier import Courier
 
 
 class Drill(NamedTuple):
@@ -28,29 +32,22 @@ class Drill(NamedTuple):
 class Worksheet:
     record: Record
     drill: Drill | None = None  # that this sheet is one question of
+    room: "Courier | None" = None
 
     def __init__(
         self, problem: Problem, store: Store, exam: bool = False, reason: str = ""
     ) -> None:
         """`reason` says why this problem was chosen, if the tutor chose it."""
         self.problem, self.store, self.exam, self.reason = problem, store, exam, reason
-        self.solution = problem.solve()
+        self.solution = self._solve()
         self.id = sheet_id(problem, exam)
         saved = self._load()
-        self._take(
-            Record(
-                problem.name,
-                problem.lesson.name,
-                problem.givens,
-                tuple(self.solution.by_id),
-                problem.title,
-                problem.tolerance_pct,
-                exam,
-                events=saved.events if saved else (),
-                drafts=saved.drafts if saved else {},
-                unknown=saved.unknown if saved else {},
+        record = blank_sheet(problem, self.solution.by_id, exam)
+        if saved:
+            record = record._replace(
+                events=saved.events, drafts=saved.drafts, unknown=saved.unknown
             )
-        )
+        self._take(record)
         order = self.solution.asking_order
         self.question = self.solution.by_id.get(saved.current, order[0]) if saved else order[0]
         if not self.is_open(self.question):
@@ -106,11 +103,24 @@ class Worksheet:
     def _log(self, kind: str, **details: Any) -> None:
         self._take(self.record.with_event(kind, **details))
 
+    def _solve(self) -> Solution:
+        return self.problem.solve()
+
     def _load(self) -> Record | None:
-        return self.store.load(self.id)
+        """However a room's sheet is opened, the room hears of it."""
+        saved = self.store.load(self.id)
+        if self.id in self.store.couriers or os.path.lexists(self.store.seat_path(self.id)):
+            from tutor.room.courier import courier_for
+
+            self.room = courier_for(self.store, self.id)
+        if self.room and saved:
+            self.room.send(saved)
+        return saved
 
     def _save(self) -> None:
         self._take(self.store.save(self.id, self.record))
+        if self.room:
+            self.room.send(self.record)
 
     @property
     def mark(self) -> Mark:

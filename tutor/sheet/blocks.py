@@ -32,7 +32,7 @@ class Table(NamedTuple):
     labels: int = 1
     marked: tuple[int, int] | None = None
     mark_means: Literal[
-        "", "you used", "left out", "use this", "did you use this?", "left out?"
+        "", "you used", "used by mistake", "left out", "use this", "did you use this?", "left out?"
     ] = ""
     tones: Sequence[Tone] = ()  # of the rows, if they differ
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 from importlib import import_module
-from typing import ClassVar
+from typing import TYPE_CHECKING, ClassVar
 
 from textual import events
 from textual.app import App
@@ -24,6 +24,9 @@ from tutor.tui.screens.too_small import TooSmallScreen, is_too_small
 from tutor.tui.terminal import SturdyApp
 from tutor.tui.themes import has_few_colours, theme_named
 
+if TYPE_CHECKING:
+    from tutor.board.leading import Leading
+
 _FRAME_S = 0.02
 _READY_AFTER_S = 0.06  # a reply that moves things takes two frames, and must not wait for this
 
@@ -44,14 +47,14 @@ class TutorApp(SturdyApp, inherit_bindings=False):
         Binding("pagedown", "scroll_page(1)", show=False),
     ]
 
-    def __init__(self, store: Store, attempt: Attempt | None = None) -> None:
+    def __init__(self, store: Store, first: "Attempt | Leading | None" = None) -> None:
         self._themes = {name: theme_named(name, has_few_colours()) for name in THEMES}
         self._first_theme = self._themes[remembered_theme(store)]
         super().__init__()
         for theme in self._themes.values():
             self.register_theme(theme)
         self.set_reactive(App.theme, self._first_theme.name)
-        self.store, self._first = store, attempt
+        self.store, self._first = store, first
         self._main_depth = 1  # of the screen that Esc goes back to, and no further
 
     def get_theme(self, theme_name: str) -> Theme:
@@ -60,9 +63,9 @@ class TutorApp(SturdyApp, inherit_bindings=False):
 
     def get_default_screen(self) -> Page:
         first = self._first
-        return (
-            routes.sheet_screen(outcomes.Open(first)) if first else routes.home_screen(self.store)
-        )
+        if isinstance(first, Attempt):
+            return routes.sheet_screen(outcomes.Open(first))
+        return routes.board_screen(first) if first else routes.home_screen(self.store)
 
     @property
     def page(self) -> Page:
@@ -117,6 +120,9 @@ class TutorApp(SturdyApp, inherit_bindings=False):
         for page in self.screen_stack[self._main_depth - 1 :]:
             if isinstance(page, Page):
                 page.leave()
+
+    def let_go(self) -> None:
+        self.store.last_notices()
 
     def on_ready(self) -> None:
         self._after_the_frame(self._load_the_rest)

@@ -1,6 +1,7 @@
 """The screen for each outcome. Each is imported when it is first shown, to keep the start quick."""
 
 from collections.abc import Iterable
+from typing import TYPE_CHECKING
 
 from textual.binding import BindingType
 
@@ -10,6 +11,9 @@ from tutor.tui.field import Field
 from tutor.tui.keys import keys_by_use
 from tutor.tui.screens.page import Page
 from tutor.tui.screens.question import QuestionScreen
+
+if TYPE_CHECKING:
+    from tutor.board.leading import Leading
 
 
 def home_screen(store: Store) -> Page:
@@ -25,6 +29,12 @@ def sheet_screen(outcome: outcomes.Open | outcomes.Summary) -> Page:
     from tutor.tui.screens.summary import SummaryScreen
 
     return SummaryScreen(*outcome)
+
+
+def board_screen(leading: "Leading") -> Page:
+    from tutor.tui.screens.board import BoardScreen
+
+    return BoardScreen(leading)
 
 
 def help_screen(shared_keys: Iterable[BindingType]) -> Page:

@@ -68,6 +68,9 @@ class SturdyApp(App[None]):
     def leave(self) -> None:
         """Save what is typed and not yet entered."""
 
+    def let_go(self) -> None:
+        """Finish sending what is saved."""
+
     def exit(self, *arguments: Any, **options: Any) -> None:
         self.leave()
         super().exit(*arguments, **options)
@@ -76,6 +79,7 @@ class SturdyApp(App[None]):
         """There is no terminal left to put back."""
         try:
             self.leave()
+            self.let_go()
         finally:
             os._exit(_BY_SIGNAL + signal.SIGHUP)
 

@@ -28,7 +28,7 @@ def run_plain(store: Store, attempt: Attempt | None) -> None:
     with suppress(Leave):
         while outcome is not Go.QUIT:
             outcome = plain.follow(outcome) or plain.prompt()
-    say(*store.take_notices())
+    say(*store.last_notices())
 
 
 class _PlainMode:

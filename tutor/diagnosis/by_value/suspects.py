@@ -157,9 +157,9 @@ def _on_top(first: Suspect, second: Suspect) -> Formula:
     return second.slip.change(first.formula) if first.step == second.step else second.formula
 
 
-@lru_cache(maxsize=4)
+@lru_cache(maxsize=64)
 def reach_of(solution: Solution, target: str) -> Reach:
-    """It doesn't depend on the entry, so one serves every try at the question in hand."""
+    """It doesn't depend on the entry, so one serves every try, and every student in a room."""
     return Reach(solution, target)
 
 

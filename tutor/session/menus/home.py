@@ -1,5 +1,6 @@
 """The home menu, and the menus that it leads to."""
 
+from collections.abc import Iterator
 from datetime import date
 from functools import partial
 
@@ -27,6 +28,7 @@ from tutor.session.menus.outcomes import (
     Tables,
 )
 from tutor.session.opening import latest_unfinished, reopen, start_practice
+from tutor.text import printable
 
 
 def due_now(store: Store) -> str:
@@ -87,12 +89,22 @@ def home_menu(store: Store, due: str = "") -> Menu:
         ),
         Option("theme", "Theme", partial(theme_menu, store), "dark or light colours", key="t"),
     ]
-    if record := latest_unfinished(store):
+    return Menu("timber-tutor", [*_under_way(store), *options])
+
+
+def _under_way(store: Store) -> Iterator[Option]:
+    """A room that is open, and the sheet that was last worked on if that is another."""
+    seat = None
+    if store.seated():
+        from tutor.session.joining import join, open_seat
+
+        if seat := open_seat(store):
+            folder, detail = seat.folder, printable(f"{seat.problem}, as {seat.name}")
+            yield Option("room", "Room", lambda: Open(join(folder, store)), detail, "open", "r")
+    record = latest_unfinished(store)
+    if record and not (seat and seat.problem == record.problem):
         detail = f"{record.problem}, {standing(record)}"
-        options.insert(
-            0, Option("continue", "Continue", partial(_resume, store, record), detail, key="c")
-        )
-    return Menu("timber-tutor", options)
+        yield Option("continue", "Continue", partial(_resume, store, record), detail, key="c")
 
 
 def _start(store: Store, problem: Problem) -> Outcome:

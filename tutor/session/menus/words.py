@@ -6,7 +6,7 @@ from functools import partial
 from typing import NamedTuple
 
 from tutor.session.attempt import Attempt, Reply, aside
-from tutor.session.menus import requests
+from tutor.session.menus import in_a_room, requests
 from tutor.session.menus.outcomes import Confirmation, Go, Menu, Open, Option, Outcome, Summary
 from tutor.session.wording import is_a_question
 from tutor.sheet.blocks import Block
@@ -91,6 +91,14 @@ WORDS = (
         applies=_can_help,
         shares_a_row=True,
     ),
+    Word(
+        "stuck",
+        in_a_room.stuck,
+        label="Call the leader",
+        pattern="((?:i['’]?m |i am )?stuck[.!]*)",
+        applies=in_a_room.can_call,
+    ),
+    Word("unstuck", in_a_room.unstuck, label="Take back the call", applies=in_a_room.has_called),
     Word(
         "why",
         partial(requests.ask_or_answer, text="why"),

@@ -5,11 +5,21 @@ from tutor.session.attempt import Attempt
 from tutor.session.menus.words import find_word, respond
 from tutor.tui.screens.page import Page
 
+_ROOM_NEWS_S = 0.25
+
 
 class SheetScreen(Page):
     def __init__(self, attempt: Attempt) -> None:
         super().__init__(wording.title(attempt))
         self.attempt = attempt
+
+    def on_mount(self) -> None:
+        if self.attempt.room:
+            self.set_interval(_ROOM_NEWS_S, self._hear_of_the_room)
+
+    def _hear_of_the_room(self) -> None:
+        if self.is_active and self.attempt.room and self.attempt.room.has_news:
+            self.tell()
 
     def status(self) -> str:
         return wording.status(self.attempt)

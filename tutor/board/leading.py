@@ -1,0 +1,37 @@
+"""A leader at the board: what they have discussed, and what they have chosen to show."""
+
+from tutor.board import wording
+from tutor.board.advice import Advice, advise
+from tutor.board.discussion import Discussion
+from tutor.board.watcher import Watcher
+from tutor.room.access import join_line
+from tutor.sheet.blocks import Block
+from tutor.sheet.solution import Question
+
+
+class Leading:
+    def __init__(self, watcher: Watcher) -> None:
+        self.watcher, self.board = watcher, watcher.board
+        self.join_line = join_line(self.board.room.folder)
+        self.discussed: set[str] = set()
+        self.wants_marks = False
+
+    def catch_up(self) -> bool:
+        """Returns whether the board has changed. It holds still between calls."""
+        before, self.board = self.board, self.watcher.board
+        return self.board is not before
+
+    @property
+    def shows_marks(self) -> bool:
+        """On a projector, a quiz's marks would be a hint."""
+        return self.wants_marks or not self.board.is_being_sat
+
+    @property
+    def advice(self) -> Advice:
+        return advise(self.board, self.discussed, self.shows_marks)
+
+    def discuss(self, question: Question) -> Discussion:
+        return Discussion(self.board, question)
+
+    def in_words(self) -> list[Block]:
+        return wording.whole_board(self.board, self.advice, self.shows_marks, self.join_line)

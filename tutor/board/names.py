@@ -1,0 +1,81 @@
+"""The lists that name students, which the leader has to ask for."""
+
+from collections.abc import Sequence
+from itertools import takewhile
+
+from tutor.board.state import Board, Call, Student
+from tutor.diagnosis.entries import Verdict
+from tutor.lessons.mistakes import mistake_name
+from tutor.saving.marks import marks_of, standing
+from tutor.saving.record import Event
+from tutor.session.wording import STATES
+from tutor.sheet.blocks import Block, Paragraph, Table
+from tutor.text import counted
+
+_MOST_WAITING, _MOST_LISTED, _LAST_ENTRIES, _LONGEST_ENTRY = 50, 300, 3, 60
+
+
+def _more(count: int, shown: int) -> list[Block]:
+    return [Paragraph(f"And {count - shown:,} more.", "muted")] * (count > shown)
+
+
+def waiting_list(board: Board) -> list[Block]:
+    waiting = board.waiting
+    if not waiting:
+        return [Paragraph("Nobody is waiting. Students call you by typing stuck.", "muted")]
+    blocks = [
+        block
+        for place, (student, call) in enumerate(waiting[:_MOST_WAITING], 1)
+        for block in _waiting(place, student, call)
+    ]
+    return blocks + _more(len(waiting), _MOST_WAITING)
+
+
+def _waiting(place: int, student: Student, call: Call) -> list[Block]:
+    """The time of day, and not a running count, so that the screen rests."""
+    events, question = student.record.runs()[-1], call.question
+    hints = marks_of(events)[question.id].hints
+    said = (
+        f"at {question.label}, {question.heading}. Since {call.since.astimezone():%H:%M}"
+        + f", after {counted(hints, 'hint')}" * bool(hints)
+    )
+    lines = [_entry(event, student) for event in _last_entries(events)]
+    return [
+        Paragraph(f"{said}.", "wood", f"{place}. {student.called}"),
+        *(Paragraph(text, "muted", lead) for lead, text in lines or [("  ", "No entry here yet.")]),
+    ]
+
+
+def _last_entries(events: Sequence[Event]) -> list[Event]:
+    """Since the last right one."""
+    entries = [event for event in events if event.verdict or event.kind == "answer"]
+    latest = takewhile(lambda event: event.verdict != Verdict.CORRECT, reversed(entries))
+    return list(latest)[:_LAST_ENTRIES][::-1]
+
+
+def _entry(event: Event, student: Student) -> tuple[str, str]:
+    text = event.text[:_LONGEST_ENTRY] + "…" * (len(event.text) > _LONGEST_ENTRY)
+    number = student.record.questions.index(event.question) + 1
+    sign, _, words = STATES[event.verdict or "answered"]
+    if event.sure:
+        words = ", ".join(map(mistake_name, event.sure))
+    elif event.causes:
+        words = f"perhaps {mistake_name(event.causes[0])}"
+    return f"   {sign}", f"Q{number}{', a step' * bool(event.step)}: {text}  ({words})"
+
+
+def roll(board: Board) -> list[Block]:
+    students = sorted(board.students, key=lambda student: student.called.casefold())
+    by_id = board.solution.by_id
+    rows = [
+        [
+            student.called,
+            by_id[student.at].label if student.at else "finished",
+            standing(student.record),
+        ]
+        for student in students[:_MOST_LISTED]
+    ]
+    note = "A name in brackets is the account that sent the sheet."
+    table = Table("", ["Student", "At", "So far"], rows, note, labels=3)
+    nobody = Paragraph("Nobody has joined.", "muted")
+    return [table if rows else nobody, *_more(len(students), _MOST_LISTED)]

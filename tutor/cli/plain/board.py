@@ -1,0 +1,120 @@
+"""The board, a line at a time: it says what changes, and takes a word between times."""
+
+import os
+import re
+import sys
+import threading
+from contextlib import suppress
+from queue import Empty, SimpleQueue
+
+from tutor.board import names, wording
+from tutor.board.discussion import Discussion
+from tutor.board.leading import Leading
+from tutor.cli.plain.dialogue import say
+from tutor.refusal import Refusal
+from tutor.sheet.blocks import Paragraph
+from tutor.text import capitalised
+
+_LOOKS_EVERY_S = 0.2
+_LONGEST_LINE = 1024
+_WORDS = "Type a question's number to discuss it, or: board, stuck, names, {}quit."
+
+
+def watch_plainly(leading: Leading) -> None:
+    """With no input at all, as under nohup, it goes on until the room is closed."""
+    typed: SimpleQueue[str | None] = SimpleQueue()
+    if is_attended := _has_input():
+        threading.Thread(target=_listen, args=[typed], daemon=True).start()
+    board, stop = _PlainBoard(leading), leading.watcher.keep_looking()
+    with suppress(KeyboardInterrupt):
+        while is_attended or not leading.board.room.is_closed or leading.board.unread:
+            with suppress(Empty):
+                line = typed.get(timeout=_LOOKS_EVERY_S)
+                if line is None or line in ("q", "quit", "exit"):
+                    break
+                board.obey(line)
+            board.tell_changes()
+    stop()
+
+
+def _has_input() -> bool:
+    try:
+        return not os.path.samestat(os.fstat(sys.stdin.fileno()), os.stat(os.devnull))  # noqa: PTH116
+    except (OSError, AttributeError):
+        return sys.stdin is not None
+
+
+def _listen(typed: SimpleQueue[str | None]) -> None:
+    """Unbuffered: Python aborts if it exits while a thread holds the buffer's lock."""
+    stream = getattr(sys.stdin.buffer, "raw", sys.stdin.buffer)
+    with suppress(OSError, ValueError):
+        while line := stream.readline(_LONGEST_LINE):
+            typed.put(line.decode(errors="replace").strip().lower())
+    typed.put(None)
+
+
+class _PlainBoard:
+    def __init__(self, leading: Leading) -> None:
+        self._leading = leading
+        self._discussion: Discussion | None = None
+        self._stage = 0
+        self._said: list[str] = []
+        self._show()
+
+    def _show(self) -> None:
+        words = _WORDS.format("marks, " * self._leading.board.is_being_sat)
+        say("", *self._leading.in_words(), words)
+        self._said = self._news()
+
+    def _news(self) -> list[str]:
+        """Someone who is listening would be swamped by every row, but a log wants them."""
+        leading, board = self._leading, self._leading.board
+        advice = leading.advice
+        rows = (
+            ", ".join(filter(None, [name, here and f"{here} here", *map(str.strip, marks)]))
+            for id in (() if sys.stdout.isatty() else board.tallies)
+            for name, here, *marks in [wording.row(board, id, leading.shows_marks)]
+        )
+        head = f"{wording.title(board)}: {wording.head_count(board)}"
+        trouble = board.trouble or "The board is live."
+        return [head, *rows, f"{advice.finding} {advice.action}", trouble, wording.skipped(board)]
+
+    def tell_changes(self) -> None:
+        if self._leading.catch_up() and not self._discussion:
+            before, self._said = self._said, self._news()
+            say(*(line for line in self._said if line and line not in before))
+
+    def obey(self, line: str) -> None:
+        leading = self._leading
+        if self._discussion and line in ("", "next"):
+            self._go_on(self._discussion, self._stage + 1)
+            return
+        self._discussion = None
+        if number := re.fullmatch(r"(?:discuss )?q?([0-9]{1,4})", line):
+            try:
+                self._go_on(leading.discuss(leading.board.solution.question(int(number[1]))), 0)
+            except Refusal as refusal:
+                say(str(refusal))
+        elif line in ("stuck", "s"):
+            say("", *names.waiting_list(leading.board))
+        elif line in ("names", "n"):
+            say("", *names.roll(leading.board))
+        elif line in ("board", "back", "marks", ""):
+            leading.wants_marks ^= line == "marks"
+            self._show()
+        else:
+            say(_WORDS.format("marks, " * leading.board.is_being_sat))
+
+    def _go_on(self, discussion: Discussion, stage: int) -> None:
+        stages, question = discussion.stages, discussion.question
+        self._discussion, self._stage = discussion if stage < len(stages) else None, stage
+        if stage:
+            self._leading.discussed.add(question.id)
+        else:
+            say("", f"{question.label}. {question.heading}", *discussion.asks)
+        if not self._discussion:
+            self._show()
+            return
+        following = stages[stage + 1].name if stages[stage + 1 :] else "the board"
+        say("", Paragraph(f"{capitalised(stages[stage].name)}:"))
+        say(*stages[stage].blocks(self._leading.board), f"Press Enter for {following}.")

@@ -1,0 +1,125 @@
+"""The `room` commands. Like the others, each imports what it needs as it runs."""
+
+import os
+import shlex
+import sys
+from pathlib import Path
+
+import click
+
+from tutor.cli.options import (
+    chosen_store,
+    exam_option,
+    json_option,
+    plain_option,
+    student_option,
+    wants_plain,
+)
+from tutor.cli.output import show, show_json, warn
+from tutor.refusal import Refusal
+from tutor.text import printable
+
+_FIRST_LOOK_S = 0.2  # of judging, before the board is first drawn
+
+
+def _whole_path(context: click.Context, argument: click.Parameter, typed: str) -> Path:
+    """Links are kept, since a share's own path may differ from one machine to the next."""
+    if not typed.strip():
+        raise Refusal("Name the room's folder, as in /tmp/week3.")
+    return Path(os.path.normpath(Path(os.path.expanduser(typed)).absolute()))  # noqa: PTH111
+
+
+_folder = click.argument("folder", callback=_whole_path)
+
+
+def _command(word: str, folder: Path) -> str:
+    return printable(f"`timber-tutor {word} {shlex.quote(str(folder))}`")
+
+
+@click.group()
+def room() -> None:
+    """Lead or join a live recitation, through a folder that everyone can reach."""
+
+
+@room.command("open")
+@_folder
+@click.argument("problem")
+@exam_option
+def open_it(folder: Path, problem: str, exam: bool) -> None:
+    """Make a room in a new or empty FOLDER, and print the line that students type."""
+    from tutor.givens.library import find_problem
+    from tutor.givens.problem import unused_in
+    from tutor.room.access import join_line, warnings
+    from tutor.room.setting_up import open_room
+    from tutor.saving.record import blank_sheet
+
+    chosen = find_problem(problem)
+    opened, was_there = open_room(folder, blank_sheet(chosen, chosen.solve().by_id, exam))
+    kept = ", with the work that it had" * was_there
+    warn(*unused_in(chosen), *(f"Warning: {warning}" for warning in warnings(opened)))
+    warn(f"The room is open{kept}. Students type this, adding --student NAME on a shared account:")
+    click.echo(join_line(folder))
+    warn(f"See the board with {_command('room watch', folder)}.")
+
+
+@room.command()
+@_folder
+@plain_option
+@student_option
+def join(folder: Path) -> None:
+    """Work the room's problem. The leader sees your name and entries."""
+    from tutor.cli.front_end import run
+    from tutor.session import joining
+
+    store = chosen_store()
+    run(store, wants_plain(), joining.join(folder, store))
+
+
+@room.command()
+@_folder
+@plain_option
+def watch(folder: Path) -> None:
+    """The live board, for a projector."""
+    from tutor.board.leading import Leading
+    from tutor.board.watcher import Watcher
+    from tutor.cli.front_end import has_usable_terminal
+
+    watcher = Watcher(folder)
+    if wants_plain() or not has_usable_terminal():
+        from tutor.cli.plain.board import watch_plainly
+
+        watcher.look()
+        watch_plainly(Leading(watcher))
+        return
+    from tutor.tui.app import TutorApp
+
+    watcher.look(_FIRST_LOOK_S)
+    sys.exit(TutorApp(chosen_store(), Leading(watcher)).run_in_terminal())
+
+
+@room.command()
+@_folder
+@json_option
+def status(folder: Path, as_json: bool) -> None:
+    """The board, once."""
+    from tutor.board import wording
+    from tutor.board.leading import Leading
+    from tutor.board.watcher import Watcher
+    from tutor.cli.json_lines import board_json
+
+    board = (watcher := Watcher(folder)).look()
+    if as_json:
+        warn(*filter(None, [wording.skipped(board)]))
+        show_json(board_json(board))
+    else:
+        show(Leading(watcher).in_words())
+
+
+@room.command()
+@_folder
+def close(folder: Path) -> None:
+    """Take no more entries. A quiz is taken in as it stands."""
+    from tutor.room.setting_up import close_room
+
+    close_room(folder)
+    click.echo(f"The room is closed. {_command('report', folder)} sums it up.")

@@ -1,0 +1,174 @@
+"""Copying a saved sheet to its room. A thread does it, so that no verdict waits on the room."""
+
+import errno
+import threading
+import time
+from contextlib import suppress
+from datetime import UTC, datetime, timedelta
+from enum import Enum, auto
+from typing import cast
+
+from tutor.room.dropped import MAX_EVENTS, content_for, read_dropped
+from tutor.room.folder import NoRoom, Room, read_room
+from tutor.room.seats import Seat, read_seat
+from tutor.room.untrusted import Junk, stamp_of
+from tutor.saving.files import PUBLIC_FILE, write_atomically
+from tutor.saving.record import Record
+from tutor.saving.store import Store
+
+_LOOKS_EVERY_S = 1.0
+_AFTER_THE_VERDICT_S = 0.06  # or this thread would share the interpreter while that is drawn
+_SLOW_AFTER_S = 3.0
+_LAST_CHANCE_S = 1.5
+_STILL_MINDED = timedelta(hours=12)
+_NO_SPACE = (errno.ENOSPC, errno.EDQUOT, errno.EFBIG)
+
+
+class Link(Enum):
+    OPEN = auto()
+    SLOW = auto()
+    GONE = auto()
+    FULL = auto()
+    OUTGROWN = auto()
+    CLOSED = auto()
+
+
+_SAVED = "Your work is saved"
+_NEWS = {
+    Link.OPEN: "The room is back, and has all your work.",
+    Link.SLOW: f"The room is slow to answer. {_SAVED}, so go on: it will catch up.",
+    Link.GONE: f"The room can't be reached. {_SAVED}, so go on: it will catch up when it can.",
+    Link.FULL: f"The room's disk is full. {_SAVED}, so go on: it will catch up when it can.",
+    Link.OUTGROWN: f"The room takes no more of a sheet after {MAX_EVENTS:,} entries. {_SAVED}.",
+    Link.CLOSED: f"The room is closed, and the leader sees no more. {_SAVED}, and you can go on.",
+}
+_STANDING = {None: "", Link.OPEN: "in the room", Link.CLOSED: "room closed"}
+
+
+class Courier:
+    """`link` is how the room was just found, if it has been looked at."""
+
+    def __init__(self, seat: Seat, link: Link | None = None) -> None:
+        self.seat, self._link = seat, link
+        self._told: Link | None = None
+        # Someone who opens an old sheet needn't hear that last week's room has gone.
+        self._is_minded = datetime.now(UTC) - seat.joined < _STILL_MINDED
+        self._latest: Record | None = None
+        self._tried: Record | None = None
+        self._there: tuple[tuple[object, ...], tuple[int, ...]] | None = None
+        self._busy_since: float | None = None
+        self._is_ending = False
+        self._changed = threading.Condition()
+        threading.Thread(target=self._run, daemon=True).start()
+
+    @property
+    def link(self) -> Link | None:
+        """None while there is nothing to say of the room."""
+        if not self._is_minded:
+            return None
+        since = self._busy_since
+        return Link.SLOW if since and time.monotonic() - since > _SLOW_AFTER_S else self._link
+
+    @property
+    def is_closed(self) -> bool:
+        return self.link in (None, Link.CLOSED)
+
+    @property
+    def is_heard(self) -> bool:
+        return self.link is Link.OPEN
+
+    @property
+    def standing(self) -> str:
+        """For the title bar."""
+        return _STANDING.get(self.link, "ROOM NOT REACHED")
+
+    @property
+    def has_news(self) -> bool:
+        return self.link not in (None, self._told)
+
+    def news(self) -> list[str]:
+        link, told = self.link, self._told
+        if link is None or link is told:
+            return []
+        self._told = link
+        if told is None and link is not Link.CLOSED:
+            sees = f"In the room as {self.seat.name}: the leader sees your name, entries and hints."
+            return [sees, *[_NEWS[link]] * (link is not Link.OPEN)]
+        return [_NEWS[link]]
+
+    def send(self, record: Record) -> None:
+        with self._changed:
+            self._latest = record
+            self._changed.notify_all()
+
+    def finish(self) -> list[str]:
+        """A last try, which isn't long waited for. Returns what to say of it."""
+        with self._changed:
+            self._is_ending = True
+            self._changed.notify_all()
+            patience = _LAST_CHANCE_S * self._is_minded
+            self._changed.wait_for(lambda: self._tried is self._latest, patience)
+        has_all = self._there and self._latest and self._there[0] == _what_is_sent(self._latest)
+        if has_all or not self._is_minded or self._link in (Link.CLOSED, Link.OUTGROWN):
+            return self.news()
+        self._told = self.link
+        return [f"{_SAVED}, but the room doesn't have all of it yet. Join again to send it."]
+
+    def _run(self) -> None:
+        while True:
+            with self._changed:
+                self._changed.wait_for(
+                    lambda: self._is_ending or self._tried is not self._latest, _LOOKS_EVERY_S
+                )
+                self._changed.wait_for(lambda: self._is_ending, _AFTER_THE_VERDICT_S)
+                record, is_the_last, self._tried = self._latest, self._is_ending, None
+            if record:
+                self._busy_since = time.monotonic()
+                self._link = self._deliver(record)
+                self._busy_since = None
+                self._is_minded |= self._link is Link.OPEN
+            with self._changed:
+                self._tried = record
+                self._changed.notify_all()
+            if is_the_last:
+                return
+
+    def _deliver(self, record: Record) -> Link:
+        try:
+            room = read_room(self.seat.folder)
+            if room.is_closed or room.id != self.seat.room:
+                return Link.CLOSED
+            self._put(room, record)
+        except NoRoom:
+            return Link.GONE
+        except Junk:
+            return Link.OUTGROWN
+        except OSError as error:
+            return Link.FULL if error.errno in _NO_SPACE else Link.GONE
+        return Link.OPEN
+
+    def _put(self, room: Room, record: Record) -> None:
+        """Another terminal may write the same file, so what it has sent is kept."""
+        path, sent = room.drop / self.seat.file, _what_is_sent(record)
+        is_new = not self._there or self._there[0] != sent
+        with suppress(FileNotFoundError, Junk):
+            if not is_new and self._there == (sent, stamp_of(path.lstat())):
+                return
+            _, there, status = read_dropped(path, room)
+            record = record.merged(there)
+            if len(record.events) == len(there.events) and not is_new:
+                self._there = sent, stamp_of(status)
+                return
+        write_atomically(path, content_for(room, self.seat.name, record), PUBLIC_FILE)
+        self._there = sent, ()  # it is read back at the next look, in case of a race
+
+
+def courier_for(store: Store, sheet: str) -> Courier | None:
+    """A sheet has one, however often it is opened."""
+    if sheet not in store.couriers and (seat := read_seat(store, sheet)):
+        store.couriers[sheet] = Courier(seat)
+    return cast(Courier | None, store.couriers.get(sheet))
+
+
+def _what_is_sent(record: Record) -> tuple[object, ...]:
+    return record.current, record.events

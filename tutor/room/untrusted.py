@@ -1,0 +1,64 @@
+"""Reading from a folder that others write to, and that may hang."""
+
+import os
+import stat
+import threading
+from collections.abc import Callable
+from pathlib import Path
+from queue import Empty, SimpleQueue
+from typing import TypeVar
+
+from tutor.refusal import Refusal
+
+T = TypeVar("T")
+
+# With these, a link isn't followed and a FIFO isn't waited for. Windows has neither.
+_WARY = sum(getattr(os, flag, 0) for flag in ("O_NOFOLLOW", "O_NONBLOCK", "O_NOCTTY", "O_BINARY"))
+
+
+class Junk(Refusal):
+    """Its message is one of a few phrases, and never quotes the file."""
+
+
+def check_plain(status: os.stat_result, max_bytes: int) -> None:
+    if not stat.S_ISREG(status.st_mode):
+        raise Junk("not a plain file")
+    if status.st_size > max_bytes:
+        raise Junk("too large")
+
+
+def read_plain_file(path: Path, max_bytes: int) -> tuple[bytes, os.stat_result]:
+    """It is checked once it is open, since it may have been swapped after it was listed."""
+    descriptor = os.open(path, os.O_RDONLY | _WARY)
+    try:
+        check_plain(status := os.fstat(descriptor), max_bytes)
+        with open(descriptor, "rb", closefd=False) as file:
+            return file.read(status.st_size), status
+    finally:
+        os.close(descriptor)
+
+
+def stamp_of(status: os.stat_result) -> tuple[int, ...]:
+    """Differs once a file has been written, replaced or given another mode."""
+    return status.st_ino, status.st_size, status.st_mtime_ns, status.st_ctime_ns
+
+
+def within(seconds: float, work: Callable[[], T]) -> T:
+    """Raises TimeoutError. A call to a dead share can't be cancelled, so it is left behind."""
+    outcome: SimpleQueue[tuple[T] | Exception] = SimpleQueue()
+
+    def run() -> None:
+        try:
+            outcome.put((work(),))
+        except Exception as error:
+            outcome.put(error)
+
+    # Not an executor: Python waits for those as it exits.
+    threading.Thread(target=run, daemon=True).start()
+    try:
+        result = outcome.get(timeout=seconds)
+    except Empty:
+        raise TimeoutError from None
+    if isinstance(result, Exception):
+        raise result
+    return result[0]
