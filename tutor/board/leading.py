@@ -30,6 +30,9 @@ class Leading:
     def advice(self) -> Advice:
         return advise(self.board, self.discussed, self.shows_marks)
 
+    def dismiss_advice(self) -> None:
+        self.discussed.add(self.advice.question)
+
     def discuss(self, question: Question) -> Discussion:
         return Discussion(self.board, question)
 

@@ -42,6 +42,7 @@ _NEWS = {
     Link.OUTGROWN: f"The room takes no more of a sheet after {MAX_EVENTS:,} entries. {_SAVED}.",
     Link.CLOSED: f"The room is closed, and the leader sees no more. {_SAVED}, and you can go on.",
 }
+_CLOSED_MEANWHILE = f"The room has closed, and may lack what you entered meanwhile. {_SAVED}."
 _STANDING = {None: "", Link.OPEN: "in the room", Link.CLOSED: "room closed"}
 
 
@@ -94,6 +95,8 @@ class Courier:
         if told is None and link is not Link.CLOSED:
             sees = f"In the room as {self.seat.name}: the leader sees your name, entries and hints."
             return [sees, *[_NEWS[link]] * (link is not Link.OPEN)]
+        if link is Link.CLOSED and told not in (None, Link.OPEN):
+            return [_CLOSED_MEANWHILE]
         return [_NEWS[link]]
 
     def send(self, record: Record) -> None:

@@ -17,7 +17,7 @@ from tutor.text import capitalised
 
 _LOOKS_EVERY_S = 0.2
 _LONGEST_LINE = 1024
-_WORDS = "Type a question's number to discuss it, or: board, stuck, names, {}quit."
+_WORDS = "Type a question's number to discuss it, or: board, done, stuck, names, {}quit."
 
 
 def watch_plainly(leading: Leading) -> None:
@@ -81,8 +81,11 @@ class _PlainBoard:
 
     def tell_changes(self) -> None:
         if self._leading.catch_up() and not self._discussion:
-            before, self._said = self._said, self._news()
-            say(*(line for line in self._said if line and line not in before))
+            self._tell()
+
+    def _tell(self) -> None:
+        before, self._said = self._said, self._news()
+        say(*(line for line in self._said if line and line not in before))
 
     def obey(self, line: str) -> None:
         leading = self._leading
@@ -99,6 +102,9 @@ class _PlainBoard:
             say("", *names.waiting_list(leading.board))
         elif line in ("names", "n"):
             say("", *names.roll(leading.board))
+        elif line == "done":
+            leading.dismiss_advice()
+            self._tell()
         elif line in ("board", "back", "marks", ""):
             leading.wants_marks ^= line == "marks"
             self._show()

@@ -89,7 +89,7 @@ class BoardScreen(LivePage):
         self.pane.update()
 
     def action_dismiss_advice(self) -> None:
-        self.leading.discussed.add(self.leading.advice.question)
+        self.leading.dismiss_advice()
         self.refresh_lines()
 
     def action_marks(self) -> None:
