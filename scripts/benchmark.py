@@ -3,22 +3,20 @@
 Run as: python -m scripts.benchmark
 """
 
-import compileall
 import re
 import statistics
 import subprocess
 import sys
-import tempfile
 import time
 import tomllib
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 from random import Random
-from typing import NamedTuple
 
 import tomli_w
 
 from scripts.measure_working import CASES, cases_in
+from scripts.results import Result, run
 from scripts.students import careless, work_sheet
 from scripts.terminal import TUTOR, Terminal, environment
 from tutor.cli import slow_the_collector
@@ -34,29 +32,7 @@ from tutor.sheet.working import in_numbers, is_arithmetic
 
 _ROOT = Path(__file__).parent.parent
 _STARTS = 31
-_VERDICT = rb"Correct\.|Not yet\.|Nearly\.|Right method|Not there yet|Part-way\.|read that"
-
-
-class Result(NamedTuple):
-    name: str
-    value: float
-    unit: str
-    limit: float | None = None
-
-    @property
-    def is_met(self) -> bool:
-        return self.limit is None or self.value <= self.limit
-
-    def __str__(self) -> str:
-        target = (
-            ""
-            if self.limit is None
-            else f"at most {self.limit:<5g}{'met' if self.is_met else 'MISSED'}"
-        )
-        return (
-            f"{self.name:<48}{self.value:8.{2 if self.unit in ('x', 's') else 0}f} "
-            f"{self.unit:<7}{target}"
-        )
+VERDICT = rb"Correct\.|Not yet\.|Nearly\.|Right method|Not there yet|Part-way\.|read that"
 
 
 def _start(command: Sequence[str], home: Path, ready: bytes) -> tuple[float, float]:
@@ -66,10 +42,7 @@ def _start(command: Sequence[str], home: Path, ready: bytes) -> tuple[float, flo
         terminal.wait_for_bytes(ready)
         elapsed = (time.perf_counter() - began) * 1000
         terminal.settle(0.2)
-        peak = re.search(
-            r"VmHWM:\s+(\d+)", Path(f"/proc/{terminal.process.pid}/status").read_text()
-        )
-    return elapsed, int(peak[1]) / 1024 if peak else 0
+        return elapsed, terminal.peak_mib()
 
 
 def _sheets(count: int) -> list[dict[str, object]]:
@@ -96,7 +69,7 @@ def starts(scratch: Path) -> Iterator[Result]:
         "plain mode": ([*TUTOR, "start", "joist-1", "--plain"], empty, b"Q1> "),
     }
     # In turn, so that a busy moment falls on all alike.
-    rounds = [[_start(*run) for run in runs.values()] for _ in range(_STARTS)]
+    rounds = [[_start(*each) for each in runs.values()] for _ in range(_STARTS)]
     floor_ms, floor_mib = (statistics.median(turn[0][what] for turn in rounds) for what in (0, 1))
     yield Result("empty Textual app: start", floor_ms, "ms")
     yield Result("empty Textual app: memory", floor_mib, "MiB")
@@ -121,7 +94,7 @@ def answering(scratch: Path) -> Iterator[Result]:
             for question in solution.asking_order[:-1]:
                 key = solution.answer(question.id)
                 wrong = f"{1 - key}" if key in (0, 1) else f"{key * 1.37:.4g}"
-                for text, verdict in ((wrong, _VERDICT), (f"{key:.7g}", rb"Correct\.")):
+                for text, verdict in ((wrong, VERDICT), (f"{key:.7g}", rb"Correct\.")):
                     for character in text:
                         before = len(terminal.output)
                         terminal.send(character)
@@ -192,7 +165,7 @@ def _verdict_ms(name: str, number: int, text: str, home: Path) -> float:
         terminal.settle(0.2)
         before, began = len(terminal.output), time.perf_counter()
         terminal.send("\r")
-        terminal.wait_for_bytes(_VERDICT, before)
+        terminal.wait_for_bytes(VERDICT, before)
         return (time.perf_counter() - began) * 1000
 
 
@@ -208,7 +181,7 @@ def working(scratch: Path) -> Iterator[Result]:
     # Long entries made of the problem's own numbers give the search most to try.
     runs = ("35*", "(15/12)^2*", "47.63/12*15*", "1728/(384+5*1400000)-", "((((1+15))))*")
     longest = [
-        run * (length // len(run)) + "1" for run in runs for length in (60, 120, MAX_LENGTH - 1)
+        part * (length // len(part)) + "1" for part in runs for length in (60, 120, MAX_LENGTH - 1)
     ]
     worst = max(
         _verdict_ms("joist-1", 18, text, scratch / f"long-{at}") for at, text in enumerate(longest)
@@ -216,7 +189,7 @@ def working(scratch: Path) -> Iterator[Result]:
     yield Result("the slowest entry of up to 200 characters", worst, "ms", 1000)
 
 
-def diagnosis() -> Iterator[Result]:
+def diagnosis(_scratch: Path) -> Iterator[Result]:
     """A number that matches nothing is the slowest, since every slip and pair is tried."""
     slow_the_collector()  # as the tutor does
     slowest = 0.0
@@ -279,25 +252,5 @@ def report(scratch: Path) -> Iterator[Result]:
     yield Result("report on 4,000 students, against 1,000", growth, "x", 4.5)
 
 
-def main() -> None:
-    compileall.compile_dir(_ROOT / "tutor", quiet=1)  # as an installed package is
-    all_met = True
-    with tempfile.TemporaryDirectory() as folder:
-        scratch = Path(folder)
-        for part in (
-            starts(scratch),
-            answering(scratch),
-            working(scratch),
-            many_loads(scratch),
-            diagnosis(),
-            report(scratch),
-            report_against_tomllib(scratch),
-        ):
-            for result in part:
-                print(result, flush=True)
-                all_met &= result.is_met
-    sys.exit(0 if all_met else 1)
-
-
 if __name__ == "__main__":
-    main()
+    run([starts, answering, working, many_loads, diagnosis, report, report_against_tomllib])

@@ -52,7 +52,7 @@ class PlayedStudent:
             if wrong is not None and attempt.is_open(question):
                 if random.random() < _TAKES_A_HINT:
                     attempt.hint()
-                if random.random() < _CALLS * self._care:
+                if random.random() < self._class.calls * self._care:
                     attempt.set_hand(is_up=True)
                     yield from [True] * _TURNS_WAITED
             if attempt.is_open(question):
@@ -73,7 +73,9 @@ class PlayedStudent:
 
 
 class PlayedClass:
-    def __init__(self, room: Room, students: int, seed: int = 1) -> None:
+    def __init__(self, room: Room, students: int, seed: int = 1, calls: float = _CALLS) -> None:
+        """`calls` is how often a wrong answer leads to `stuck`."""
+        self.calls = calls
         self.room, self.seed, self.problem = room, seed, problem_of(room)
         self.key = key = self.problem.solve()
         found = {question.id: wrong_answers(key, question) for question in key.questions}

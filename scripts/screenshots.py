@@ -14,8 +14,13 @@ from typing import NamedTuple
 from textual import events
 from textual.pilot import Pilot
 
+from scripts.play_class import PlayedClass
+from tutor.board.leading import Leading
+from tutor.board.watcher import Watcher
 from tutor.givens.library import find_problem
+from tutor.room.setting_up import open_room
 from tutor.saving.preferences import remember_theme
+from tutor.saving.record import blank_sheet
 from tutor.saving.store import Store
 from tutor.session.attempt import Attempt
 from tutor.tui.app import TutorApp
@@ -40,6 +45,7 @@ class Shot(NamedTuple):
     pasted: str = ""
     at_home: bool = False
     theme: str = "dark"
+    played: float = 0  # for a board: how far through the sheet a played class has got
 
 
 _SLIPS = ((1, "1250"), (8, "10"), (13, "1006.25"), (18, "0.717"))
@@ -55,6 +61,8 @@ SHOTS = {
     "summary": Shot("joist-1", 20, slips=_SLIPS),
     "column": Shot("column-4", 12, size=LARGE),
     "span": Shot("span-4", 11, size=LARGE),
+    "board": Shot("joist-1", played=0.5),
+    "discussion": Shot("joist-1", played=0.9, keys=["d", "enter"]),
     "tables": Shot("joist-7", 0, "table\n"),
     "own-givens": Shot(None, pasted=_GIVENS),
     "light": Shot("joist-1", 12, "875*1.15\n", theme="light"),
@@ -63,11 +71,23 @@ SHOTS = {
 }
 
 
+def _leading(name: str, played: float, folder: Path) -> Leading:
+    problem = find_problem(name)
+    room, _ = open_room(folder, blank_sheet(problem, problem.solve().by_id, exam=False))
+    PlayedClass(room, 25).play_at_once(played)
+    (watcher := Watcher(folder)).look()
+    leading = Leading(watcher)
+    leading.join_line = "timber-tutor room join /tmp/week3"  # the real folder's name varies
+    return leading
+
+
 def app_for(shot: Shot, home: Path) -> TutorApp:
     store = Store(home=home)
     remember_theme(store, shot.theme)
     if shot.problem is None:
         return TutorApp(store)
+    if shot.played:
+        return TutorApp(store, _leading(shot.problem, shot.played, home / "room"))
     attempt, slips = Attempt(find_problem(shot.problem), store), dict(shot.slips)
     for question in attempt.solution.asking_order[: shot.answered]:
         if question.number in slips:

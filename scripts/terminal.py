@@ -114,8 +114,10 @@ class Terminal:
         self._drawn = len(self.output)
         return "\n".join(self.screen.display)
 
-    def wait_until(self, happened: Callable[[], object], what: str) -> None:
-        deadline = time.monotonic() + PATIENCE_S
+    def wait_until(
+        self, happened: Callable[[], object], what: str, patience_s: float = PATIENCE_S
+    ) -> None:
+        deadline = time.monotonic() + patience_s
         while not happened():
             if time.monotonic() > deadline:
                 raise TimeoutError(f"Waited in vain for {what}. The screen shows:\n{self.text}")
@@ -134,6 +136,11 @@ class Terminal:
     def wait_for_bytes(self, pattern: bytes, since: int = 0) -> None:
         """Quicker than emulating the screen, for timing."""
         self.wait_until(lambda: re.search(pattern, self.output[since:]), repr(pattern))
+
+    def peak_mib(self) -> float:
+        """Linux only."""
+        peak = re.search(r"VmHWM:\s+(\d+)", Path(f"/proc/{self.process.pid}/status").read_text())
+        return int(peak[1]) / 1024 if peak else 0
 
     def wait_for_exit(self) -> int:
         self.wait_until(lambda: self.process.poll() is not None, "the program to end")

@@ -37,6 +37,22 @@ def store():
 
 
 @pytest.fixture
+def room(tmp_path):
+    """Opens one, and ends the threads of whoever joins it."""
+    from tests.rooms import Classroom
+
+    opened = []
+
+    def open_one(problem="joist-1", exam=False):
+        opened.append(Classroom(tmp_path / f"room-{len(opened)}", problem, exam))
+        return opened[-1]
+
+    yield open_one
+    for classroom in opened:
+        classroom.dismiss()
+
+
+@pytest.fixture
 def run(tmp_path, monkeypatch):
     """The command line, in an empty folder. `typed` is its standard input, a line for each item."""
     monkeypatch.chdir(tmp_path)

@@ -1,6 +1,7 @@
 import asyncio
 import json
 import os
+import time
 from pathlib import Path
 
 from textual import events
@@ -33,6 +34,13 @@ COLUMN_PASTE = (
 def sample(quick, full):
     """Full samples take minutes, and are drawn under .ci/run."""
     return full if os.environ.get("TIMBER_TUTOR_FULL_SAMPLES") else quick
+
+
+def eventually(condition):
+    deadline = time.monotonic() + 20
+    while not condition() and time.monotonic() < deadline:
+        time.sleep(0.05)
+    return condition()
 
 
 def varied(name, **changes):
@@ -120,6 +128,14 @@ class Student:
         await self.pilot.click(offset=(row.index(text), y))
         await self._catch_up()
 
+    async def comes_to_read(self, text):
+        """For what a thread brings."""
+        for _ in range(400):
+            if text in self.reads:
+                return True
+            await self.pilot.pause(0.05)
+        return False
+
     async def _catch_up(self):
         done = asyncio.Event()
         if self.app.call_later(done.set) and not self.app._exit:
@@ -137,9 +153,11 @@ class Student:
         return " ".join(self.sees.split())
 
 
-def in_app(visit, attempt=None, size=(80, 23)):
+def in_app(visit, first=None, size=(80, 23)):
+    """`first` is an attempt, or a leader at a board."""
+
     async def sit_down():
-        async with TutorApp(attempt.store if attempt else Store(), attempt).run_test(
+        async with TutorApp(getattr(first, "store", None) or Store(), first).run_test(
             size=size
         ) as pilot:
             await pilot.pause()

@@ -1,82 +1,20 @@
-"""Through a real OpenSSH server on loopback, with throwaway keys."""
-
 import getpass
-import os
 import shlex
-import shutil
-import socket
 import subprocess
-import time
-from pathlib import Path
 
 import pytest
 
 from scripts.terminal import TUTOR
-from tests.helpers import right_answers
+from tests.helpers import eventually, right_answers
+from tests.terminal.ssh_server import needs_sshd, ssh_as
 
-SSHD = shutil.which("sshd", path=os.pathsep.join([os.environ.get("PATH", ""), "/usr/sbin"]))
-CAN_RUN = SSHD and shutil.which("ssh") and (os.geteuid() != 0 or Path("/run/sshd").is_dir())
-
-pytestmark = pytest.mark.skipif(
-    not CAN_RUN and not os.environ.get("TIMBER_TUTOR_REQUIRE_SSHD"),
-    reason="needs OpenSSH's sshd and ssh (and, as root, the folder /run/sshd)",
-)
-
-
-def eventually(condition):
-    deadline = time.monotonic() + 20
-    while not condition() and time.monotonic() < deadline:
-        time.sleep(0.05)
-    return condition()
+pytestmark = needs_sshd
 
 
 @pytest.fixture
 def ssh(tmp_path):
-    for key in ("host", "user"):
-        subprocess.run(
-            ["ssh-keygen", "-q", "-t", "ed25519", "-N", "", "-f", tmp_path / key], check=True
-        )
-    with socket.socket() as probe:
-        probe.bind(("127.0.0.1", 0))
-        port = probe.getsockname()[1]
-    settings = {
-        "ListenAddress": f"127.0.0.1:{port}",
-        "HostKey": tmp_path / "host",
-        "AuthorizedKeysFile": tmp_path / "user.pub",
-        "PidFile": "none",
-        "StrictModes": "no",
-        "PasswordAuthentication": "no",
-        "KbdInteractiveAuthentication": "no",
-        "UsePAM": "no",
-    }
-    (tmp_path / "config").write_text(
-        "".join(f"{name} {value}\n" for name, value in settings.items())
-    )
-    (tmp_path / "known").write_text(f"[127.0.0.1]:{port} {(tmp_path / 'host.pub').read_text()}")
-    log = tmp_path / "log"
-    with subprocess.Popen([SSHD, "-D", "-f", tmp_path / "config", "-E", log]) as server:
-        try:
-            assert eventually(lambda: log.exists() and "listening" in log.read_text())
-            options = [
-                f"UserKnownHostsFile={tmp_path / 'known'}",
-                "IdentitiesOnly=yes",
-                "IdentityAgent=none",
-                "BatchMode=yes",
-            ]
-            yield [
-                "ssh",
-                "-tt",
-                "-F",
-                "none",
-                "-p",
-                str(port),
-                "-i",
-                str(tmp_path / "user"),
-                *(f"-o{o}" for o in options),
-                f"{getpass.getuser()}@127.0.0.1",
-            ]
-        finally:
-            server.terminate()
+    with ssh_as(getpass.getuser(), tmp_path) as command:
+        yield command
 
 
 def is_running(pid):

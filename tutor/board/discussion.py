@@ -9,6 +9,7 @@ from tutor.board.state import Board
 from tutor.diagnosis.accounts import Cause
 from tutor.diagnosis.entries import Entry, Verdict
 from tutor.diagnosis.judge import judge
+from tutor.figures import rounded
 from tutor.lessons.mistakes import mistake_name, rule_at, rule_broken
 from tutor.progress.report import commonest
 from tutor.saving.record import Event
@@ -135,7 +136,7 @@ def wrong_values(board: Board, question: Question) -> list[Block]:
 
 
 def _kinds(event: Event) -> tuple[str, ...]:
-    guess = _PERHAPS + mistake_name(event.causes[0]) if len(event.causes) == 1 else _UNSURE
+    guess = _PERHAPS + " or ".join(map(mistake_name, event.causes[:2])) if event.causes else _UNSURE
     unnamed = {Verdict.WRONG: (guess,), Verdict.FOLLOWS: (_CARRIED,)}
     return event.sure or (() if event.step else unnamed.get(Verdict(event.verdict), ()))
 
@@ -144,7 +145,7 @@ def _value(event: Event, question: Question) -> str:
     if event.step:
         return "in a smaller step"
     is_near = event.verdict in (Verdict.CORRECT, Verdict.IMPRECISE)
-    return "near the answer" if is_near else question.step.written(event.value)
+    return "near the answer" if is_near else question.step.written(rounded(event.value or 0, 4))
 
 
 def _listed(values: Counter[str]) -> str:

@@ -59,5 +59,5 @@ def read_dropped(path: Path, room: Room) -> Dropped:
         raise Junk("for another room")
     if len(record.events) > MAX_EVENTS:
         raise Junk("too large")
-    name = " ".join(printable(name[: 10 * MAX_STUDENT_NAME]).split())[:MAX_STUDENT_NAME]
+    name = " ".join(printable(name[: 10 * MAX_STUDENT_NAME]).split())[:MAX_STUDENT_NAME].strip()
     return Dropped(name, room.sheet._replace(current=record.current, events=record.events), status)
