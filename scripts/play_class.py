@@ -12,6 +12,7 @@ from random import Random
 import click
 
 from scripts.students import NoStore, wrong_answers
+from tutor.figures import figure, rounded
 from tutor.refusal import Refusal
 from tutor.room.dropped import content_for, unguessable_name
 from tutor.room.folder import Room, find_room, problem_of, read_room
@@ -47,7 +48,7 @@ class PlayedStudent:
         attempt, random = self.attempt, self._random
         for question in attempt.solution.asking_order:
             if (wrong := self._slip(question.id)) is not None:
-                attempt.submit(f"{wrong:.5g}")
+                attempt.submit(figure(rounded(wrong, 5), 5))
                 yield True
             if wrong is not None and attempt.is_open(question):
                 if random.random() < _TAKES_A_HINT:
@@ -56,7 +57,7 @@ class PlayedStudent:
                     attempt.set_hand(is_up=True)
                     yield from [True] * _TURNS_WAITED
             if attempt.is_open(question):
-                attempt.submit(f"{attempt.solution.answer(question.id):.5g}")
+                attempt.submit(figure(attempt.solution.answer(question.id), 5))
                 yield True
         attempt.hand_in()
         yield True

@@ -189,7 +189,7 @@ def test_no_run_of_events_upsets_the_board(room, exam):
         claims = [e | {"verdict": "correct"} if "entry" in e["kind"] else e for e in events]
         classroom.edit(attempt, lambda table: table.update(events=claims, current=current))
         leading = classroom.leading()
-        board = leading.board
+        board, leading.wants_marks = leading.board, True
         pages = [*leading.in_words(), *names.waiting_list(board), *names.roll(board)]
         pages += leading.discuss(board.solution.by_id["M"]).stages[0].blocks(board)
         assert (board.here.total(), "\x1b" in plain_text(pages)) == (1, False)

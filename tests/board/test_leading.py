@@ -8,9 +8,11 @@ from scripts.play_class import PlayedClass
 from tests.helpers import attempt_at, sample, say
 from tests.rooms import CF_LEFT_OUT
 from tutor.board import names
+from tutor.board.advice import advise
+from tutor.board.watcher import Watcher
 from tutor.givens.library import shipped_names
+from tutor.lessons.mistakes import mistake_name
 from tutor.room.folder import read_room
-from tutor.sheet.blocks import Table
 from tutor.sheet.step import Kind
 from tutor.views.unwrapped import plain_text
 
@@ -46,7 +48,7 @@ def test_a_cause_that_is_not_sure_is_never_put_to_the_class_as_fact(room):
     for name in "ABC":
         classroom.visit(name, "1", right=8)
     leading = classroom.leading()
-    assert leading.advice.finding == "3 of 3 missed Q9, or needed help with it."
+    assert leading.advice.finding == "3 of 3 gave the same wrong value at Q9."
     assert classroom.question(9)["mistakes"] == {}
     assert "3 Perhaps CF left out" in pages(leading, 9)["what the class entered"]
 
@@ -58,13 +60,15 @@ def test_a_discussion_has_values_by_cause_then_rule_table_and_working(room):
     ):
         classroom.visit(name, entry, right=12)
     values, rule, table, working = pages(classroom.leading(), 13).values()
-    assert "1 of 5 were right" in values
-    assert re.search("2 CF left out 1,006 psi 1 Cr left out 1,050 psi 1 .* 777 psi", values)
-    assert rule.startswith("Rule:")
+    assert "no help: 1 of 5" in values
+    assert all(
+        row in values for row in ("2 CF left out 1,006 psi", "1 Cr left out 1,050 psi", "777")
+    )
+    assert re.match("Rule:.*wrong value: You left out.*CF", rule)
     assert "CF" in table
-    assert "1,208" not in values + rule + table
+    assert "1,207.5" not in values + rule + table
     assert "875 psi" in working
-    assert "1,208 psi" in working
+    assert "1,207.5 psi" in working
 
 
 @pytest.mark.parametrize("problem", sample(["joist-5", "span-4"], shipped_names()[::4]))
@@ -92,9 +96,59 @@ def test_the_values_of_a_discussion_count_as_the_board_does(room):
     assert leading.board.finished == 25
     for question in leading.board.solution.questions:
         table = leading.discuss(question).stages[0].blocks(leading.board)[-1]
-        counts = sorted(leading.board.tallies[question.id].mistakes.values(), reverse=True)[:5]
-        rows = table.rows if isinstance(table, Table) else []
-        assert [int(row[0]) for row in rows[: len(counts)]] == counts
+        listed = {row[1].lower(): int(row[0]) for row in getattr(table, "rows", [])}
+        for kind, count in leading.board.tallies[question.id].mistakes.items():
+            assert listed[mistake_name(kind).lower()] == count
+
+
+def test_a_question_that_many_miss_in_many_ways_is_worth_discussing(room):
+    classroom = room()
+    for name, typed in zip("ABC", ["1250", "333", "show"], strict=True):
+        classroom.visit(name, typed)
+    assert classroom.leading().advice.finding == "3 of 3 missed Q1, or needed help with it."
+
+
+@pytest.mark.parametrize("entries", [[], ["135", "135", "450"]])
+def test_a_look_up_gives_away_no_later_answer(room, entries):
+    classroom = room()
+    for name, entry in zip("ABC", entries, strict=False):
+        classroom.visit(name, entry)
+    *before, working = pages(classroom.leading(), 1).values()
+    assert ("875" in " ".join(before), "875" in working) == (False, True)
+    assert not re.search("135|1,400,000|Type table", " ".join([*before, working]))
+
+
+def test_no_advice_is_given_on_a_class_that_is_half_read(room):
+    classroom = room()
+    PlayedClass(read_room(classroom.folder), 5).play_at_once(2)
+    (watcher := Watcher(classroom.folder)).look(judging_s=0)
+    assert advise(watcher.board).finding == "Reading the class's work…"
+    assert not watcher.look().is_partial
+
+
+def test_a_quiz_that_is_being_sat_gives_up_no_entry_mark_or_answer(room, run):
+    classroom = room(exam=True)
+    classroom.visit("Ann", "875", "stuck")
+    classroom.visit("Bo", "875", "hand in")
+    said = run("room", "watch", classroom.folder, typed=["stuck", "names", "1", "", "", ""]).stdout
+    assert all(words in said for words in ("1. Ann", "Bo", "still being sat"))
+    assert not re.search("875|correct|%", said.replace(str(classroom.folder), ""))
+    assert "Q1: 875" in run("room", "watch", classroom.folder, typed=["marks", "stuck"]).stdout
+
+
+@pytest.mark.parametrize(
+    ("typed", "calls"),
+    [
+        *((text, True) for text in ("Call the leader", "i need the TA", "raise my hand please")),
+        ("can the teacher come help me?", True),
+        ("what did the teacher mean by plf", False),
+        ("stuck on which table", False),
+    ],
+)
+def test_the_ways_to_call_the_leader(room, typed, calls):
+    classroom = room()
+    classroom.visit("Ann", typed)
+    assert bool(classroom.status()["stuck"]) == calls
 
 
 def test_the_longest_wait_is_first_and_a_right_answer_ends_it(room):
@@ -150,8 +204,8 @@ def test_the_plain_board_names_nobody_until_it_is_asked(room, run):
         "no Q99",
         "1,006 psi",
         "Rule:",
-        "The table:",
-        "1,208",
+        "the table.",
+        "1,207.5",
         "2 students are stuck",
     ]
     assert sorted(order, key=said.index) == order

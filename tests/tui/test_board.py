@@ -24,9 +24,9 @@ def test_the_board_keeps_up_and_a_discussion_goes_a_key_at_a_time(room):
         await leader.press("enter")
         assert "2 CF left out 1,006 psi" in leader.reads
         await leader.press("space", "space")
-        assert "1,208" not in leader.reads
+        assert "1,207.5" not in leader.reads
         await leader.press("space")
-        assert "1,208 psi" in leader.reads
+        assert "1,207.5 psi" in leader.reads
         await leader.press("space")
         assert "2 students are stuck." in leader.reads
         await leader.press("s")
@@ -57,6 +57,7 @@ def test_a_quiz_keeps_its_marks_off_the_projector(room):
     classroom.visit("Cy")
 
     async def lead(leader):
+        await leader.press("enter")
         assert "2 of 3 have handed in." in leader.reads
         assert not re.search("%|grade", leader.reads)
         await leader.press("m")
@@ -121,5 +122,6 @@ def test_a_student_sees_the_room_close_without_pressing_a_key(room):
         close_room(classroom.folder)
         assert await student.comes_to_read("The room is closed")
         assert "> 13" in student.reads
+        assert "is called" not in student.reads
 
     in_app(visit, attempt)

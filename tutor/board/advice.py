@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from tutor.board.state import Board
 from tutor.lessons.mistakes import mistake_name
-from tutor.progress.report import Tally, commonest
+from tutor.progress.report import Tally
 from tutor.sheet.blocks import Tone
 
 _SHARED_BY, _SHARED_SHARE = 2, 0.2  # of those who have tried, for a mistake to be the class's
@@ -17,11 +17,14 @@ class Advice(NamedTuple):
     finding: str
     action: str
     tone: Tone = "plain"
+    large: str = ""  # what to put up in large type
     question: str = ""  # the id of the one to discuss
 
 
 def made_it(kind: str, count: int, tally: Tally) -> str:
     name, who = mistake_name(kind), f"{count} of {tally.tried}"
+    if not kind:
+        return f"{who} gave the same wrong value at Q{tally.number}."
     if (what := name.removesuffix(" left out")) == name:
         return f"{who} made the same mistake at Q{tally.number}: {name}."
     left_out = f"{what} out" if len(what.split()) < 3 else f"out {what}"
@@ -33,11 +36,13 @@ def advise(board: Board, discussed: Container[str] = (), with_marks: bool = True
     if not students:
         then = "The room is closed." if board.room.is_closed else "Give the class the line below."
         return Advice("Nobody has joined.", then)
+    if board.is_partial:
+        return Advice("Reading the class's work…", "The counts are not whole yet.", "warn")
     if with_marks and (worst := _worth_discussing(board, discussed)):
         return worst
     if waiting := len(board.waiting) * (not board.room.is_closed):
         who = f"{waiting} students are" if waiting > 1 else "1 student is"
-        return Advice(f"{who} stuck.", "Go to whoever has waited longest.", "warn")
+        return Advice(f"{who} stuck.", "Go to whoever has waited longest.", "warn", str(waiting))
     if board.room.is_closed:
         return Advice("The room is closed.", "Discuss any question.")
     if board.finished == students:
@@ -54,7 +59,7 @@ def _worth_discussing(board: Board, discussed: Container[str]) -> Advice | None:
     for id, tally in board.tallies.items():
         if id in discussed:
             continue
-        kind, count = next(iter(commonest(tally.mistakes)), ("", 0))
+        kind, count = board.commonest_mistake(id)
         missed = tally.tried - tally.right_first_time
         is_shared = count >= max(_SHARED_BY, _SHARED_SHARE * tally.tried)
         if is_shared:
@@ -64,7 +69,8 @@ def _worth_discussing(board: Board, discussed: Container[str]) -> Advice | None:
         else:
             continue
         rank = is_shared, count if is_shared else missed, tally.number
-        ranked.append((rank, Advice(finding, "Discuss it with the class.", "bad", id)))
+        advice = Advice(finding, "Discuss it with the class.", "bad", f"Q{tally.number}", id)
+        ranked.append((rank, advice))
     return max(ranked)[1] if ranked else None
 
 

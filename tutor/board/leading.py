@@ -1,9 +1,10 @@
 """A leader at the board: what they have discussed, and what they have chosen to show."""
 
-from tutor.board import wording
+from tutor.board import names, wording
 from tutor.board.advice import Advice, advise
 from tutor.board.discussion import Discussion
 from tutor.board.watcher import Watcher
+from tutor.refusal import Refusal
 from tutor.room.access import join_line
 from tutor.sheet.blocks import Block
 from tutor.sheet.solution import Question
@@ -34,7 +35,15 @@ class Leading:
         self.discussed.add(self.advice.question)
 
     def discuss(self, question: Question) -> Discussion:
+        if not self.shows_marks:
+            raise Refusal("The quiz is still being sat. Show its marks first, or close the room.")
         return Discussion(self.board, question)
+
+    def waiting_list(self) -> list[Block]:
+        return names.waiting_list(self.board, with_entries=self.shows_marks)
+
+    def roll(self) -> list[Block]:
+        return names.roll(self.board, with_marks=self.shows_marks)
 
     def in_words(self) -> list[Block]:
         return wording.whole_board(self.board, self.advice, self.shows_marks, self.join_line)

@@ -1,5 +1,6 @@
 """The lists that name students, which the leader has to ask for."""
 
+import re
 from collections.abc import Sequence
 from itertools import takewhile
 
@@ -9,7 +10,7 @@ from tutor.lessons.mistakes import mistake_name
 from tutor.saving.marks import marks_of, standing
 from tutor.saving.record import Event
 from tutor.session.wording import STATES
-from tutor.sheet.blocks import Block, Paragraph, Table
+from tutor.sheet.blocks import Block, Equation, Paragraph, Table
 from tutor.text import counted
 
 _MOST_WAITING, _MOST_LISTED, _LAST_ENTRIES, _LONGEST_ENTRY = 50, 300, 3, 60
@@ -19,14 +20,14 @@ def _more(count: int, shown: int) -> list[Block]:
     return [Paragraph(f"And {count - shown:,} more.", "muted")] * (count > shown)
 
 
-def waiting_list(board: Board) -> list[Block]:
+def waiting_list(board: Board, with_entries: bool = True) -> list[Block]:
     waiting = board.waiting
     if not waiting:
         return [Paragraph("Nobody is waiting. Students call you by typing stuck.", "muted")]
     blocks = [
         block
         for place, (student, call) in enumerate(waiting[:_MOST_WAITING], 1)
-        for block in _waiting(place, student, call)
+        for block in _waiting(place, student, call)[: None if with_entries else 1]
     ]
     return blocks + _more(len(waiting), _MOST_WAITING)
 
@@ -40,10 +41,7 @@ def _waiting(place: int, student: Student, call: Call) -> list[Block]:
         + f", after {counted(hints, 'hint')}" * bool(hints)
     )
     lines = [_entry(event, student) for event in _last_entries(events)]
-    return [
-        Paragraph(f"{said}.", "wood", f"{place}. {student.called}"),
-        *(Paragraph(text, "muted", lead) for lead, text in lines or [("  ", "No entry here yet.")]),
-    ]
+    return [Paragraph(f"{said}.", "wood", f"{place}. {student.called}"), *lines]
 
 
 def _last_entries(events: Sequence[Event]) -> list[Event]:
@@ -53,25 +51,30 @@ def _last_entries(events: Sequence[Event]) -> list[Event]:
     return list(latest)[:_LAST_ENTRIES][::-1]
 
 
-def _entry(event: Event, student: Student) -> tuple[str, str]:
+def _entry(event: Event, student: Student) -> Equation:
     text = event.text[:_LONGEST_ENTRY] + "…" * (len(event.text) > _LONGEST_ENTRY)
     number = student.record.questions.index(event.question) + 1
-    sign, _, words = STATES[event.verdict or "answered"]
+    words = STATES[event.verdict or "answered"][2]
     if event.sure:
         words = ", ".join(map(mistake_name, event.sure))
     elif event.causes:
         words = f"perhaps {mistake_name(event.causes[0])}"
-    return f"   {sign}", f"Q{number}{', a step' * bool(event.step)}: {text}  ({words})"
+    return Equation("", [f" Q{number}{', a step' * bool(event.step)}: {text}"], words)
 
 
-def roll(board: Board) -> list[Block]:
-    students = sorted(board.students, key=lambda student: student.called.casefold())
+def _alphabetical(student: Student) -> str:
+    """With 2 before 10."""
+    return re.sub(r"\d+", lambda digits: digits[0].zfill(9), student.called.casefold())
+
+
+def roll(board: Board, with_marks: bool = True) -> list[Block]:
+    students = sorted(board.students, key=_alphabetical)
     by_id = board.solution.by_id
     rows = [
         [
             student.called,
             by_id[student.at].label if student.at else "finished",
-            standing(student.record),
+            standing(student.record) if with_marks or student.at else "handed in",
         ]
         for student in students[:_MOST_LISTED]
     ]

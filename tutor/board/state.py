@@ -5,11 +5,12 @@ from collections.abc import Mapping, Sequence
 from datetime import datetime
 from typing import NamedTuple
 
-from tutor.progress.report import Tally
+from tutor.progress.report import Tally, commonest
 from tutor.room.folder import Room
 from tutor.saving.record import Record
 from tutor.saving.store import same_name
 from tutor.sheet.solution import Question, Solution
+from tutor.sheet.step import Kind
 
 
 class Call(NamedTuple):
@@ -39,6 +40,7 @@ class Board(NamedTuple):
     here: Counter[str]
     skipped: Counter[str]  # files, by the reason
     unread: int = 0  # students with entries that are still to be judged
+    is_partial: bool = False  # so many of them that the counts would mislead
     trouble: str = ""  # why this may be out of date
 
     @property
@@ -50,6 +52,14 @@ class Board(NamedTuple):
         """Longest first."""
         calls = [(student, student.call) for student in self.students if student.call]
         return sorted(calls, key=lambda pair: (pair[1].since, pair[0].name))
+
+    def commonest_mistake(self, id: str) -> tuple[str, int]:
+        """A sure cause and its students. Or no cause, if far more share a value without one."""
+        tally = self.tallies[id]
+        kind, count = next(iter(commonest(tally.mistakes)), ("", 0))
+        alike = max(tally.wrong_entries.values(), default=0)
+        has_one_way_wrong = self.solution.steps[id].kind is Kind.CHECK
+        return ("", alike) if alike > max(2, 2 * count) and not has_one_way_wrong else (kind, count)
 
     @property
     def is_being_sat(self) -> bool:

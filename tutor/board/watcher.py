@@ -24,6 +24,7 @@ from tutor.saving.store import same_name
 _POLL_S = 0.15
 _JUDGING_S = 0.15  # between looks at the folder, while there is a backlog
 _SLOW_AFTER_S = 5
+_FEW = 0.05  # of the class, whose long sheets may hold up nothing else
 _LAST = datetime.max.replace(tzinfo=UTC)
 _KEPT = "This is the board as it was. No work is lost: it catches up when the folder is back."
 
@@ -52,6 +53,7 @@ class Watcher:
         self._drop = DropFolder(room)
         self._desks: dict[_Who, _Desk] = {}
         self._looked = time.monotonic()
+        self._is_starting = False
         self._board = self._set_out()
 
     @property
@@ -115,6 +117,7 @@ class Watcher:
         by_student: dict[_Who, list[Claim]] = defaultdict(list)
         for claim in self._drop.claims:
             by_student[claim.owner, same_name(claim.name or account_name(claim.owner))] += [claim]
+        self._is_starting |= afresh or not self._desks
         self._desks = {who: self._desks.get(who) or _Desk(self._blank()) for who in by_student}
         for who, desk in self._desks.items():
             claims = sorted(by_student[who], key=lambda claim: claim.written)
@@ -161,6 +164,8 @@ class Watcher:
         students = [student for student, _ in seen]
         titles = {question.id: question.step.title for question in self._key.questions}
         counts = [count_sheet(self._blank().record), *(count for _, count in seen)]
+        unread = sum(desk.backlog > 0 for desk in self._desks.values())
+        self._is_starting &= unread > _FEW * len(students)
         return Board(
             self._room,
             self._key,
@@ -168,5 +173,6 @@ class Watcher:
             tallies(counts, titles),
             Counter(student.at for student in students),
             self._drop.skipped,
-            sum(desk.backlog > 0 for desk in self._desks.values()),
+            unread,
+            self._is_starting,
         )

@@ -3,7 +3,7 @@
 from tutor.board.advice import Advice
 from tutor.board.state import Board
 from tutor.lessons.mistakes import mistake_name
-from tutor.progress.report import Tally, commonest, share_right
+from tutor.progress.report import commonest, share_right
 from tutor.sheet.blocks import Block, Paragraph, Table
 from tutor.text import counted
 
@@ -17,7 +17,7 @@ HELP: list[Block] = [
             ["D", "you have dealt with what the top line says, so it moves on"],
             ["S", "who has typed stuck, longest wait first, with their last entries"],
             ["N", "everyone's name, and where they are"],
-            ["M", "in a quiz, show the marks before everyone has handed in"],
+            ["M", "in a quiz, show marks, entries and answers before all have handed in"],
             ["Q, Ctrl+Q", "leave the board. The room stays open until you run room close"],
         ],
         labels=2,
@@ -47,14 +47,14 @@ def skipped(board: Board) -> str:
     return f"Skipped {total:,} file{'s' * (total > 1)}: {reasons}." if total else ""
 
 
-def top_mistake(tally: Tally) -> tuple[int, str]:
-    kind, count = next(iter(commonest(tally.mistakes)), ("", 0))
-    return count, mistake_name(kind)
+def top_mistake(board: Board, id: str) -> tuple[int, str]:
+    kind, count = board.commonest_mistake(id)
+    return count, mistake_name(kind) or "the same wrong value"
 
 
 def row(board: Board, id: str, with_marks: bool) -> list[str]:
     tally, here = board.tallies[id], board.here[id]
-    count, name = top_mistake(tally)
+    count, name = top_mistake(board, id)
     marks = [
         f"{share_right(tally):>3} % of {tally.tried}" if tally.tried else "",
         f"{name} ({count})" * bool(count),

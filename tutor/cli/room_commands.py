@@ -17,7 +17,7 @@ from tutor.cli.options import (
 )
 from tutor.cli.output import show, show_json, warn
 from tutor.refusal import Refusal
-from tutor.text import printable
+from tutor.text import printable, quoted
 
 _FIRST_LOOK_S = 0.2  # of judging, before the board is first drawn
 
@@ -62,7 +62,7 @@ def open_it(folder: Path, problem: str, exam: bool) -> None:
     warn(f"See the board with {_command('room watch', folder)}.")
 
 
-@room.command()
+@room.command(context_settings={"allow_extra_args": True})
 @_folder
 @plain_option
 @student_option
@@ -71,6 +71,11 @@ def join(folder: Path) -> None:
     from tutor.cli.front_end import run
     from tutor.session import joining
 
+    if extra := click.get_current_context().args:
+        raise Refusal(
+            f"{quoted(' '.join(extra))} is left over. Put quotes round a name or a folder that "
+            'has a space in it, as in --student "Ana Lopez".'
+        )
     store = chosen_store()
     run(store, wants_plain(), joining.join(folder, store))
 

@@ -43,6 +43,9 @@ _NEWS = {
     Link.CLOSED: f"The room is closed, and the leader sees no more. {_SAVED}, and you can go on.",
 }
 _CLOSED_MEANWHILE = f"The room has closed, and may lack what you entered meanwhile. {_SAVED}."
+_TAKEN_IN = (
+    f"The room is closed, so the quiz is over. Later changes won't reach the leader. {_SAVED}."
+)
 _STANDING = {None: "", Link.OPEN: "in the room", Link.CLOSED: "room closed"}
 
 
@@ -97,6 +100,8 @@ class Courier:
             return [sees, *[_NEWS[link]] * (link is not Link.OPEN)]
         if link is Link.CLOSED and told not in (None, Link.OPEN):
             return [_CLOSED_MEANWHILE]
+        if link is Link.CLOSED and self._latest and self._latest.exam:
+            return [_TAKEN_IN]
         return [_NEWS[link]]
 
     def send(self, record: Record) -> None:

@@ -47,6 +47,8 @@ def _new_seat(room: Room, store: Store) -> Seat:
     while _is_taken(store, id := sheet_id(problem, room.sheet.exam)):
         number += 1
         problem = problem._replace(name=f"{short} (room{f' {number}' * (number > 1)})")
+    if number:
+        store.tell(id, "The room has a fresh sheet. Your earlier one is kept under Progress.")
     name, now = store.student or login_name(), datetime.now(UTC)
     return Seat(id, problem.name, room.folder, room.id, name, unguessable_name(), now)
 

@@ -60,7 +60,8 @@ def with_an_offer(sheet: Worksheet, blocks: list[Block]) -> list[Block]:
     if not (is_stuck and smaller_steps(sheet.solution, sheet.question.id)):
         return blocks
     at = 1 + next(at for at, block in enumerate(blocks) if isinstance(block, Paragraph))
-    offer = Paragraph("Type steps to take this one in smaller steps.", "accent", "Stuck?")
+    or_call = ", or stuck to call the leader" * bool(sheet.room and sheet.room.is_heard)
+    offer = Paragraph(f"Type steps to take this one in smaller steps{or_call}.", "accent", "Stuck?")
     return [*blocks[:at], offer, *blocks[at:]]
 
 

@@ -15,6 +15,10 @@ _MOST_ROWS = 12
 _JUST_ASK = Paragraph(
     "Type what is psi, why, which table, or any question in your own words.", "accent", "Lost?"
 )
+_ASK_OR_CALL = Paragraph(
+    "Type any question in your own words, or stuck to call the leader.", "accent", "Lost?"
+)
+_CALL = Paragraph("Type stuck to call the leader.", "accent")
 
 
 def opening_notes(sheet: Worksheet) -> list[Block]:
@@ -24,7 +28,7 @@ def opening_notes(sheet: Worksheet) -> list[Block]:
     if sheet.record.events:
         return [Paragraph(not_used(sheet.problem.ignored), "warn")] * bool(sheet.problem.ignored)
     solution, notes = sheet.solution, [sheet.reason, sheet.problem.assumptions()]
-    if not sheet.exam and any(
+    if not (sheet.exam or sheet.room) and any(
         ".exam." not in id for id in sheet.store.ids(sheet.problem.name) if id != sheet.id
     ):
         notes.append(
@@ -48,6 +52,8 @@ def opening_notes(sheet: Worksheet) -> list[Block]:
     if readings := sheet.problem.readings():
         read = "; ".join(f"{label.lower()} from {words}" for label, _, words in readings)
         said.insert(0, Paragraph(f"{read}.", "muted", "I read"))
+    if sheet.room and not sheet.room.is_closed:
+        return [*said, _CALL if sheet.exam else _ASK_OR_CALL]
     return said + [_JUST_ASK] * (not sheet.exam)
 
 

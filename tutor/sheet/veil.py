@@ -100,7 +100,7 @@ class Veil:
             return None
         rows = [
             [
-                HIDDEN if self._is_open_cell(heading, cell) and table.marked != (y, x) else cell
+                HIDDEN if self.is_open_cell(heading, cell) and table.marked != (y, x) else cell
                 for x, (heading, cell) in enumerate(zip(table.header, row, strict=True))
             ]
             for y, row in enumerate(table.rows)
@@ -124,7 +124,7 @@ class Veil:
         except KeyError:
             return None  # it is cut around the row of the size, and would betray it
 
-    def _is_open_cell(self, heading: str, cell: str) -> bool:
+    def is_open_cell(self, heading: str, cell: str) -> bool:
         if not re.fullmatch(_NUMBER, cell):
             return False
         steps = self._answered_by(float(cell.replace(",", "")))

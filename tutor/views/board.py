@@ -24,11 +24,10 @@ _WIDE = 100
 
 def banner(leading: Leading, is_tall: bool) -> RenderableType:
     """It keeps its height, so that the rows under it don't jump."""
-    advice, board = leading.advice, leading.board
+    advice = leading.advice
     large = [""] * (5 if is_tall else 3)
-    if advice.question and (is_tall or not is_ascii_only()):
-        label = board.solution.by_id[advice.question].label
-        large = in_five_rows(label) if is_tall else in_three_rows(label)
+    if advice.large and (is_tall or not is_ascii_only()):
+        large = in_five_rows(advice.large) if is_tall else in_three_rows(advice.large)
     return Group(*[BLANK] * is_tall, _Banner(large, advice))
 
 
@@ -51,7 +50,7 @@ class _Banner(NamedTuple):
 
 def foot(leading: Leading) -> RenderableType:
     board = leading.board
-    reading = f"Reading the work of {board.unread:,} more…" * (board.unread > 1)
+    reading = f"Reading the work of {board.unread:,} more…" * board.is_partial
     notes = [Paragraph(note, "warn") for note in (board.trouble, wording.skipped(board)) if note]
     join = toned(("To join: ", "muted"), (leading.join_line, "strong"))
     last = toned((reading, "muted")) if reading else Wrapped(join, 2)
@@ -103,7 +102,7 @@ class _Columns(NamedTuple):
     def within(cls, width: int, leading: Leading) -> "_Columns":
         if not leading.shows_marks:
             return cls(leading, width // 2, width - width // 2 - 10, 0)
-        return cls(leading, 42, 13, 14) if width >= _WIDE else cls(leading, 19, 7, 8)
+        return cls(leading, width // 3, 10, 10) if width >= _WIDE else cls(leading, 19, 7, 8)
 
     def header(self) -> Text:
         marks = f"{'First try':<{self.bar + 7}}Commonest mistake" * bool(self.bar)
@@ -155,7 +154,7 @@ class _Columns(NamedTuple):
         share = tally.right_first_time / tally.tried
         tone = "good" if share >= _GOOD_FROM else "bad" if share < _POOR_UNDER else "warn"
         filled = min(round(share * self.bar), self.bar - (share < 1))
-        count, name = wording.top_mistake(tally)
+        count, name = wording.top_mistake(self.leading.board, id)
         is_urgent = id == self.leading.advice.question
         return toned(
             ("▇" * filled, tone),

@@ -1,4 +1,4 @@
-"""A question's label in large type, to be read from the back of a room."""
+"""A number, or a question's label, in large type, to be read from the back of a room."""
 
 _ROWS = 5
 _GLYPHS = {

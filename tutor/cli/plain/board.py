@@ -1,21 +1,22 @@
 """The board, a line at a time: it says what changes, and takes a word between times."""
 
+import math
 import os
 import re
 import sys
 import threading
+import time
 from contextlib import suppress
 from queue import Empty, SimpleQueue
 
-from tutor.board import names, wording
+from tutor.board import wording
 from tutor.board.discussion import Discussion
 from tutor.board.leading import Leading
 from tutor.cli.plain.dialogue import say
 from tutor.refusal import Refusal
-from tutor.sheet.blocks import Paragraph
-from tutor.text import capitalised
 
 _LOOKS_EVERY_S = 0.2
+_BETWEEN_NEWS_S = 5
 _LONGEST_LINE = 1024
 _WORDS = "Type a question's number to discuss it, or: board, done, stuck, names, {}quit."
 
@@ -59,6 +60,7 @@ class _PlainBoard:
         self._discussion: Discussion | None = None
         self._stage = 0
         self._said: list[str] = []
+        self._is_heard, self._has_news, self._told_at = sys.stdout.isatty(), False, -math.inf
         self._show()
 
     def _show(self) -> None:
@@ -67,12 +69,11 @@ class _PlainBoard:
         self._said = self._news()
 
     def _news(self) -> list[str]:
-        """Someone who is listening would be swamped by every row, but a log wants them."""
         leading, board = self._leading, self._leading.board
         advice = leading.advice
         rows = (
             ", ".join(filter(None, [name, here and f"{here} here", *map(str.strip, marks)]))
-            for id in (() if sys.stdout.isatty() else board.tallies)
+            for id in (() if self._is_heard else board.tallies)
             for name, here, *marks in [wording.row(board, id, leading.shows_marks)]
         )
         head = f"{wording.title(board)}: {wording.head_count(board)}"
@@ -80,12 +81,18 @@ class _PlainBoard:
         return [head, *rows, f"{advice.finding} {advice.action}", trouble, wording.skipped(board)]
 
     def tell_changes(self) -> None:
-        if self._leading.catch_up() and not self._discussion:
+        """Someone who is listening would be swamped by every change, but a log wants them."""
+        self._has_news |= self._leading.catch_up()
+        is_too_soon = self._is_heard and time.monotonic() - self._told_at < _BETWEEN_NEWS_S
+        if self._has_news and not (self._discussion or is_too_soon):
             self._tell()
 
     def _tell(self) -> None:
         before, self._said = self._said, self._news()
-        say(*(line for line in self._said if line and line not in before))
+        self._has_news = False
+        if news := [line for line in self._said if line and line not in before]:
+            self._told_at = time.monotonic()
+            say(*news)
 
     def obey(self, line: str) -> None:
         leading = self._leading
@@ -99,9 +106,9 @@ class _PlainBoard:
             except Refusal as refusal:
                 say(str(refusal))
         elif line in ("stuck", "s"):
-            say("", *names.waiting_list(leading.board))
+            say("", *leading.waiting_list())
         elif line in ("names", "n"):
-            say("", *names.roll(leading.board))
+            say("", *leading.roll())
         elif line == "done":
             leading.dismiss_advice()
             self._tell()
@@ -122,5 +129,5 @@ class _PlainBoard:
             self._show()
             return
         following = stages[stage + 1].name if stages[stage + 1 :] else "the board"
-        say("", Paragraph(f"{capitalised(stages[stage].name)}:"))
+        say("", f"Page {stage + 1} of {len(stages)}: {stages[stage].name}.")
         say(*stages[stage].blocks(self._leading.board), f"Press Enter for {following}.")

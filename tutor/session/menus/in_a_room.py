@@ -6,6 +6,15 @@ from tutor.session.attempt import Attempt, Reply, aside
 from tutor.session.menus.requests import ask_or_answer
 from tutor.sheet.blocks import Paragraph
 
+_LEADER = r"(?:the |a |my |our )?(?:leader|teacher|instructor|professor|prof|ta|gsi|human)"
+_CALLS = (
+    r"(?:i['’]?m |i am )?stuck",
+    r"(?:raise|put up) (?:my )?hand|hand up",
+    rf"(?:(?:can i |i )?(?:call|get|need|want|ask|talk to) )?{_LEADER}",
+    rf"(?:can|could) {_LEADER} (?:come|help)(?: (?:and|help|me|here|over))*",
+)
+WAYS_TO_CALL = rf"((?:please )?(?:{'|'.join(_CALLS)})(?:,? please)?[.!?]*)"
+
 
 def _is_in_one(attempt: Attempt) -> bool:
     return bool(attempt.room and not attempt.room.is_closed and not attempt.is_finished)

@@ -95,7 +95,7 @@ WORDS = (
         "stuck",
         in_a_room.stuck,
         label="Call the leader",
-        pattern="((?:i['’]?m |i am )?stuck[.!]*)",
+        pattern=in_a_room.WAYS_TO_CALL,
         applies=in_a_room.can_call,
     ),
     Word("unstuck", in_a_room.unstuck, label="Take back the call", applies=in_a_room.has_called),

@@ -7,9 +7,8 @@ from rich.console import Console, ConsoleOptions, RenderableType, RenderResult
 from textual.binding import Binding, BindingType
 from textual.widget import Widget
 
-from tutor.board import names, wording
+from tutor.board import wording
 from tutor.board.leading import Leading
-from tutor.board.state import Board
 from tutor.session.menus.outcomes import Reading
 from tutor.sheet.blocks import Block
 from tutor.tui.screens.discussion import DiscussionScreen
@@ -78,6 +77,8 @@ class BoardScreen(LivePage):
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
         if action == "dismiss_advice":
             return bool(self.leading.advice.question)
+        if action == "discuss":
+            return self.leading.shows_marks
         return action != "marks" or self.leading.board.is_being_sat
 
     def action_move(self, rows: int) -> None:
@@ -102,15 +103,15 @@ class BoardScreen(LivePage):
 
     async def click_line(self, x: int, y: int) -> None:
         at = self._shown.first + y - 1 - bool(self._shown.first)
-        if at in range(*self._shown):
+        if at in range(*self._shown) and self.leading.shows_marks:
             self._chosen = at
             await self.action_discuss()
 
     async def action_waiting(self) -> None:
-        await self.app.push_screen(_Names(self.leading, "Who is stuck", names.waiting_list))
+        await self.app.push_screen(_Names(self.leading, "Who is stuck", self.leading.waiting_list))
 
     async def action_roll(self) -> None:
-        await self.app.push_screen(_Names(self.leading, "Who is here", names.roll))
+        await self.app.push_screen(_Names(self.leading, "Who is here", self.leading.roll))
 
     async def action_help(self) -> None:
         await self.host.follow(Reading("Help", wording.HELP))
@@ -127,9 +128,7 @@ class _ToFit:
 class _Names(LivePage):
     BINDINGS: ClassVar[list[BindingType]] = [Binding("enter,q,s,n", "app.back", show=False)]
 
-    def __init__(
-        self, leading: Leading, about: str, blocks: Callable[[Board], Sequence[Block]]
-    ) -> None:
+    def __init__(self, leading: Leading, about: str, blocks: Callable[[], Sequence[Block]]) -> None:
         super().__init__(leading, about)
         self._blocks = blocks
 
@@ -137,4 +136,4 @@ class _Names(LivePage):
         return wording.head_count(self.leading.board)
 
     def blocks(self) -> Sequence[Block]:
-        return self._blocks(self.leading.board)
+        return self._blocks()

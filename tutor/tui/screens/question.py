@@ -159,6 +159,12 @@ class QuestionScreen(SheetScreen):
         self.tell()
         self._reveal_question()
 
+    def tell_of_the_room(self) -> None:
+        """What was last said of a call to the leader may hold no longer."""
+        if any(event.kind == "stuck" for event in self.attempt.events[-1:]):
+            self.reply = Reply(remarks.notes(self.attempt))
+        self.tell()
+
     def edited(self) -> None:
         self._echo.update()
 

@@ -19,7 +19,10 @@ class SheetScreen(Page):
 
     def _hear_of_the_room(self) -> None:
         if self.is_active and self.attempt.room and self.attempt.room.has_news:
-            self.tell()
+            self.tell_of_the_room()
+
+    def tell_of_the_room(self) -> None:
+        self.tell()
 
     def status(self) -> str:
         return wording.status(self.attempt)
