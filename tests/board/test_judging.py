@@ -8,7 +8,9 @@ import pytest
 from scripts.students import wrong_answers
 from tests.helpers import sample
 from tests.rooms import CF_LEFT_OUT
+from tutor.board import replay, scanning
 from tutor.board.watcher import Watcher
+from tutor.breakdown.plan import smaller_steps
 from tutor.room.setting_up import close_room
 from tutor.session.menus.words import respond
 from tutor.sheet.step import Kind
@@ -21,7 +23,17 @@ def flounder(attempt, random, turns):
         solution, question = attempt.focus[:2]
         key = solution.answer(question.id)
         slips = [f"{value:.4g}" for _, value in wrong_answers(solution, question)] or [f"{key + 1}"]
-        workings = [f"{key * 2:.5g}/2", f"{key:.5g}*12", f"Q1*{key / 875:.4g}", f"{key:.2g}"]
+        on_the_way = [
+            f"{s.sheet.answer(s.id):.5g}"
+            for s in smaller_steps(attempt.solution, attempt.question.id)
+        ]
+        workings = [
+            *on_the_way,
+            f"{key * 2:.5g}/2",
+            f"{key:.5g}*12",
+            f"Q1*{key / 875:.4g}",
+            f"{key:.2g}",
+        ]
         if question.step.kind is not Kind.COMPUTED:
             workings = slips
         texts = random.choices([[f"{key:.5g}"], slips, workings, WORDS], [5, 2, 1, 2])[0]
@@ -124,6 +136,50 @@ def test_a_quiz_counts_once_it_is_handed_in_or_the_room_closes(room, run):
     assert first() == (1, 0)
 
 
+@pytest.mark.parametrize(
+    ("problem", "typed"),
+    [
+        ("joist-1", ["go 18", "35", "steps", "35"]),
+        ("girder-seed-3", ["go 38", "3.5", "steps", "3.5", "7", "46.1043"]),
+    ],
+)
+def test_a_value_from_partway_is_not_held_against_a_later_step(room, problem, typed):
+    classroom = room(problem)
+    attempt = classroom.visit("Ann", *typed)
+    (student,) = classroom.board().students
+    assert what_came_of_it(student.record) == what_came_of_it(attempt.record)
+
+
+def test_a_student_with_two_homes_is_judged_as_each_screen_stood(room, run, tmp_path, monkeypatch):
+    classroom, other = room(), tmp_path / "other"
+    classroom.visit("Ann", "875", "135", "go 18", "steps", "stuck")
+    classroom.visit("Ann", "135", "skip", "135", home=other)
+    assert classroom.status()["stuck"] == []
+    classroom.visit("Ann", "go 18", "0.717", home=other)
+    assert classroom.question(18)["mistakes"] == {"total-load-deflection": 1}
+    run("progress", "export", "first.toml", "--student", "Ann")
+    monkeypatch.setenv("TIMBER_TUTOR_HOME", str(other))
+    run("progress", "export", "second.toml", "--student", "Ann")
+    assert "1 sheet\n" in run("report", classroom.folder, "first.toml", "second.toml").stdout
+
+
+def test_a_sheet_of_endless_misses_is_marked_but_not_diagnosed(room, monkeypatch):
+    monkeypatch.setattr(replay, "MOST_DIAGNOSED", 2)
+    classroom = room()
+    classroom.visit("Ann", "1250", "500", "1400", "875", "450", "135")
+    (student,) = classroom.board().students
+    marks = [(event.verdict[0], bool(event.sure)) for event in student.record.events]
+    assert marks == [("w", True)] * 2 + [("w", False), ("c", False)] * 2
+
+
+def test_a_rooms_files_are_not_taken_on_trust_when_it_is_damaged(room, run):
+    classroom = room()
+    classroom.visit("Ann", "875")
+    (classroom.folder / "room.toml").unlink()
+    result = run("report", classroom.folder)
+    assert (result.exit_code, "it is from a room" in result.stderr) == (2, True)
+
+
 def test_a_copy_of_a_file_is_the_same_student(room):
     classroom = room()
     classroom.edit(classroom.visit("Ann", "1250"), lambda _: None, classroom.drop / "copy.toml")
@@ -145,8 +201,6 @@ def test_a_board_that_has_been_watching_is_the_board_that_starts_now(room):
 
 
 def test_only_what_has_changed_is_read_and_judged(room, monkeypatch):
-    from tutor.board import replay, scanning
-
     classroom, read, played = room(), [], []
     for name in "ABC":
         classroom.visit(name, right=3)

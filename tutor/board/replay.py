@@ -1,16 +1,24 @@
 """Judging a student's sheet on the leader's side, by typing it all in again."""
 
 from collections.abc import Sequence
+from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
+from tutor.diagnosis.entries import Verdict
+from tutor.diagnosis.judge import passes
+from tutor.diagnosis.part_way import part_way
+from tutor.diagnosis.reading import read
+from tutor.entry.numerals import Unreadable
 from tutor.givens.problem import Problem
+from tutor.saving.marks import calls_for_help
 from tutor.saving.record import Event, Record
 from tutor.saving.store import Store
 from tutor.session.attempt import Attempt
 from tutor.sheet.blocks import Block
 from tutor.sheet.solution import Solution
 
+MOST_DIAGNOSED = 100  # of a sheet's misses, or one file could keep the board busy for minutes
 _NOWHERE = Store(home=Path())
 _CALLS = ("stuck", "unstuck")
 _HELP = ("hint", "example", "show", "asked", "steps", "steps-off", "step-hint", "step-show")
@@ -20,7 +28,7 @@ class Replay(Attempt):
     """The same code as marked it for the student, so the two agree. It saves nothing."""
 
     def __init__(self, problem: Problem, key: Solution, exam: bool) -> None:
-        self._key = key
+        self._key, self._misses = key, 0
         super().__init__(problem, _NOWHERE, exam)
         self.played: list[Event] = []
 
@@ -35,6 +43,8 @@ class Replay(Attempt):
 
     def _log(self, kind: str, **details: Any) -> None:
         event = Event(self.played[-1].at, kind, **details)
+        is_a_first_go = len(self.record.runs()) == 1
+        self._misses += bool(event.verdict) and not (event.verdict == "correct" and is_a_first_go)
         self._take(self.record._replace(events=(*self.record.events, event)))
 
     def _notes(self) -> list[Block]:
@@ -48,12 +58,51 @@ class Replay(Attempt):
         self.played.append(event)
         if event.kind == "restart":
             self.start_over()
-        elif event.kind == "hand-in":
+        elif event.kind == "hand-in" and self._misses < MOST_DIAGNOSED:
             self.hand_in()
+        elif event.kind == "hand-in" and self.exam:
+            self._log("hand-in")
         elif question := self.solution.by_id.get(event.question):
             if question.id != self.question.id:
                 self.question = question
-            if event.kind in (("answer",) if self.exam else ("entry", "step-entry")):
+            if event.kind == "answer" and self.exam:
                 self.submit(event.text)
+            elif event.kind in ("entry", "step-entry") and not self.exam:
+                self._enter(event)
             elif event.kind in _CALLS or (event.kind in _HELP and not self.exam):
                 self._log(event.kind, question=question.id, step=event.step)
+
+    def _enter(self, event: Event) -> None:
+        """The student's screen was not always as this is: they may have had two."""
+        if self._misses >= MOST_DIAGNOSED:
+            self._without_a_cause(event)
+        elif event.step and event.step != self.focus.key:
+            self._at_another_step(event)
+        elif self.mark.outcome and calls_for_help(self.record) and self._passes(event):
+            self._log("unstuck", question=event.question)
+        else:
+            if not (event.step or self.focus.is_the_question or self._passes(event)):
+                self._log("steps-off", question=event.question)
+            self.submit(event.text)
+
+    def _passes(self, event: Event) -> bool:
+        return passes(self.solution, self.question, event.text, self.entries(self.events))
+
+    def _at_another_step(self, event: Event) -> None:
+        """It is right if it is that step's value, and is never held against the step in hand."""
+        found = part_way(self.solution, event.question, event.text, self.known)
+        if found and found[1].reached == event.step:
+            self._write("step-entry", event, found[0].value, Verdict.CORRECT)
+        else:
+            self._log("asked", question=event.question, step=event.step)
+
+    def _without_a_cause(self, event: Event) -> None:
+        with suppress(Unreadable):
+            if not event.step:
+                value = read(self.question.step, event.text, self.known).value
+                verdict = Verdict.CORRECT if self._passes(event) else Verdict.WRONG
+                self._write("entry", event, value, verdict)
+
+    def _write(self, kind: str, event: Event, value: float, verdict: Verdict) -> None:
+        details = {"question": event.question, "step": event.step, "text": event.text}
+        self._log(kind, **details, value=value, verdict=verdict.value, sure=())

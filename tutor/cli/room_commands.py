@@ -19,7 +19,7 @@ from tutor.cli.output import show, show_json, warn
 from tutor.refusal import Refusal
 from tutor.text import printable, quoted
 
-_FIRST_LOOK_S = 0.2  # of judging, before the board is first drawn
+_FIRST_LOOK_S, _FIRST_WORDS_S = 0.2, 8  # of judging, before the board is first drawn, or said
 
 
 def _whole_path(context: click.Context, argument: click.Parameter, typed: str) -> Path:
@@ -54,8 +54,8 @@ def open_it(folder: Path, problem: str, exam: bool) -> None:
     from tutor.saving.record import blank_sheet
 
     chosen = find_problem(problem)
-    opened, was_there = open_room(folder, blank_sheet(chosen, chosen.solve().by_id, exam))
-    kept = ", with the work that it had" * was_there
+    opened, has_work = open_room(folder, blank_sheet(chosen, chosen.solve().by_id, exam))
+    kept = ", with the work that it had" * has_work
     warn(*unused_in(chosen), *(f"Warning: {warning}" for warning in warnings(opened)))
     warn(f"The room is open{kept}. Students type this, adding --student NAME on a shared account:")
     click.echo(join_line(folder))
@@ -93,7 +93,7 @@ def watch(folder: Path) -> None:
     if wants_plain() or not has_usable_terminal():
         from tutor.cli.plain.board import watch_plainly
 
-        watcher.look()
+        watcher.look(_FIRST_WORDS_S)
         watch_plainly(Leading(watcher))
         return
     from tutor.tui.app import TutorApp

@@ -60,14 +60,16 @@ def build_report(submissions: Iterable[Submission], from_rooms: Sequence[Record]
     """A sheet `from_rooms` has been judged here, so it outranks any copy of it in an export."""
     copies: dict[object, dict[str, Record]] = defaultdict(dict)
     files, skipped = len(from_rooms), list[str]()
-    in_a_room = {_identity(record) for record in from_rooms if record.events}
+    in_a_room = {moment for record in from_rooms for moment in _moments(record)}
     for export in _exports(submissions, skipped):
         files += 1
         student = same_name(export.student)
         for record in export.records:
-            if record.events and (identity := _identity(record)) not in in_a_room:
+            # A room merges a student's sheets from two machines, so any event may be shared.
+            if record.events and (not in_a_room or in_a_room.isdisjoint(_moments(record))):
+                by_student = copies[next(_moments(record))]
                 record = reweighed(record, with_credit=False)
-                copies[identity][student] = _latest(record, copies[identity].get(student, record))
+                by_student[student] = _latest(record, by_student.get(student, record))
     sent_in = [record for same in copies.values() for record in _once_each(same)]
     return Report(files, _groups([*from_rooms, *sent_in]), skipped)
 
@@ -80,9 +82,10 @@ def _exports(submissions: Iterable[Submission], skipped: list[str]) -> Iterator[
             skipped.append(f"Skipped {submission.name}: {str(refusal).rstrip('.')}.")
 
 
-def _identity(record: Record) -> object:
-    """The first event, timed to the microsecond, tells apart sheets with like entries."""
-    return _givens_of(record), record.exam, record.events[0].at
+def _moments(record: Record) -> Iterator[object]:
+    """Events are timed to the microsecond, which tells apart sheets with like entries."""
+    problem = _givens_of(record), record.exam
+    return ((problem, event.at) for event in record.events)
 
 
 def _givens_of(record: Record) -> tuple[str, str]:

@@ -21,18 +21,18 @@ _NAMES_QUOTED = 3
 
 
 def open_room(folder: Path, sheet: Record) -> tuple[Room, bool]:
-    """A room that is there for the same problem opens again. Returns whether one was."""
+    """A room that is there for the same problem opens again. Returns whether it has work."""
     if not str(folder).isprintable():
         raise Refusal("That folder's name has a character that can't be typed. Choose another.")
-    was_there = holds_a_room(folder)
     try:
-        room = _again(folder, sheet) if was_there else _anew(folder, sheet)
+        room = _again(folder, sheet) if holds_a_room(folder) else _anew(folder, sheet)
         room.drop.mkdir(0o700, exist_ok=True)
         write_room(room)
+        has_work = any(room.drop.iterdir())
     except OSError as error:
         raise Refusal(f"A room can't be opened in {shown(folder)}: {reason(error)}.") from None
     _set_mode(room.drop, DROP_MODE)
-    return room, was_there
+    return room, has_work
 
 
 def _again(folder: Path, sheet: Record) -> Room:

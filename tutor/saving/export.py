@@ -36,6 +36,10 @@ def read_export(content: bytes) -> Export:
         raise Damaged(f"it is not TOML: {printable(str(error))[:80]}") from None
     if "format" not in table:
         raise Damaged("it is not exported progress")
+    if "room" in table:
+        raise Damaged(
+            "it is from a room, and counts only in that room's own folder, if it is whole"
+        )
     check_format(table)
     sheets = field(table, "sheets", list) if "sheets" in table else [table]
     student = printable(field(table, "student", str, ""))
