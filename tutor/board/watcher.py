@@ -22,7 +22,8 @@ from tutor.saving.record import Event
 from tutor.saving.store import same_name
 
 _POLL_S = 0.15
-_JUDGING_S = 0.15  # between looks at the folder, while there is a backlog
+# Between looks at the folder, while there is a backlog. A look takes longer as the class grows.
+_JUDGING_S, _JUDGING_S_EACH = 0.15, 0.001
 _SLOW_AFTER_S = 5
 _FEW = 0.05  # of the class, whose long sheets may hold up nothing else
 _LAST = datetime.max.replace(tzinfo=UTC)
@@ -81,7 +82,7 @@ class Watcher:
             while not stop.wait(0 if self._board.unread and not self._board.trouble else _POLL_S):
                 before = self._board
                 try:
-                    self.look(_JUDGING_S)
+                    self.look(max(_JUDGING_S, _JUDGING_S_EACH * len(self._desks)))
                 except NoRoom:
                     self._say(f"The room's folder can't be reached. {_KEPT}")
                 except Refusal as refusal:
