@@ -8,7 +8,18 @@ from scripts.screenshots import SHOTS, app_for, play
 
 
 @pytest.mark.parametrize(
-    "name", ["home", "wrong-row", "sizing", "summary", "own-givens", "question", "brief", "what-if"]
+    "name",
+    [
+        "home",
+        "wrong-row",
+        "sizing",
+        "summary",
+        "own-givens",
+        "question",
+        "brief",
+        "what-if",
+        "board",
+    ],
 )
 def test_screen(name, snap_compare, home):
     shot = SHOTS[name]

@@ -91,11 +91,12 @@ class Discussion:
 
     def _working(self) -> list[Block]:
         solution, step = self._solution, self.question.step
-        veil = Veil(solution, [*self._before, step.id])
+        veil = Veil(solution, settled := [*self._before, step.id])
         blocks = full_working(solution, step, veil)
         if table := veil.table(step.table, solution.values, step.id):
             blocks.append(self._for_the_class(table._replace(mark_means="use this")))
-        if (draw := solution.lesson.diagrams) and self.question.part.endswith("diagram"):
-            scene = Scene(solution.values, lambda id: not veil.hides(id), str, 0)
+        is_drawn = self.question.part.endswith(("Reactions", "diagram"))
+        if is_drawn and (draw := solution.lesson.diagrams):
+            scene = Scene(solution.values, partial(solution.is_known, settled=settled), str, 0)
             blocks.append(Plate(draw(scene), _DIAGRAM_ROWS))
         return blocks

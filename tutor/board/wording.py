@@ -24,7 +24,11 @@ HELP: list[Block] = [
     ),
     Paragraph("the students who have that question in hand now.", "accent", "Here:"),
     Paragraph("of those who have tried it, the share right at once.", "accent", "First try:"),
-    Paragraph("the students who made it, where the tutor is sure.", "accent", "Commonest mistake:"),
+    Paragraph(
+        "the students who made it, where the tutor is sure or the value is the same.",
+        "accent",
+        "Commonest mistake:",
+    ),
 ]
 
 

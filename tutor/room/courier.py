@@ -58,12 +58,12 @@ class Courier:
         # Someone who opens an old sheet needn't hear that last week's room has gone.
         self._is_minded = datetime.now(UTC) - seat.joined < _STILL_MINDED
         self._latest: Record | None = None
-        self._tried: Record | None = None
         self._there: tuple[tuple[object, ...], tuple[int, ...]] | None = None
         self._busy_since: float | None = None
         self._is_ending = False
         self._changed = threading.Condition()
-        threading.Thread(target=self._run, daemon=True).start()
+        self._thread = threading.Thread(target=self._run, daemon=True)
+        self._thread.start()
 
     @property
     def link(self) -> Link | None:
@@ -114,8 +114,7 @@ class Courier:
         with self._changed:
             self._is_ending = True
             self._changed.notify_all()
-            patience = _LAST_CHANCE_S * self._is_minded
-            self._changed.wait_for(lambda: self._tried is self._latest, patience)
+        self._thread.join(_LAST_CHANCE_S * self._is_minded)
         has_all = self._there and self._latest and self._there[0] == _what_is_sent(self._latest)
         if has_all or not self._is_minded or self._link in (Link.CLOSED, Link.OUTGROWN):
             return self.news()
@@ -123,23 +122,21 @@ class Courier:
         return [f"{_SAVED}, but the room doesn't have all of it yet. Join again to send it."]
 
     def _run(self) -> None:
-        while True:
+        record, is_the_last = None, False
+
+        def has_work() -> bool:
+            return self._is_ending or self._latest is not record
+
+        while not is_the_last:
             with self._changed:
-                self._changed.wait_for(
-                    lambda: self._is_ending or self._tried is not self._latest, _LOOKS_EVERY_S
-                )
+                self._changed.wait_for(has_work, _LOOKS_EVERY_S)
                 self._changed.wait_for(lambda: self._is_ending, _AFTER_THE_VERDICT_S)
-                record, is_the_last, self._tried = self._latest, self._is_ending, None
+                record, is_the_last = self._latest, self._is_ending
             if record:
                 self._busy_since = time.monotonic()
                 self._link = self._deliver(record)
                 self._busy_since = None
                 self._is_minded |= self._link is Link.OPEN
-            with self._changed:
-                self._tried = record
-                self._changed.notify_all()
-            if is_the_last:
-                return
 
     def _deliver(self, record: Record) -> Link:
         try:

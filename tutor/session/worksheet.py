@@ -82,7 +82,7 @@ class Worksheet:
         return self.question.id, self.focus.key
 
     def _forget(self) -> None:
-        for worked_out in ("focus", "known"):
+        for worked_out in ("focus", "known", "_settled"):
             vars(self).pop(worked_out, None)
 
     def _take(self, record: Record) -> None:
@@ -146,9 +146,11 @@ class Worksheet:
 
     def is_known(self, id: str) -> bool:
         """Whether the key's value of a step may be shown."""
-        if id not in self.solution.by_id:
-            return all(self.is_known(q.id) for q in self.solution.asked_inputs(id))
-        return self.is_finished or bool(self.marks[id].outcome)
+        return self.is_finished or self.solution.is_known(id, self._settled)
+
+    @cached_property
+    def _settled(self) -> set[str]:
+        return {id for id, mark in self.marks.items() if mark.outcome}
 
     def scene(self, width: int = 0, height: int = 0) -> Scene:
         """What may be drawn at the question in hand."""

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Container, Sequence
 from contextlib import suppress
 from copy import copy
 from functools import cached_property
@@ -132,6 +132,11 @@ class Solution(Solved):
         for needed in self.solver.inputs[id]:
             found += [self.by_id[needed]] if needed in self.by_id else self.asked_inputs(needed)
         return list({question.id: question for question in found}.values())
+
+    def is_known(self, id: str, settled: Container[str]) -> bool:
+        """Whether a step is a settled question, or rests on those alone."""
+        own = [self.by_id[id]] if id in self.by_id else self.asked_inputs(id)
+        return all(question.id in settled for question in own)
 
     def is_close(self, id: str, value: float, expected: float) -> bool:
         """Whether `value` passes for `expected`, by this step's kind of tolerance."""

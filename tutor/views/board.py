@@ -19,7 +19,7 @@ from tutor.views.lines import BLANK, Line, Wrapped, fitted, toned
 from tutor.views.numerals import in_five_rows, in_three_rows
 
 _GOOD_FROM, _POOR_UNDER = 0.8, 0.6  # of the class, right at the first try
-_WIDE = 100
+_WIDE, _SYMBOLS_UP_TO = 100, 24  # columns, of the board and of its names
 
 
 def banner(leading: Leading, is_tall: bool) -> RenderableType:
@@ -29,6 +29,11 @@ def banner(leading: Leading, is_tall: bool) -> RenderableType:
     if advice.large and (is_tall or not is_ascii_only()):
         large = in_five_rows(advice.large) if is_tall else in_three_rows(advice.large)
     return Group(*[BLANK] * is_tall, _Banner(large, advice))
+
+
+def large_heading(question: Question, givens: Sequence[str]) -> RenderableType:
+    words = Advice(question.heading, " · ".join(givens), "wood")
+    return _Banner(in_five_rows(question.label), words)
 
 
 class _Banner(NamedTuple):
@@ -41,7 +46,8 @@ class _Banner(NamedTuple):
         finding = toned((self.advice.finding, f"{tone} strong"))
         action = toned((self.advice.action, "plain"))
         room = options.max_width - margin
-        words = [*finding.wrap(console, room, no_wrap=False), action][: len(self.large)]
+        wrapped = (text.wrap(console, room, no_wrap=False) for text in (finding, action))
+        words = [line for lines in wrapped for line in lines][: len(self.large)]
         words = [BLANK] * ceil((len(self.large) - len(words)) / 2) + words
         for at, row in enumerate(self.large):
             beside = words[at] if at < len(words) else BLANK
@@ -102,7 +108,7 @@ class _Columns(NamedTuple):
     def within(cls, width: int, leading: Leading) -> "_Columns":
         if not leading.shows_marks:
             return cls(leading, width // 2, width - width // 2 - 10, 0)
-        return cls(leading, width // 3, 10, 10) if width >= _WIDE else cls(leading, 19, 7, 8)
+        return cls(leading, width // 3, 10, 10) if width >= _WIDE else cls(leading, 16, 7, 8)
 
     def header(self) -> Text:
         marks = f"{'First try':<{self.bar + 7}}Commonest mistake" * bool(self.bar)
@@ -113,10 +119,12 @@ class _Columns(NamedTuple):
     def _name(self, question: Question) -> str:
         """Where only a symbol fits and two share it, the title tells them apart."""
         step, name = question.step, question.heading
-        if len(name) + 4 >= self.name:
+        if len(name) + 4 >= self.name > _SYMBOLS_UP_TO:
+            name = f"{step.symbol}: {step.title}"
+        elif len(name) + 4 >= self.name:
             symbols = [other.step.symbol for other in self.leading.board.solution.questions]
             _, on, what = step.title.partition(" on ")
-            told_apart = f"{step.symbol}{on}{what}" if on else step.title
+            told_apart = f"{step.symbol}{on}{what}" if on else step.title.removesuffix(" check")
             name = told_apart if symbols.count(step.symbol) > 1 else step.symbol
         return f"{question.label:<4}{name}"
 

@@ -16,8 +16,6 @@ from tutor.tui.screens.live import LivePage
 from tutor.tui.widgets import Lines
 from tutor.views import board as view
 
-_TALL = 30
-
 
 class BoardScreen(LivePage):
     BINDINGS: ClassVar[list[BindingType]] = [
@@ -51,7 +49,7 @@ class BoardScreen(LivePage):
 
     def body(self) -> Iterable[Widget]:
         return [
-            Lines(lambda: view.banner(self.leading, self.app.size.height > _TALL), id="banner"),
+            Lines(lambda: view.banner(self.leading, self.is_tall), id="banner"),
             self.pane,
             Lines(lambda: view.foot(self.leading)),
         ]

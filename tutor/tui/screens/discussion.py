@@ -13,6 +13,7 @@ from tutor.sheet.solution import Question
 from tutor.tui.screens.live import LivePage
 from tutor.tui.widgets import Lines
 from tutor.views.blocks import Blocks
+from tutor.views.board import large_heading
 from tutor.views.lines import BLANK, Flow, toned
 
 
@@ -37,7 +38,14 @@ class DiscussionScreen(LivePage):
             toned((f"▸ {stage.name}", "wood strong") if at == self._at else (stage.name, "muted"))
             for at, stage in enumerate(stages)
         ]
-        heading = toned((f" {question.label} ", "selected"), (f" {question.heading}", "strong"))
+        heading: RenderableType = toned(
+            (f" {question.label} ", "selected"), (f" {question.heading}", "strong")
+        )
+        if self.is_tall:
+            solution = self.leading.board.solution
+            heading = Group(
+                large_heading(question, solution.lesson.givens_line(solution.givens)), BLANK
+            )
         return Group(BLANK, heading, Blocks(self._discussion.asks, airy=False), BLANK, Flow(names))
 
     def blocks(self) -> Sequence[Block]:
