@@ -62,7 +62,7 @@ SHOTS = {
     "column": Shot("column-4", 12, size=LARGE),
     "span": Shot("span-4", 11, size=LARGE),
     "board": Shot("joist-1", played=0.5),
-    "discussion": Shot("joist-1", played=0.9, keys=["d", "enter"]),
+    "discussion": Shot("joist-1", played=0.5, keys=["enter"]),
     "tables": Shot("joist-7", 0, "table\n"),
     "own-givens": Shot(None, pasted=_GIVENS),
     "light": Shot("joist-1", 12, "875*1.15\n", theme="light"),

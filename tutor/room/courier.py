@@ -156,7 +156,7 @@ class Courier:
         """Another terminal may write the same file, so what it has sent is kept."""
         path, sent = room.drop / self.seat.file, _what_is_sent(record)
         is_new = not self._there or self._there[0] != sent
-        with suppress(FileNotFoundError, Junk):
+        with suppress(FileNotFoundError, PermissionError, Junk):
             if not is_new and self._there == (sent, stamp_of(path.lstat())):
                 return
             _, there, status = read_dropped(path, room)
