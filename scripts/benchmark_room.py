@@ -71,7 +71,7 @@ def _timed_sheet(
     )
     with Terminal(join, environment(home)) as student:
         student.wait_for("quit")
-        for question in played.key.asking_order:
+        for question in played.key.asking_order[:-1]:  # the last brings the summary too
             student.send(f"stuck\r{played.key.answer(question.id):.6g}")
             board.wait_until(is_called, "the call")
             student.settle(random.uniform(0.1, 0.3))  # out of step with the board's polling
