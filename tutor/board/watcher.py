@@ -74,21 +74,18 @@ class Watcher:
         self._looked = time.monotonic()
         return self._board
 
-    def keep_looking(self, changed: Callable[[], object] = lambda: None) -> Callable[[], None]:
+    def keep_looking(self) -> Callable[[], None]:
         """In a thread, as a share may hang. Returns how to stop it."""
         stop = threading.Event()
 
         def run() -> None:
             while not stop.wait(0 if self._board.unread and not self._board.trouble else _POLL_S):
-                before = self._board
                 try:
                     self.look(max(_JUDGING_S, _JUDGING_S_EACH * len(self._desks)))
                 except NoRoom:
                     self._say(f"The room's folder can't be reached. {_KEPT}")
                 except Refusal as refusal:
                     self._say(str(refusal))
-                if self._board is not before:
-                    changed()
 
         threading.Thread(target=run, daemon=True).start()
         return stop.set
