@@ -9,6 +9,9 @@ from tests.helpers import in_app, say
 from tests.rooms import CF_LEFT_OUT
 from tutor.room.folder import read_room
 from tutor.room.setting_up import close_room
+from tutor.saving.store import Store
+from tutor.session import joining
+from tutor.tui.screens import home as home_screen
 from tutor.views.board import window
 
 
@@ -125,3 +128,19 @@ def test_a_student_sees_the_room_close_without_pressing_a_key(room):
         assert "is called" not in student.reads
 
     in_app(visit, attempt)
+
+
+def test_homes_keys_hold_when_a_slow_room_answers_only_once(room, monkeypatch):
+    room().visit(None, "875")
+    answers = [joining.open_seat(Store())]
+    monkeypatch.setattr(joining, "open_seat", lambda _: answers.pop() if answers else None)
+    monkeypatch.setattr(home_screen, "due_now", lambda _: "due for review: creep")
+
+    async def visit(student):
+        assert await student.comes_to_read("due for review")
+        assert "Room joist-1" in student.reads
+        await student.press("r")
+        assert "in the room" in student.reads
+        student.app.store.last_notices()
+
+    in_app(visit)

@@ -13,7 +13,7 @@ from tutor.saving.store import Store
 from tutor.session.attempt import Attempt, Reply
 from tutor.session.menus import outcomes
 from tutor.session.menus.help import plain_help
-from tutor.session.menus.home import due_now, home_menu
+from tutor.session.menus.home import due_now, home_menu, with_what_is_due
 from tutor.session.menus.outcomes import Go, Option, Outcome
 from tutor.session.menus.words import is_an_answer, respond
 from tutor.views.charset import spelled
@@ -41,7 +41,7 @@ class _PlainMode:
         """At the sheet in hand, or else at home."""
         attempt = self.attempt
         if attempt is None:
-            options = home_menu(self.store, due_now(self.store)).options
+            options = with_what_is_due(home_menu(self.store), due_now(self.store)).options
             say(*self.store.take_notices())
             return choose(_HOME, options)
         say(*self.store.take_notices())

@@ -47,7 +47,7 @@ def _drills(store: Store) -> Outcome:
     return drill_menu(store)
 
 
-def home_menu(store: Store, due: str = "") -> Menu:
+def home_menu(store: Store) -> Menu:
     options = [
         Option(
             "problem",
@@ -76,8 +76,7 @@ def home_menu(store: Store, due: str = "") -> Menu:
             "drill",
             "Drill",
             partial(_drills, store),
-            "five quick questions on one rule" * (not due),
-            due,
+            "five quick questions on one rule",
             key="d",
         ),
         Option(
@@ -90,6 +89,15 @@ def home_menu(store: Store, due: str = "") -> Menu:
         Option("theme", "Theme", partial(theme_menu, store), "dark or light colours", key="t"),
     ]
     return Menu("timber-tutor", [*_under_way(store), *options])
+
+
+def with_what_is_due(home: Menu, due: str) -> Menu:
+    """The options keep their places, to which their keys are bound."""
+    options = [
+        option._replace(detail="", status=due) if due and option.word == "drill" else option
+        for option in home.options
+    ]
+    return home._replace(options=options)
 
 
 def _under_way(store: Store) -> Iterator[Option]:

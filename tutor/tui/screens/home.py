@@ -5,7 +5,7 @@ from typing import ClassVar
 from rich.console import Group, RenderableType
 from textual.binding import Binding, BindingType
 
-from tutor.session.menus.home import due_now, form_for, home_menu
+from tutor.session.menus.home import due_now, form_for, with_what_is_due
 from tutor.tui.screens.menu import MenuScreen
 from tutor.views.lines import BLANK, toned
 
@@ -28,7 +28,7 @@ class HomeScreen(MenuScreen):
 
     def _say_what_is_due(self) -> None:
         if due := due_now(self.host.store):
-            self.menu = home_menu(self.host.store, due)
+            self.menu = with_what_is_due(self.menu, due)
             self.pane.update()
 
     def status(self) -> str:
