@@ -21,7 +21,7 @@ class Advice(NamedTuple):
     question: str = ""  # the id of the one to discuss
 
 
-def made_it(kind: str, count: int, tally: Tally) -> str:
+def _made_it(kind: str, count: int, tally: Tally) -> str:
     name, who = mistake_name(kind), f"{count} of {tally.tried}"
     if not kind:
         return f"{who} gave the same wrong value at Q{tally.number}."
@@ -63,7 +63,7 @@ def _worth_discussing(board: Board, discussed: Container[str]) -> Advice | None:
         missed = tally.tried - tally.right_first_time
         is_shared = count >= max(_SHARED_BY, _SHARED_SHARE * tally.tried)
         if is_shared:
-            finding = made_it(kind, count, tally)
+            finding = _made_it(kind, count, tally)
         elif missed >= max(_MISSED_BY, _MISSED_SHARE * tally.tried):
             finding = f"{missed} of {tally.tried} missed Q{tally.number}, or needed help with it."
         else:

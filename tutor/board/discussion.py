@@ -10,6 +10,7 @@ from tutor.diagnosis.accounts import Cause
 from tutor.diagnosis.entries import Entry, Verdict
 from tutor.diagnosis.judge import judge
 from tutor.progress.report import commonest
+from tutor.session.wording import as_asked, goes_with_a_diagram
 from tutor.sheet.blocks import Block, Paragraph, Plate, Table, Tone
 from tutor.sheet.solution import Question
 from tutor.sheet.step import Scene
@@ -17,7 +18,6 @@ from tutor.sheet.veil import HIDDEN, LOOK_IT_UP, Veil
 from tutor.sheet.working import full_working, side_steps
 from tutor.teaching.hints import formulas, rule, unmarked_table
 from tutor.teaching.reasons import why
-from tutor.text import with_articles
 
 _DIAGRAM_ROWS = 13
 _KEPT_BACK = f"{HIDDEN} is an answer that is still to come."
@@ -34,7 +34,7 @@ class Discussion:
         order = [q.id for q in self._solution.asking_order]
         self._before = order[: order.index(question.id)]
         self._veil = Veil(self._solution, self._before)
-        self.asks = [Paragraph(line) for line in with_articles(question.step.ask).split("\n")]
+        self.asks = [Paragraph(line) for line in as_asked(question)]
         self.stages = [
             Stage(
                 "what the class entered", partial(wrong_values, question=question, veil=self._veil)
@@ -95,8 +95,7 @@ class Discussion:
         blocks = full_working(solution, step, veil)
         if table := veil.table(step.table, solution.values, step.id):
             blocks.append(self._for_the_class(table._replace(mark_means="use this")))
-        is_drawn = self.question.part.endswith(("Reactions", "diagram"))
-        if is_drawn and (draw := solution.lesson.diagrams):
+        if goes_with_a_diagram(self.question) and (draw := solution.lesson.diagrams):
             scene = Scene(solution.values, partial(solution.is_known, settled=settled), str, 0)
             blocks.append(Plate(draw(scene), _DIAGRAM_ROWS))
         return blocks

@@ -49,7 +49,7 @@ def _refuse(why: str) -> bytes:
 
 
 def files_and_rooms(paths: Sequence[Path]) -> tuple[list[Path], list[Path]]:
-    """Nothing inside a room is taken for a file that was handed in, since it isn't trusted."""
+    """Nothing in a room's drop folder is taken for a file that was handed in: it isn't trusted."""
     files: list[Path] = []
     rooms: list[Path] = []
     for path in paths:

@@ -127,12 +127,20 @@ def heading(attempt: Attempt) -> str:
     return place + focus.question.heading
 
 
+def as_asked(question: Question) -> list[str]:
+    return with_articles(question.step.ask).split("\n")
+
+
+def goes_with_a_diagram(question: Question) -> bool:
+    return question.part.endswith(("Reactions", "diagram"))
+
+
 def ask(attempt: Attempt) -> list[str]:
     """A smaller step comes with its formula, or with where in the table it is."""
     focus = attempt.focus
     sheet, step = focus.solution, focus.question.step
     if not (_is_set_out(attempt) and step.kind is Kind.COMPUTED):
-        return with_articles(step.ask).split("\n")
+        return as_asked(focus.question)
     if is_arithmetic(sheet, step):
         formula = in_symbols(sheet, step)
         return [step.ask, f"{step.symbol} = {formula}  {how_to_type(formula)}".rstrip()]

@@ -8,7 +8,6 @@ from rich.console import Console, ConsoleOptions, Group, RenderableType, RenderR
 from rich.text import Text
 
 from tutor.board import wording
-from tutor.board.advice import Advice
 from tutor.board.leading import Leading
 from tutor.progress.report import share_right
 from tutor.sheet.blocks import Paragraph
@@ -28,30 +27,29 @@ def banner(leading: Leading, is_tall: bool) -> RenderableType:
     large = [""] * (5 if is_tall else 3)
     if advice.large and (is_tall or not is_ascii_only()):
         large = in_five_rows(advice.large) if is_tall else in_three_rows(advice.large)
-    return Group(*[BLANK] * is_tall, _Banner(large, advice))
+    return Group(*[BLANK] * is_tall, _Banner(large, advice.finding, advice.action, advice.tone))
 
 
 def large_heading(question: Question, givens: Sequence[str]) -> RenderableType:
-    words = Advice(question.heading, " · ".join(givens), "wood")
-    return _Banner(in_five_rows(question.label), words)
+    return _Banner(in_five_rows(question.label), question.heading, " · ".join(givens), "wood")
 
 
 class _Banner(NamedTuple):
     large: Sequence[str]
-    advice: Advice
+    headline: str
+    below: str
+    tone: str
 
     def __rich_console__(self, console: Console, options: ConsoleOptions) -> RenderResult:
         margin = len(self.large[0]) + 2 * bool(self.large[0])
-        tone = self.advice.tone
-        finding = toned((self.advice.finding, f"{tone} strong"))
-        action = toned((self.advice.action, "plain"))
+        texts = toned((self.headline, f"{self.tone} strong")), toned((self.below, "plain"))
         room = options.max_width - margin
-        wrapped = (text.wrap(console, room, no_wrap=False) for text in (finding, action))
+        wrapped = (text.wrap(console, room, no_wrap=False) for text in texts)
         words = [line for lines in wrapped for line in lines][: len(self.large)]
         words = [BLANK] * ceil((len(self.large) - len(words)) / 2) + words
         for at, row in enumerate(self.large):
             beside = words[at] if at < len(words) else BLANK
-            yield Line.assemble((row.ljust(margin), tone), beside, no_wrap=True)
+            yield Line.assemble((row.ljust(margin), self.tone), beside, no_wrap=True)
 
 
 def foot(leading: Leading) -> RenderableType:
@@ -89,11 +87,12 @@ class Rows(NamedTuple):
     def __rich_console__(self, console: Console, options: ConsoleOptions) -> RenderResult:
         questions, width = self.leading.board.solution.questions, options.max_width
         columns = _Columns.within(width, self.leading)
+        urgent = self.leading.advice.question
         yield columns.header()
         if above := questions[: self.shown.first]:
             yield columns.left_out("↑", above)
         for at in range(*self.shown):
-            yield columns.row(questions[at], at == self.marked)
+            yield columns.row(questions[at], at == self.marked, questions[at].id == urgent)
         if below := questions[self.shown.last :]:
             yield columns.left_out("↓", below)
 
@@ -141,7 +140,7 @@ class _Columns(NamedTuple):
         name = toned((f"{arrow} {questions[0].label} to {questions[-1].label}", "muted"))
         return Line.assemble(fitted(name, self.name + 2), self._crowd(here), no_wrap=True)
 
-    def row(self, question: Question, is_marked: bool) -> Text:
+    def row(self, question: Question, is_marked: bool, is_urgent: bool) -> Text:
         board = self.leading.board
         is_reached = board.here[question.id] or board.tallies[question.id].tried
         name = fitted(toned((self._name(question), "")), self.name - 1).plain
@@ -150,12 +149,12 @@ class _Columns(NamedTuple):
             (f"{'▸' if is_marked else ' '} {name}", tone),
             " ",
             self._crowd(board.here[question.id]),
-            self._marks(question.id) if self.bar else "",
+            self._marks(question.id, is_urgent) if self.bar else "",
             no_wrap=True,
             overflow="ellipsis",
         )
 
-    def _marks(self, id: str) -> Text:
+    def _marks(self, id: str, is_urgent: bool) -> Text:
         tally = self.leading.board.tallies[id]
         if not tally.tried:
             return BLANK
@@ -163,7 +162,6 @@ class _Columns(NamedTuple):
         tone = "good" if share >= _GOOD_FROM else "bad" if share < _POOR_UNDER else "warn"
         filled = min(round(share * self.bar), self.bar - (share < 1))
         count, name = wording.top_mistake(self.leading.board, id)
-        is_urgent = id == self.leading.advice.question
         return toned(
             ("▇" * filled, tone),
             ("·" * (self.bar - filled), "muted"),

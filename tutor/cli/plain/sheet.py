@@ -48,7 +48,7 @@ def put_question(attempt: Attempt) -> None:
     if (draw := attempt.problem.lesson.diagrams) and not attempt.focus.keys:
         # The diagram that the question goes on with, or works from.
         said = list(draw(attempt.scene()).in_words())
-        say(*said[-1:] * question.part.endswith(("Reactions", "diagram")))
+        say(*said[-1:] * wording.goes_with_a_diagram(question))
     if so_far:
         say(f"So far: {', '.join(so_far)}.")
     if attempt.is_unmarked and (written := wording.written_value(attempt, question)):

@@ -8,17 +8,12 @@ from tutor.tui.screens.page import Page
 from tutor.tui.widgets import Lines
 
 _LOOKS_EVERY_S = 0.05
-_TALL = 30  # rows, over which there is room for large type
 
 
 class LivePage(Page):
     def __init__(self, leading: Leading, about: str = "") -> None:
         super().__init__(about or wording.title(leading.board))
         self.leading, self._about = leading, about
-
-    @property
-    def is_tall(self) -> bool:
-        return self.app.size.height > _TALL
 
     def on_mount(self) -> None:
         self.set_interval(_LOOKS_EVERY_S, self._keep_up)

@@ -22,6 +22,8 @@ from tutor.tui.widgets import Lines, Pane
 from tutor.views.blocks import Fitted
 from tutor.views.lines import Spread, toned
 
+_TALL = 30  # rows, over which there is room to spare
+
 
 class Host(Protocol):
     """The app, as a screen sees it. A message would wait behind keys meant for the next screen."""
@@ -51,6 +53,10 @@ class Page(Screen[None], inherit_bindings=False):
     def field(self) -> Field | None:
         """Where typing goes."""
         return None
+
+    @property
+    def is_tall(self) -> bool:
+        return self.app.size.height > _TALL
 
     def status(self) -> str:
         return ""

@@ -23,7 +23,6 @@ from tutor.views.blocks import Blocks, Fitted
 from tutor.views.lines import BLANK, toned
 
 _ROWS_WITH_A_BRIEF = 18
-_TALL = 30  # rows, over which there is room to spare
 _WIDE = 116  # columns at which the whole sheet stands beside the question
 
 
@@ -179,7 +178,7 @@ class QuestionScreen(SheetScreen):
         closing: list[RenderableType] = [Blocks(self.reply.closing, airy=False)]
         if not self.reply.closing:
             closing = [BLANK]
-        elif self.app.size.height > _TALL:
+        elif self.is_tall:
             closing = [BLANK, *closing, BLANK]
         elif isinstance(self.reply.closing[-1], Figure):
             closing.append(BLANK)
@@ -189,7 +188,7 @@ class QuestionScreen(SheetScreen):
         is_quoted = any(isinstance(block, Quote) for block in self.reply.blocks)
         if is_quoted and not wording.tries(self.attempt)[1:]:
             return Group()
-        return sheet.tries(self.attempt, rows=3 if self.app.size.height > _TALL else 1)
+        return sheet.tries(self.attempt, rows=3 if self.is_tall else 1)
 
     def _echo_line(self) -> RenderableType:
         text = self._field.value
@@ -201,7 +200,7 @@ class QuestionScreen(SheetScreen):
         attempt, said = self.attempt, self.reply.blocks
         earlier = remarks.hints_given(attempt, said) if attempt.is_open(attempt.question) else []
         has_one = any(isinstance(block, Table) for block in [*said, *earlier])
-        table = remarks.table_in_question(attempt) if self.app.size.height > _TALL else []
+        table = remarks.table_in_question(attempt) if self.is_tall else []
         extras: list[RenderableType] = [Blocks(table * (not has_one)), sheet.Drawing(attempt)]
         return Fitted([*self.notices, *said], earlier, extras)
 
