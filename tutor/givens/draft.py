@@ -11,6 +11,9 @@ from tutor.sheet.given import Given
 from tutor.steps.material_givens import STRESS_CLASS
 from tutor.text import printable, quoted, squeezed
 
+# Others are checked against these. While one is asked for, its absence is no fault of theirs.
+_STAND_INS = {"glulam": "24F-1.8E", "spacing_in": "48"}
+
 
 class Draft:
     def __init__(self, lesson_name: str) -> None:
@@ -18,6 +21,7 @@ class Draft:
         self.typed = dict.fromkeys((given.key for given in self.lesson.givens), "")
         self.ignored: list[str] = []
         self._read: dict[str, tuple[str, str]] = {}  # from prose: each value, and its words
+        self._items_read: dict[tuple[str, str], str] = {}  # by the list's key and the item
         self._doubts: Mapping[str, str] = {}
 
     @classmethod
@@ -44,7 +48,12 @@ class Draft:
             draft.typed[given.key] = printable(given.written(written.get(squeezed(given.key), "")))
         for given in draft.lesson.givens:
             draft.tidy(given)
-        draft._read = {key: (draft.typed[key], words) for key, words in sources.items()}
+        for key, typed in draft.typed.items():
+            if key in sources:
+                draft._read[key] = typed, sources[key]
+            for number, item in enumerate(typed.split(";"), 1):
+                if words := sources.get(f"{key} {number}"):
+                    draft._items_read[key, item.strip()] = words
         draft._doubts = doubts
         return draft
 
@@ -52,6 +61,12 @@ class Draft:
     def sources(self) -> dict[str, str]:
         """The words that each given came from, until it is typed over."""
         return {key: words for key, (read, words) in self._read.items() if self.typed[key] == read}
+
+    def source(self, given: Given, typed: str) -> str:
+        """The words behind a form's row. An item of a list keeps its own when others change."""
+        if given.most_items:
+            return self._items_read.get((given.key, typed.strip()), "")
+        return self.sources.get(given.key, "")
 
     def is_in_doubt(self, given: Given) -> bool:
         return given.key in self._doubts and not self.typed[given.key].strip()
@@ -65,7 +80,12 @@ class Draft:
 
     def check(self) -> Checked:
         """What prose left in doubt takes no default."""
-        checked = check_givens(self.lesson.givens, self._written())
+        doubted = [given.key for given in self.lesson.givens if self.is_in_doubt(given)]
+        written = self._written()
+        stand_ins = {key: _STAND_INS[key] for key in doubted if key in _STAND_INS}
+        if written.get("grade") or written.get("glulam"):
+            stand_ins.pop("glulam", None)
+        checked = check_givens(self.lesson.givens, written | stand_ins)
         if "glulam" in checked.errors and not self.typed["glulam"]:
             checked.errors["grade"] = checked.errors.pop("glulam")
         for given in filter(self.is_in_doubt, self.lesson.givens):

@@ -45,4 +45,5 @@ def read_prose(text: str) -> Written:
     check_factors(page, values)
     unused = [*found.unused_in_words(), *leftovers(page, values | dict.fromkeys(found.doubts))]
     doubts = {key: doubt for key, doubt in found.doubts.items() if key in keys}
-    return Written(values, unused, {key: found.source(key) for key in kept}, doubts)
+    sources = {name: words for key in kept for name, words in found.sources(key).items()}
+    return Written(values, unused, sources, doubts)

@@ -1,9 +1,11 @@
 """How far apart a beam's braces are, in prose."""
 
 import re
+from itertools import pairwise
 
 from tutor.givens.prose.column_lengths import FRACTIONS, braces_at_a_place
-from tutor.givens.prose.findings import Findings
+from tutor.givens.prose.findings import Findings, Span
+from tutor.givens.prose.overhangs import OVERHANGS
 from tutor.givens.prose.quantities import Quantity
 from tutor.givens.prose.spans import ON_CENTRE
 
@@ -16,13 +18,21 @@ _BRACES = (
 _ALL_ALONG = (
     r"continuous(?:ly)?|cont\.?|whole way|(?:any|every) point|all (?:the|its|their) length|fully?|"
     r"(?:entire|whole) length|throughout|all along|"
-    r"along (?:its|their) length|deck(?:ing)?|sheathing|subfloor"
+    r"along (?:its|their) length|deck(?:ing)?|sheathing|subfloor|adequately|prevent\w+|"
+    r"held in line"
 )
 _ONLY_THE_ENDS = (
     r"unbraced|unsupported|(?:ends|supports) only|only at (?:\w+ ){0,2}(?:ends|supports)|"
     r"no (?:lateral|intermediate)"
 )
-_AT_THE_LOADS = r"load points?|(?:at|under) (?:the|each) (?:point )?loads?"
+_AT_THE_LOADS = (
+    r"load points?|points? of load\w*|(?:at|under) (?:the|each) (?:point |concentrated )?loads?"
+)
+_ELSEWHERE_TOO = (
+    r"(?:at|by) (?:the |each |every )?"
+    r"(?!ends?|supports?|bearings?|its|two|both|the|each)[a-z]+ and|"
+    r"and (?:at|by) (?:the |each |every )?(?!ends?|supports?|bearings?|its|two|both|the|each)[a-z]+"
+)
 _LEADS_TO_A_LENGTH = (
     r"(?:[ =:]|\w+ ){0,8}(?:every|at|of|is|for|over|apart|length|intervals|[=:@])[ =:]*"
     r"(?:the (?:whole|full|entire) )?|[ =:]*"
@@ -56,6 +66,29 @@ def read_bracing_in_figures(found: Findings) -> None:
                 return
 
 
+def _of_no_load(found: Findings, pattern: str, clause: Span) -> re.Match[str] | None:
+    """A place may be both's, as in: it is braced at midspan, where the load is."""
+    said = found.all(pattern, clause)
+    own = (w for w in said if found.is_free(w.end() - 1) or found.follows(",? where", w.end()))
+    return next(own, None)
+
+
+def _at_the_purlins(found: Findings, clause: Span) -> re.Match[str] | None:
+    """They are the point loads, if another sentence says that they bring them."""
+    bring = found.first(r"purlins?(?: \w+)? (?:deliver|reactions?|appl(?:y|ies)|brings?)s?")
+    return found.first(r"(?:at|by) (?:the|each) purlins?", clause) if bring else None
+
+
+def _between_the_loads(found: Findings) -> float:
+    """The longest part of a simple span that its point loads mark off. It is 0 if there is none."""
+    loads, span = found.values.get("load"), found.number("span_ft")
+    is_simple = not any(found.values.get(key) for key in ("support", *OVERHANGS))
+    points = [load["at_ft"] for load in loads if "at_ft" in load] if isinstance(loads, list) else []
+    if not (span and is_simple and points):
+        return 0
+    return float(max(end - start for start, end in pairwise(sorted([0, span, *points]))))
+
+
 def read_bracing_in_words(found: Findings) -> None:
     """It is read after them, since it may be a part of the span."""
     span, is_in_doubt = found.number("span_ft"), _KEY in found.doubts
@@ -63,12 +96,20 @@ def read_bracing_in_words(found: Findings) -> None:
         if _KEY in found.values or is_in_doubt:
             return
         clause = found.clause(words.start())
-        places = [(found.first(pattern, clause), bays) for pattern, bays in FRACTIONS.items()]
+        places = [
+            (_of_no_load(found, pattern, clause), bays) for pattern, bays in FRACTIONS.items()
+        ]
         places.append((found.first(_ONLY_THE_ENDS, clause), 1))
         places.append((words if found.is_denied(words.start()) else None, 1))
         place, bays = next((pair for pair in places if pair[0]), (None, 0))
         unread = [q for q in found.quantities("ft", within=clause) if q.value / 12 != span]
-        if span and place and not (unread or found.first(_AT_THE_LOADS, clause)):
+        at_the_loads = found.first(_AT_THE_LOADS, clause) or _at_the_purlins(found, clause)
+        is_elsewhere_too = at_the_loads or (bays == 1 and found.first(_ELSEWHERE_TOO, clause))
+        if at_the_loads and not unread and (longest := _between_the_loads(found)):
+            found.take(_KEY, longest, words.span(), at_the_loads.span(), note="between the loads")
+        elif zero := found.follows(r"(?: length)? ?(?:[=:]|is) ?0(?![.,]?\d)", words.end()):
+            found.take(_KEY, 0, (words.start(), zero.end()))
+        elif span and place and not (unread or is_elsewhere_too):
             note = f"1/{bays} of the span" if bays > 1 else "the whole span"
             found.take(_KEY, span / bays, words.span(), place.span(), note=note)
         elif not place and (along := found.first(_ALL_ALONG, clause)):

@@ -2,7 +2,7 @@
 
 import math
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from itertools import islice, pairwise
 
 from tutor.givens.pastes.page import Page
@@ -16,7 +16,7 @@ _NEVER_LAST = r"(?i:(?<!\bno)(?<!\bsel)(?<!\bstr)(?<!\bfig)(?<!\bdoug)(?<!\b[dls
 _OPENS = r"[A-Z\"]|\((?:[A-Z]|\w\))|(?:the|it|its|they|find|what|determine|select|choose|use) "
 _SENTENCE_END = (
     rf"{_NEVER_LAST}(?<!M\.C)\.[\")]? (?={_OPENS})|(?:(?<=[a-z]{{5}})|(?<=[\d%])|"
-    r"(?<=psf))\. (?!\()|"
+    r"(?<=p[ls]f)|(?<=dead|live|snow|load|span|beam))\. (?!\()|"
     r"[?!](?: |$)|\.\n|\n(?=[\n•*-])"
 )
 _BROKEN = r"\d(?:(?:,? | ?, ?|')\d{3}(?!\d)|(?:\. | \. ?|,)\d)"
@@ -34,6 +34,7 @@ class Findings:
         self.doubts: dict[str, str] = {}  # each is a question for the student
         self._spans: dict[str, list[Span]] = {}
         self._notes: dict[str, str] = {}
+        self._items: dict[str, list[list[Span]]] = {}  # the words of each item of a list
         self._taken: list[Span] = []
         self.rivals: dict[str, list[Quantity]] = {}  # what else a loosely worded given could be
         self._quantities = list(islice(quantities_in(self.text), _MOST_NUMBERS + 1))
@@ -68,6 +69,11 @@ class Findings:
         self._spans[key], self._notes[key] = sorted(set(spans)), note
         self.doubts.pop(key, None)
         self.set_aside(*spans)
+
+    def take_list(self, key: str, items: Sequence[tuple[object, list[Span]]]) -> None:
+        """Each item comes with its words, and those of its size are the first."""
+        self.take(key, [item for item, _ in items], *(spans[0] for _, spans in items))
+        self._items[key] = [sorted(spans) for _, spans in items]
 
     def set_aside(self, *spans: Span) -> None:
         """Their numbers are no other given."""
@@ -169,15 +175,22 @@ class Findings:
             for span in self.spans_of(key):
                 self.page.use(*span)
 
-    def source(self, key: str) -> str:
-        """Its words, with those that lie close together run into one."""
+    def sources(self, key: str) -> dict[str, str]:
+        """Its words, and those of each item of a list under a key such as "load 2"."""
+        note = f" ({self._notes[key]})" * bool(self._notes[key])
+        items = enumerate(self._items.get(key, []), 1)
+        own = {f"{key} {number}": self._quoted(spans) for number, spans in items}
+        return {key: self._quoted(self._spans[key]) + note} | own
+
+    def _quoted(self, spans: list[Span]) -> str:
+        """Words that lie close together are run into one."""
         runs: list[Span] = []
-        for start, end in self._spans[key]:
+        for start, end in spans:
             if runs and start - runs[-1][1] <= _CLOSE:
                 start, end = runs[-1][0], max(end, runs.pop()[1])
             runs.append((start, end))
         words = " … ".join(map(self.words, runs))[:_LONGEST_SOURCE].rstrip(".")
-        return f'"{words}"' + f" ({self._notes[key]})" * bool(self._notes[key])
+        return f'"{words}"'
 
     def unused_in_words(self) -> list[str]:
         """A number in figures is found again among the leftovers, but one in words is not."""

@@ -2,247 +2,286 @@
 
 import math
 import re
-from collections.abc import Iterator, Sequence
-from itertools import groupby
+from collections.abc import Iterator, Mapping, Sequence
+from itertools import pairwise
 from typing import Any
 
 from tutor.givens.prose.findings import Findings, Span
-from tutor.givens.prose.load_places import Marks, Where
-from tutor.givens.prose.quantities import Quantity
+from tutor.givens.prose.landmarks import Marks
+from tutor.givens.prose.load_pairing import WHAT_PART, pair
+from tutor.givens.prose.load_sizes import Unclear, sizes_in, types_of, without_sums
+from tutor.givens.prose.overhangs import OVERHANGS
+from tutor.givens.prose.quantities import Quantity, value_of
+from tutor.givens.prose.spans import ON_CENTRE
+from tutor.givens.prose.stretches import Where
 
-_TYPES = {
-    "roof-live": r"roof[ -]live|(?-i:[Pw]?_?Lr|RLL?)",
-    "construction": r"construction(?: live)?(?= load|\))",
-    "snow": r"snow(?:load| \(?live)?|(?-i:[Pw]?_?SL?)",
-    "dead": r"dead(?:load)?(?! cent)|(?<!considered )(?<!is )permanent|"
-    r"(?<=roof )weighs|(?<=floor )weighs|(?-i:[Pw]?_?D\.?L?)|self[ -]?weight|own weight",
-    "live": r"live(?:load)?|occupancy|(?-i:[Pw]?_?L\.?L|[Pw]_?L|(?<=\()L(?=\))|"
-    r"L(?= ?[=:-]? ?[\d,.]+ ?(?:p[ls]f|lb|k|#))|(?:(?<=p[ls]f )|(?<=lb )|(?<=k ))L(?! ?=))",
-    "total": r"total|combined",
-}
-_ANY_TYPE = "|".join(f"(?P<{name.replace('-', '_')}>{words})" for name, words in _TYPES.items())
-_TOGETHER = r"dead (?:load )?(?:plus|and|\+) live|(?-i:DL? ?\+ ?LL?)"
-_BEFORE_ITS_TYPE = r"\.? \(?(?:of |uniform\w* |distributed |point |concentrated |floor )*"
 _OF_A_PART = (
-    r"half(?! of which)|third of|quarter of|portion|part of|only|"
-    r"from (?!(\w+) to \1)\w+(?: \w+){0,2} to(?! tip| end)"
+    r"half(?! of (?:which|the live|it|that))|thirds?(?= of)|quarters?(?= of)|portion|"
+    r"part of (?:it|(?:the|its) (?:beam|span|length|member|joist|girder))|"
+    r"partial\w*|partway|(?:left|right|one) side|"
+    r"near(?:est)? the (?:left|right|end|support|mid|cent|tip|free|wall)\w*|"
+    r"(?:start|begin|stop)(?:s|n?ing)?"
+    r"(?= at| from)|(?:from|beyond|past|up to) (?:there|that point|this point)|rest of|remainder|"
+    r"(?:beyond|past|up to|(?:left|right) of) (?:the )?(?:mid|cent|left|right|support|post)\w*|"
+    r"(?:some|most) of (?:it|the|its)|region|zone|"
+    r"(?:length|area|segment|extent) (?:shown|indicated|marked)|"
+    r"(?:on|over) (?:the )?overhanging(?! beam)|over a length of"
 )
-_WEIGHS = r"(?: of the \w+)?(?: of| is| ?[=:]| \()? ?"
-_FROM_THERE = (
-    r"(?:from|beyond|past|up to) (?:there|that point|this point)|rest of the (?:span|beam)|"
-    r"(?:for|on|over) the (?:rest|remainder)"
+_AFTER_A_PARTIAL_LOAD = (
+    r"only(?= (?:on|over|along|at|in|the|where|covers|acts))|"
+    r"(?:on|over|along|covers) (?:\w+ ){1,3}only|"
+    r"from (?!one end)(?!(\w+) to \1)\w+(?: \w+){0,2} to(?! tip| end)"
 )
-_NOT_COVERED = r"wind|seismic|earthquake|triangular|varies|varying|upward|uplift"
+_IS_BARE = r"unloaded|(?:overhang|span) (?:carries|has) no (?:\w+ )?load|no (?:live |snow )?load on"
+_CHANGES = r"(?:ris|increas|drop|fall|reduc|decreas|jump|step|go|grow)\w* (?:up |down )?to"
+_NOT_COVERED = (
+    r"wind|seismic|earthquake|triangular|trapezoid\w*|varies|varying|linearly|taper\w*|upward|"
+    r"uplift|moving|rolling|factored"
+)
+_COUNTED = (
+    r"\b(two|three|four|five|six|[2-6]|pair of|(?<=\()[2-6](?=\)))\)? (?:x )?(?:(?:equal|identical|"
+    r"concentrated|point|dead|live|snow|roof|service|symmetric\w*|equally|evenly|spaced|placed|"
+    r"pt),? )*"
+    r"(?:loads?,? (?:of |each |weighing |\(|P ?= ?)*)?$"
+)
+_SPREAD_OUT = (
+    r"(?:uniformly|evenly) (?:distributed|spread)|(?:distributed|spread) (?:uniformly|evenly)"
+)
+_A_LOAD = (
+    r"an? (?:uniform\w* |distributed )*(?=\w+ (?:\w+ )?load)(?P<point>(?:concentrated|point) )?"
+    r"(?:(?P<type>dead|live|snow) )?load(?![ -](?:defl|dur|limit|factor|comb|case))"
+)
+_ON_AN_OVERHANG = r"(?:on|onto|along) the (?:left |right )?(?:overhang|cantilever)"
+_ROUGHLY = r"\b(?:near|close to|not|between|toward|beyond|past|(?:left|right) of) (?:the )?$"
+_SHARED = (
+    r"(?:shared|split|divided) (?:\w+ly )?(?:by|between|among)|"
+    r"together (?:they )?(?:carry|support)|"
+    r"(?:half|third|quarter) of (?:an?|the|its)(?= \d[\d,.]*[ -]?(?:lb|pound|k))"
+)
+_OF_SOME_LOAD = r"load\w*|snow|live|it"
+_JOINT = r"[,;+\n]|\b(?:and|plus|with|as well as|addition to)\b"
+_WHERE = "Where does the load of {} stand? Type each load."
 
 Load = dict[str, Any]
 
 
-class _Unclear(Exception):
-    """Its arguments are a question, and the words that it is about."""
-
-
-def _named_in(found: Findings, within: Span) -> list[re.Match[str]]:
-    """Some names are known by what follows them, which may lie outside."""
-    start, end = within
-    return [words for words in found.all(_ANY_TYPE) if start <= words.start() < words.end() <= end]
-
-
-def _is_own_weight(words: re.Match[str]) -> bool:
-    return bool(re.match("self|own", words[0], re.IGNORECASE))
-
-
-def _type_of(found: Findings, words: re.Match[str]) -> str:
-    found.page.use(*words.span())
-    return (words.lastgroup or "").replace("_", "-")
-
-
-def _labels(found: Findings, words: re.Match[str], size: Quantity) -> bool:
-    return bool(re.fullmatch(" ?[=:]? ?", found.text[words.end() : size.start]))
-
-
-def _opens_with_a_symbol(found: Findings, before: Span) -> bool:
-    """One that is not known may name another type: it is no sign that the last one goes on."""
-    return bool(re.search(r"\b(?![Pw]\d?\b)[A-Z]\w{0,2} ?[=:-] ?$", found.text[slice(*before)]))
-
-
-def _types_in_a_sentence(found: Findings, sizes: Sequence[Quantity]) -> Iterator[str]:
-    """A type that is named before a size is that size's, unless the one before has taken it."""
-    used, end = found.sentence(sizes[0].start)
-    leading = _named_in(found, (used, sizes[0].start))
-    if len(leading) == len(sizes) > 1 and not _named_in(found, (sizes[0].end, end)):
-        yield from (_type_of(found, words) for words in leading)  # as in: dead and live are
-        return
-    carried = ""
-    for size, following in zip(sizes, [*sizes[1:], None], strict=True):
-        before, after = (
-            (used, size.start),
-            (size.end, min(following.start if following else end, size.end + 32)),
-        )
-        named = [
-            w
-            for w in _named_in(found, before)
-            if not _is_own_weight(w) or re.fullmatch(_WEIGHS, found.text[w.end() : size.start])
-        ]
-        beside = next((w for w in _named_in(found, after) if not _is_own_weight(w)), None)
-        is_its_own = beside and re.fullmatch(
-            _BEFORE_ITS_TYPE, found.text[size.end : beside.start()]
-        )
-        if beside and following and _labels(found, beside, following):
-            is_spelt_out = found.text[beside.end() : following.start].strip()
-            if is_spelt_out or (named and _labels(found, named[-1], size)):
-                beside = is_its_own = None
-        used = size.end
-        if together := next(
-            filter(None, (found.first(_TOGETHER, side) for side in (before, after))), None
-        ):
-            used, carried = max(used, together.end()), ""
-            yield "total"
-        elif named and not is_its_own:
-            yield (carried := _type_of(found, named[-1]))
-        elif beside and not (following and "," in found.text[size.end : beside.start()]):
-            used, carried = beside.end(), ""
-            yield _type_of(found, beside)
-        else:
-            has_a_label = re.search(r"[=:-] ?$", found.text[: size.start][-2:])
-            yield "" if has_a_label and _opens_with_a_symbol(found, before) else carried
-
-
-def _types(found: Findings, sizes: Sequence[Quantity]) -> list[str]:
-    """Where no load is given a type, each is a total."""
-    named = (w for w in found.all(_ANY_TYPE) if w.lastgroup != "total" and not _is_own_weight(w))
-    unnamed = "" if any(named) else "total"
-    sentences = groupby(sizes, lambda size: found.sentence(size.start))
-    return [type or unnamed for _, own in sentences for type in _types_in_a_sentence(found, [*own])]
-
-
-def _is_a_sum(sizes: Sequence[Quantity], types: Sequence[str], at: int) -> bool:
-    """As in 2,000 lb, of which 400 lb is dead and 1,600 lb is live."""
-    if types[at] not in ("", "total"):
-        return False
-    for parts in (range(at + 1, at + 3), range(at - 2, at)):
-        alike = [
-            sizes[n] for n in parts if 0 <= n < len(sizes) and sizes[n].measure == sizes[at].measure
-        ]
-        if len(alike) == 2 and math.isclose(sum(part.value for part in alike), sizes[at].value):
-            return True
-    return False
-
-
-def _place_of(
-    found: Findings, size: Quantity, sizes: Sequence[Quantity], places: Sequence[Where]
-) -> Where | None:
-    is_spread = size.measure != "lb"
-    fitting = [place for place in places if place.is_a_stretch == is_spread]
+def _is_spread(found: Findings, size: Quantity) -> bool:
+    """A load in lb may be the whole of one that is spread out."""
     start, end = found.sentence(size.start)
-    others = [other for other in sizes if other is not size and start <= other.start < end]
-    after = [place for place in fitting if size.end <= place.span[0] < end]
-    before = [place for place in fitting if start <= place.span[0] < size.start]
-    if not is_spread and _has_a_place_unread(found, size, after):
-        return None
-    alike = [other for other in others if (other.measure != "lb") == is_spread]
-    if before and all(other.start > before[0].span[0] for other in alike):  # places lead here
-        is_taken = any(before[-1].span[0] < other.start < size.start for other in alike)
-        if (
-            is_spread
-            and is_taken
-            and not after
-            and ", and " in found.text[before[-1].span[1] : size.start]
-        ):
-            raise _Unclear("Over what part of the beam does {} lie? Type each load.", size.span)
-        return after[0] if is_taken and after else before[-1]
-    if after:
-        between = [other for other in others if size.start < other.start < after[0].span[0]]
-        # A stretch after several loads is the last one's, unless it is said to be of them all.
-        if not (is_spread and between) or found.first(
-            "both|each|all", (between[-1].end, after[0].span[0])
-        ):
-            return after[0]
-    if is_spread:
-        return None
-    return before[-1] if before else fitting[0] if len(fitting) == 1 else None
+    before = re.split(_JOINT, found.text[start : size.start])[-1]
+    words = before + re.split(_JOINT, found.text[size.end : end])[0]
+    is_a_point = re.search(r"(?i)point|concentrated|\bat\b|@|p[ls]f|/ft", words)
+    return size.measure != "lb" or bool(re.search(rf"(?i){_SPREAD_OUT}", words) and not is_a_point)
 
 
-def _has_a_place_unread(found: Findings, size: Quantity, after: Sequence[Where]) -> bool:
-    """As in: a 1-kip load acts at C."""
-    at = found.follows(r"\.?(?: [a-z()]+){0,4}? at (?!the same)", size.end)
-    return bool(at and not (after and after[0].span[0] <= at.end() + 12))
+def _count(found: Findings, size: Quantity) -> int:
+    """As in: two equal loads of 500 lb. It is 0 if the problem doesn't say."""
+    said = re.search(_COUNTED, found.text[max(0, size.start - 70) : size.start], re.IGNORECASE)
+    if not said or not found.is_free(size.start - len(said[0])):
+        return 0
+    return 2 if said[1].lower() == "pair of" else int(value_of(said[1]))
 
 
-def _is_the_last_before(size: Quantity, sizes: Sequence[Quantity], at: int) -> bool:
-    return not any(size.start < other.start < at for other in sizes)
+def _in_a_row(found: Findings, size: Quantity, xs: list[float], m: Marks) -> list[float]:
+    """Equal loads, of which the words place only the first, the middle or none."""
+    count, sentence = _count(found, size), found.sentence(size.start)
+    lengths = found.quantities("ft", within=sentence)
+    steps = [q for q in lengths if found.follows(rf"\.? (?:{ON_CENTRE}|intervals)", q.end)]
+    if len(xs) == 1 and len(steps) == 1:
+        step, is_first = steps[0].value / 12, found.first("the first|starting|beginning", sentence)
+        if is_first and not found.first("right", sentence):
+            found.set_aside(steps[0].span)
+            return [xs[0] + n * step for n in range(count)]
+        if math.isclose(xs[0], m.share(0.5)) and found.first(r"cent\w+d|symmetric\w*", sentence):
+            found.set_aside(steps[0].span)
+            return [xs[0] + (n - (count - 1) / 2) * step for n in range(count)]
+    is_even = found.first(r"(?:equally|evenly) spaced|spaced (?:equally|evenly)", sentence)
+    if is_even and not (xs or lengths or m.overhangs()):
+        return [m.share(n / (count + 1)) for n in range(1, count + 1)]
+    either = found.first(r"from (?:an?|one|the|its) (?:support|end)", sentence)
+    if count == 2 and either and found.first("each", sentence) and not m.overhangs():
+        for length in (q for q in lengths if 0 < either.start() - q.end < 5):
+            found.set_aside(length.span)
+            return [length.value / 12, m.end - length.value / 12]
+    return []
 
 
-def _placed(load: Load, where: Where | None, marks: Marks, span: Span) -> list[Load]:
-    places = [round(x, 4) for x in where.find(marks)] if where else []
-    if "lb" in load and not places:
-        raise _Unclear("Where does the load of {} stand? Type each load.", span)
-    if "lb" in load:
-        return [load | {"at_ft": at} for at in places]
-    if not where or places == [0, round(marks.end, 4)]:
-        return [load]
-    if not places:
-        raise _Unclear("Where does the load of {} lie? Type each load.", span)
-    return [
-        load | {"from_ft": a, "to_ft": b} for a, b in zip(places[::2], places[1::2], strict=True)
-    ]
-
-
-def _loads(found: Findings, sizes: Sequence[Quantity], places: Sequence[Where]) -> Iterator[Load]:
-    left, span = found.number("overhang_left_ft") or 0, found.number("span_ft")
-    if places and (span is None or any(key.startswith("overhang") for key in found.doubts)):
-        raise _Unclear("Give the lengths, and then type each load, such as {}.", sizes[0].span)
-    right = left + (span or 0)
-    marks = Marks(left, right, right + (found.number("overhang_right_ft") or 0))
-    types, sentences = _types(found, sizes), {found.sentence(size.start) for size in sizes}
-    unused = [
-        place
-        for place in places
-        if re.search(r"\d", found.words(place.span))
-        or (
-            found.quantities("lb")
-            and not place.is_a_stretch
-            and found.sentence(place.span[0]) in sentences
+def _points(
+    found: Findings,
+    size: Quantity,
+    loads: Mapping[Quantity, str],
+    paired: Mapping[Quantity, Where],
+    m: Marks,
+) -> list[float]:
+    where = paired.get(size)
+    xs = where.find(m) if where else []
+    sharing = [other for other in loads if where and paired.get(other) is where]
+    alike = [other for other in sharing if loads[other] == loads[size]]
+    if found.first("respectively", found.sentence(size.start)) and len(sharing) == len(xs):
+        is_of_types = len(alike) == 1 and found.first(
+            r"respectively", (size.end, where.span[0] if where else 0)
         )
+        alike = alike if is_of_types else sharing
+    if xs[1:] and alike[1:]:  # then each has one of the places
+        if len(alike) != len(xs):
+            raise Unclear("Which place is that of {}? Type each load.", size.span)
+        return [xs[alike.index(size)]]
+    count = _count(found, size)
+    in_all = found.quantities("lb", within=(size.start, found.sentence(size.start)[1]))
+    is_one_of_them = len(xs) == 1 and len(in_all) == count and len(sharing) == 1
+    if count and count != len(xs) and not is_one_of_them:
+        xs = _in_a_row(found, size, xs, m)
+    if where and (said := found.first(_ON_AN_OVERHANG, (size.end, where.span[1] + 28))):
+        is_its_own = not found.quantities("lb", "plf", "psf", within=(size.end, said.start()))
+        if is_its_own and not m.is_a_cantilever and any(m.left < x < m.right for x in xs):
+            xs = []
+    if not xs or (where and re.search(_ROUGHLY, found.text[: where.span[0]][-24:], re.IGNORECASE)):
+        raise Unclear(_WHERE, size.span)
+    return xs
+
+
+def _what_follows(where: Where, last: Sequence[float], m: Marks) -> list[float]:
+    """The next so many feet, or the rest, after a stretch that starts at an end."""
+    if len(last) != 2 or where.follows is None:
+        return []
+    if last[1] < m.end and (where.follows or not last[0]):
+        return [last[1], last[1] + where.follows if where.follows else m.end]
+    if last[1] == m.end and last[0]:
+        return [last[0] - where.follows if where.follows else 0, last[0]]
+    return []
+
+
+def _doubt_a_part_unread(
+    found: Findings, size: Quantity, sizes: Sequence[Quantity], places: Sequence[Where]
+) -> None:
+    """A load that has no stretch lies on all of the beam, unless some words hint otherwise."""
+    start, end = found.clause(size.start)
+    end = min([end, *(other.start for other in sizes if other.start > size.start)])
+    if earlier := [other.end for other in sizes if start <= other.start < size.start]:
+        joints = re.compile(_JOINT).finditer(found.text, earlier[-1], size.start)
+        start = max([earlier[-1], *(joint.end() for joint in joints)])
+    hints = [
+        *found.all(_OF_A_PART, (start, end)),
+        *found.all(_AFTER_A_PARTIAL_LOAD, (size.end, end)),
     ]
-    for at, (size, type) in enumerate(zip(sizes, types, strict=True)):
-        if _is_a_sum(sizes, types, at):
-            continue
+    for hint in hints:
+        is_read = any(place.span[0] <= hint.start() < place.span[1] for place in places)
+        is_read |= any(
+            0 <= hint.start() - end < 10 for key in OVERHANGS for _, end in found.spans_of(key)
+        )
+        is_of_braces = found.first(r"brac\w+|lateral\w*", (max(start, hint.start() - 30), end))
+        if not (is_read or is_of_braces):
+            raise Unclear(WHAT_PART, size.span)
+    for point in (place for place in places if not place.is_a_stretch):
+        crosses = found.first(r"cross\w*|perpendicular|across|partition|wall", (start, end))
+        if crosses and start <= point.span[0] < end and not found.quantities("lb"):
+            raise Unclear(_WHERE, size.span)
+
+
+def _doubt_places_unused(
+    found: Findings, places: Sequence[Where], sizes: Sequence[Quantity], m: Marks
+) -> None:
+    for place in places:
+        sentence = found.sentence(place.span[0])
+        near = [size for size in sizes if sentence[0] <= size.start < sentence[1]]
+        if place.is_a_stretch:
+            last = [size for size in near if size.start < place.span[0]][-1:]
+            is_of_a_point = last and last[0].measure == "lb" and not place.is_measured
+            is_of_a_load = near or place.is_measured or found.first(_OF_SOME_LOAD, sentence)
+            matters = bool(is_of_a_load) and place.find(m) != [0, m.end] and not is_of_a_point
+        else:
+            matters = place.is_measured or any(size.measure == "lb" for size in near)
+        if matters:
+            raise Unclear("Which load is at {}? Type each load.", place.span)
+    is_limited = any(found.first("only|between", found.clause(size.start)) for size in sizes)
+    if not is_limited and (bare := found.first(_IS_BARE)):
+        raise Unclear("The problem says {}. Type each load, with its ends.", bare.span())
+
+
+def _possible_marks(found: Findings) -> Iterator[Marks]:
+    """One set, or two that differ in each length that is unknown."""
+    is_a_cantilever = found.values.get("support") == "cantilever"
+    is_unsure = found.doubts.keys() & {*OVERHANGS, "support"} or not found.number("span_ft")
+    for trial in (60, 97) if is_unsure else (0,):
+        left, right = (found.number(key) or trial * (key in found.doubts) for key in OVERHANGS)
+        span = found.number("span_ft") or trial
+        yield Marks(left, left + span, left + span + right, is_a_cantilever)
+
+
+def _loads(
+    found: Findings, sizes: Sequence[Quantity], places: Sequence[Where], m: Marks
+) -> Iterator[tuple[Load, list[Span]]]:
+    """Each with its words."""
+    spread = {size for size in sizes if _is_spread(found, size)}
+    loads = without_sums(found, sizes, types_of(found, sizes))
+    paired = pair(found, loads, places, spread)
+    stretches: dict[Quantity, list[float]] = {}
+    for size, type in loads.items():
         if not type:
-            raise _Unclear("Is {} dead, live or snow? Type each load.", size.span)
-        where = _place_of(found, size, sizes, places)
-        clause = found.clause(size.start)
-        said = found.first(_FROM_THERE, clause) or found.first(_OF_A_PART, (size.end, clause[1]))
-        if (
-            said
-            and not where
-            and size.measure != "lb"
-            and _is_the_last_before(size, sizes, said.start())
-        ):
-            raise _Unclear("Over what part of the beam does {} lie? Type each load.", size.span)
-        if where:
-            found.page.use(*where.span)
-            unused = [place for place in unused if place is not where]
-        load = {"type": type, size.measure: round(size.value, 6)}
-        placed = _placed(load, where, marks, size.span)
-        if found.first("respectively", sentence := found.sentence(size.start)) and placed[1:]:
-            alike = found.quantities(size.measure, within=sentence)
-            if len(alike) != len(placed):
-                raise _Unclear("Which place is that of {}? Type each load.", size.span)
-            placed = [placed[alike.index(size)]]
-        yield from placed
-    if unused:
-        raise _Unclear("Which load is at {}? Type each load.", unused[0].span)
+            raise Unclear("Is {} dead, live or snow? Type each load.", size.span)
+        where = paired.get(size)
+        words = [size.span, *([where.span] if where else [])]
+        load: Load = {"type": type, size.measure: round(size.value, 6)}
+        if size not in spread:
+            xs = _points(found, size, loads, paired, m)
+            yield from ((load | {"at_ft": round(x, 4)}, words) for x in xs)
+            continue
+        if not where or where.find(m) == [0, m.end]:
+            _doubt_a_part_unread(found, size, sizes, places)
+        last = [*stretches.values()][-1] if stretches else []
+        ends = (where.find(m) or _what_follows(where, last, m)) if where else [0, m.end]
+        stretches[size] = ends = [round(x, 4) for x in ends]
+        if not ends or (size.measure == "lb" and (ends[2:] or ends[0] == ends[1])):
+            raise Unclear("Where does the load of {} lie? Type each load.", size.span)
+        if size.measure == "lb":
+            load = {"type": type, "plf": round(size.value / (ends[1] - ends[0]), 6)}
+        for start, end in zip(ends[::2], ends[1::2], strict=True):
+            is_whole = (start, end) == (0, round(m.end, 4))
+            yield load if is_whole else load | {"from_ft": start, "to_ft": end}, words
+    for (one, these), (other, those) in pairwise(stretches.items()):
+        overlap = these[0] < those[-1] and those[0] < these[-1]
+        if overlap and found.first(_CHANGES, (one.end, other.start)):  # it replaces, and not adds
+            raise Unclear(WHAT_PART, one.span)
+    _doubt_places_unused(found, [p for p in places if p not in paired.values()], sizes, m)
+
+
+def _doubt_a_load_of_no_size(found: Findings, loads: Sequence[Load]) -> None:
+    types = {load["type"] for load in loads}
+    for said in found.all(_A_LOAD):
+        if said["point"] and not any("lb" in load for load in loads):
+            raise Unclear("How large is {}? Type each load.", said.span())
+        kinds = {"live": {"live", "roof-live", "construction", "snow"}}
+        type = (said["type"] or "").lower()
+        if type and not types & {"total", *kinds.get(type, {type})}:
+            raise Unclear("How large is {}? Type each load.", said.span())
+    building = found.first("during construction")
+    if building and "live" in types and "construction" not in types:
+        raise Unclear("Is the load {} a construction load? Type each load.", building.span())
+
+
+def _take_loads(found: Findings, places: Sequence[Where]) -> None:
+    """While a length is unknown, the loads stand only if they are the same whatever it is."""
+    sizes = sizes_in(found)
+    loads, *others = (list(_loads(found, sizes, places, m)) for m in _possible_marks(found))
+    if any(other != loads for other in others):
+        raise Unclear("Give the lengths, and then type each load, such as {}.", sizes[0].span)
+    _doubt_a_load_of_no_size(found, [load for load, _ in loads])
+    found.take_list("load", loads)
+    found.set_aside(*(size.span for size in sizes))
+    for span in [*(size.span for size in sizes), *(span for _, words in loads for span in words)]:
+        found.page.use(*span)
 
 
 def read_load_list(found: Findings, places: Sequence[Where]) -> None:
-    sizes = found.quantities("psf", "plf", "lb")
-    other = next((w for w in found.all(_NOT_COVERED) if not found.is_denied(w.start())), None)
     try:
-        if other and found.quantities("psf", "plf", "lb", within=found.clause(other.start())):
-            raise _Unclear(
-                "The problem says {}, which is not covered. Type the loads.", other.span()
-            )
-        if sizes:
-            found.take("load", list(_loads(found, sizes, places)), *(size.span for size in sizes))
-    except _Unclear as unclear:
+        for other in (w for w in found.all(_NOT_COVERED) if not found.is_denied(w.start())):
+            if found.quantities("psf", "plf", "lb", within=found.clause(other.start())):
+                asked = "The problem says {}, which is not covered. Type the loads."
+                raise Unclear(asked, other.span())
+        for shared in found.all(_SHARED):
+            if found.quantities("plf", "lb", within=found.sentence(shared.start())):
+                raise Unclear("The problem says {}. Type this beam's own loads.", shared.span())
+        if found.quantities("psf", "plf", "lb"):
+            _take_loads(found, places)
+    except Unclear as unclear:
         found.doubt("load", *unclear.args)

@@ -1,282 +1,232 @@
-"""The words that say where on a beam a load is."""
+"""The words that say where on a beam a load is, and not where it is held or checked."""
 
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from functools import partial
-from typing import NamedTuple
 
-from tutor.givens.prose.findings import Findings, Span
-from tutor.givens.prose.quantities import Quantity
+from tutor.givens.prose.findings import Findings
+from tutor.givens.prose.landmarks import Marks, Spot, side_in
+from tutor.givens.prose.spans import ON_CENTRE
+from tutor.givens.prose.spots import Spots
+from tutor.givens.prose.stretches import SHARE, Find, Where, share_in, stretches_in
 
-
-class Marks(NamedTuple):
-    """Along the beam from its left end, in feet."""
-
-    left: float
-    right: float
-    end: float
-
-    def share(self, part: float) -> float:
-        return self.left + part * (self.right - self.left)
-
-    @property
-    def tips(self) -> list[float]:
-        return [0] * bool(self.left) + [self.end] * (self.end > self.right or not self.left)
-
-
-class Where(NamedTuple):
-    span: Span
-    is_a_stretch: bool
-    find: Callable[[Marks], list[float]]  # each point, or the two ends of each stretch
-
-
-_THE = r"(?:the |its )?"
-_AT = r"(?:(?:at|on|attached to) |@ ?)"
-_FAR = r"(?:very |far |extreme |unsupported |free |overhang(?:ing)? |projecting |\w+'s )?"
-_MIDDLE = r"(?:mid-?\s?span|cent(?:er|re)|middle)"
-_POINTS: dict[str, Callable[[Marks], list[float]]] = {
-    r"x ?= ?0(?![.\d]\d| ?ft| to)": lambda m: [0],
-    rf"mid-?\s?span|(?:at|@|in|from|on|onto|attached to) {_THE}"
-    r"(?:cent(?:er|re)(?: ?line)?(?<!on center)(?<!on centre)|ctr|midd?le|mid-?(?:point|length))"
-    r"(?! \d| span)|cent(?:er|r)ed (?:on|in|between)|dead cent(?:er|re)|"
-    r"(?:half|mid)way (?:between|along|across)": lambda m: [m.share(0.5)],
-    r"(?:tip|end)(?= loads?)": lambda m: m.tips if len(m.tips) == 1 else [],
-    r"(?:one-)?third[ -]points?|into (?:three equal \w+|thirds)": lambda m: [
-        m.share(1 / 3),
-        m.share(2 / 3),
-    ],
-    r"quarter[ -]points": lambda m: [m.share(n / 4) for n in (1, 2, 3)],
-    rf"{_AT}{_THE}{_FAR}left(?:[ -]hand)? (?:tip|(?:free )?end)": lambda m: [0],
-    rf"{_AT}{_THE}{_FAR}(?:right|rt\.?)(?:[ -]hand)? (?:tip|(?:free )?end)": lambda m: [m.end],
-    r"(?:at |on )?(?:each|both) (?:tips?|(?:free )?ends?)": lambda m: m.tips,
-    rf"(?:{_AT}|(?<=hung )from |(?<=hangs )from |from (?=the very)){_THE}{_FAR}"
-    r"(?:tip|(?:free |outer |overhanging )?end)"
-    r"(?: of the (?:overhang|cantilever))?": lambda m: m.tips if len(m.tips) == 1 else [],
-}
-_STRETCHES: dict[str, Callable[[Marks], list[float]]] = {
-    rf"from {_THE}{_MIDDLE} to {_THE}right(?: end| support)?": lambda m: [m.share(0.5), m.right],
-    rf"from {_THE}left(?: end| support)? to {_THE}{_MIDDLE}": lambda m: [m.left, m.share(0.5)],
-    r"left half": lambda m: [m.left, m.share(0.5)],
-    r"right half": lambda m: [m.share(0.5), m.right],
-    rf"(?:on|over|along|to) {_THE}left overhang(?: only| alone)?": lambda m: (
-        [0, m.left] * bool(m.left)
-    ),
-    rf"(?:on|over|along|to) {_THE}right overhang(?: only| alone)?": lambda m: (
-        [m.right, m.end] * (m.end > m.right)
-    ),
-    rf"(?:on|over|along|to) {_THE}(?:overhangs?|overhanging (?:portion|part))"
-    r"(?: only| alone)?": lambda m: (
-        [0, m.left] * bool(m.left) + [m.right, m.end] * (m.end > m.right)
-    ),
-    rf"(?:on|over|along) {_THE}(?:span (?:only|alone)|(?:main|back|cent(?:er|re|ral)) ?span"
-    r"(?: only| alone)?)|"
-    rf"(?<![t\d.] )between {_THE}(?:supports|columns only|posts only)(?: only)?|"
-    r"(?<=runs )from support to support": lambda m: [m.left, m.right],
-    r"(?:entire|whole|full) (?:\w+ )?(?:length|beam)|throughout|end to end|everywhere": lambda m: [
-        0,
-        m.end,
-    ],
-}
-_FROM = (
-    r"\.?(?:, respectively,)? (?:in |out |away )?(?:from|(?:to the )?(?P<way>left|right) of) "
-    r"(?:the |its |their )?"
-    r"(?P<side>left|right|(?-i:[LR])(?= end| support)|[lr]t\b\.?|"
-    r"each|either|nearer|fixed|free|wall|support|tip|one)(?:[ -]hand)?"
-    r"(?: (?P<what>end|support|reaction|wall|post))?"
+_AT = r"(?:\b(?:at|on|onto|over|above|in|(?:attached|applied) to|off|from) |@ ?)"
+_OF_A_LOAD = (
+    r"loads?|loaded|carr(?:y|ies|ying)|supports? an?|hangs?|hung|acts?|acting|applied|lands?|"
+    r"weigh\w*|p[ls]f|lbs?|pounds?|kips?|dead|live|snow|(?-i:[DL]L|P)"
 )
-_OF_SOMETHING_ELSE = (
-    r"\b(?:brac|lateral|block|bearing|fixed|built|deflect|overhang|supported)\w*\D*$|supports $"
-    r"|bearing.{0,20}$"
+_IS_ASKED_OF = r"deflect\w*|sag|moments?|shear|stress(?:es)?|(?:find|compute) (?:the )?reactions?"
+_OF_A_BRACE = r"(?:un)?brac(?:e[sd]?|ing)|lateral\w*|block\w*|bridging|notch\w*|splice\w*"
+_OF_A_SUPPORT = (
+    r"bear(?:s|ings?)(?! wall| partition)|fixed|built|embedded|clamped|anchored|(?<!simply )"
+    r"supported|supports?(?= (?:at|are|is|on))|pin(?:ned)?|roller|rests?|free(?= at)"
 )
-_STARTS = r"\b(?:start|begin)\w* (?:at )?"
-_ENDS = r",? and (?:end|stop|finish)\w* (?:at )?"
-_LONGEST_BEAM_IN = 120 * 12
-_GOES_ON = r",? and (?:run(?:s|ning)|extend(?:s|ing)|continu(?:es|ing))(?: on)?(?: for)? "
+_OF_AN_OVERHANG = r"(?<!the )(?:overhang\w*|cantilever\w*|cant|OH|project\w+|extends?|sticks?)"
+_HOLDS_AN_END = (
+    r"\b(?:post|column|seat|hanger|wall|plate|stud|support)s? (?:at|on) (?:each|both|either) ends?$"
+)
+_HAS_A_LOAD = r",? where (?:an?|the|it carries) (?:\S+ ){0,4}load| (?:carries|has) (?:an? )?\d"
+_AT_A_LENGTH = (
+    r"(?:\bat |@ ?|\bx\d? ?= ?)(?:<length>(?:, and |, | and | & )){0,19}<length>|"
+    r"<length> out\b(?! of| from| past| beyond)|\bat the <length> mark"
+)
+_IS_NO_PLACE = rf"\.?[ -]?(?:{ON_CENTRE}|cent|spacing|intervals|from|to the|span|of |above|wide)"
+_SPACED = r"(?:spaced|joists|beams|rafters) (?:are )?(?:at|@) ?$"
+_ANOTHER = (
+    r"\)?[,;]? ?(?:and |& |\()?(?:(?:then |also |again |with )?(?:another|one|the other|"
+    r"(?:the|a) (?:second|third|last)|an? (?:equal|identical|similar))(?: one| load| is| acts)* )?"
+    r"(?:at |@ ?|located |placed )?(?:the |x ?= ?)?"
+)
+_IN_THE_MIDDLE = (
+    r"cent(?:er|r)ed(?: (?:on|in|between))?|dead cent(?:er|re)|central(?:ly)?(?! span)|"
+    r"(?:half|mid)[ -]?way(?: between the supports)?|(?:cent(?:er|re)|mid)(?=[ -](?:point )?load)|"
+    r"symmetric\w* (?:placed |located )?(?:about|on the (?:span|beam))"
+)
+_POINTS = (
+    r"(?:(?P<side>left|right|first)(?:-hand)? |(?P<some>outer|two|one|a|second|last) )?"
+    r"(?:(?P<third>(?:one-)?third|1/3)|quarter|1/4)[ -](?:span )?(?:points?|pts?)|"
+    r"into (?P<thirds>three equal \w+|thirds)"
+)
 
 
-def _fixed(places: list[float]) -> Callable[[Marks], list[float]]:
-    return lambda _: places
+def _xs(spot: Spot, m: Marks) -> list[float]:
+    return [origin.x for origin in spot(m)]
 
 
-def _origins(side: str, what: str | None, marks: Marks) -> list[tuple[float, int]]:
-    """Where a distance is measured from, and which way."""
-    is_an_end = what == "end" or side in ("free", "tip")
-    left, right = (0, marks.end) if is_an_end else marks[:2]
-    if side in ("each", "either", "nearer"):
-        return [(left, 1), (right, -1)]
-    return [(right, -1)] if side in ("right", "r", "rt", "rt.", "free", "tip") else [(left, 1)]
+def _shares(shares: list[float], m: Marks) -> list[float]:
+    return [m.share(share) for share in shares]
 
 
-def _with_those_before(found: Findings, last: Quantity) -> list[float]:
-    """In feet, as in 4, 8 and 12 ft."""
-    lengths = [last]
-    for length in reversed(
-        found.quantities("ft", "", within=(max(0, last.start - 40), last.start))
-    ):
-        if re.fullmatch(r"\.?(?:,| and|, and) ", found.text[length.end : lengths[0].start]):
-            lengths.insert(0, length)
-    found.set_aside(*(length.span for length in lengths))
-    found.page.use(lengths[0].start, last.end)
-    return [length.value / (12 if length.measure else 1) for length in lengths]
+def _share_from(spot: Spot, share: float, m: Marks) -> list[float]:
+    return [x + way * share * (m.right - m.left) for x, way in spot(m) if way]
 
 
-def _measured(found: Findings, length: Quantity, origin: re.Match[str]) -> Where:
-    distances, side = _with_those_before(found, length), origin["side"].lower()
-    way = {"left": -1, "right": 1}.get((origin["way"] or "").lower())
-
-    def find(marks: Marks) -> list[float]:
-        origins = _origins(side, origin["what"], marks)
-        return [at + (way or inward) * feet for at, inward in origins for feet in distances]
-
-    return Where((length.start, origin.end()), False, find)
+def _the_tip(m: Marks) -> list[float]:
+    overhangs = m.overhangs()
+    return [0 if m.left else m.end] * (len(overhangs) == 1)
 
 
-def _on_to_the_right(found: Findings, start: Quantity, before: str) -> Where | None:
-    """As in: from x = 14 ft to the right support."""
-    opens = re.search(r"(?i)\bfrom (?:x ?= ?)?$", before)
-    closes = found.follows(rf"\.? to {_THE}(?:right (?:end|(support))|tip|free end)", start.end)
-    if not (opens and closes):
-        return None
-    span, to_the_support = (start.start - len(opens[0]), closes.end()), bool(closes[1])
-    return Where(span, True, lambda m: [start.value / 12, m.right if to_the_support else m.end])
+def _at_shares(spots: Spots) -> Iterator[Where]:
+    of_the_span = r" (?:of )?the (?:span|way)(?: along| across| in)?"
+    for words in spots.all(rf"\b{SHARE}(?:{of_the_span}|[ -]point) from <mark>"):
+        mark = spots.spot(spots.within(words)[0])
+        yield Where(words.span(), False, partial(_share_from, mark, share_in(words)), True)
+    for words in spots.all(r"(?:\bat |@ ?|\bx ?= ?)([23]?)L ?/ ?([2-5])\b(?: from <mark>)?"):
+        share = int(words[1] or 1) / int(words[2])
+        find: Find = partial(_shares, [share])
+        if words[3]:
+            find = partial(_share_from, spots.spot(words.start(3)), share)
+        yield Where(words.span(), False, find, True)
+    for words in spots.found.all(_POINTS):
+        parts = 3 if words["third"] or words["thirds"] else 4
+        shares = [n / parts for n in range(1, parts)]
+        if words["side"]:
+            shares = [shares[-1 if side_in(words[0]) == "right" else 0]]
+        elif words["some"] and (parts, words["some"].lower()) != (3, "two"):
+            is_all = parts == 3 and words[0].lower().startswith("one third points")
+            shares = shares if is_all else []
+        yield Where(words.span(), False, partial(_shares, shares), True)
 
 
-def _starting_and_ending(found: Findings, end: Quantity) -> Where | None:
-    """As in: starting 2 ft from the left support and ending 8 ft from it."""
-    said = re.search(
-        rf"(?i){_STARTS}(\d[\d.]*) (?:ft|feet){_FROM}{_ENDS}$", found.text[: end.start]
+def _at_bare_lengths(spots: Spots) -> Iterator[Where]:
+    """As in: at 4 ft and 8 ft. Beside loads in psf, such a length may be the spacing."""
+    found = spots.found
+    for words in spots.all(_AT_A_LENGTH):
+        for at in spots.within(words):
+            is_in_inches = found.follows(r'[\d.]+ ?(?:"|in)', at)
+            is_spaced = is_in_inches or re.search(_SPACED, found.text[:at][-24:], re.IGNORECASE)
+            is_a_spacing = is_spaced and found.quantities("psf")
+            is_a_bearing = is_in_inches and spots.feet(at) < 1
+            if not (is_a_spacing or is_a_bearing or found.follows(_IS_NO_PLACE, words.end())):
+                yield Where(spots.span(at), False, partial(_xs, spots.spot(at)), True)
+
+
+def _points_in(spots: Spots) -> Iterator[Where]:
+    found = spots.found
+    yield from _at_shares(spots)
+    for words in spots.all("<spot>"):
+        yield Where(words.span(), False, partial(_xs, spots.spot(words.start())), True)
+    yield from _at_bare_lengths(spots) if found.quantities("lb") else ()
+    for words in spots.all(rf"(?P<at>{_AT}|\band )?<mark>"):
+        said = found.words(words.span()).lower()
+        is_listed = said.startswith("and")
+        is_a_source = said.startswith("from") and not re.search("tip|end|cent|mid", said)
+        if is_a_source or said.endswith(("wall", "the support")):
+            continue
+        if is_listed and not re.search("mid|cent|^and [a-e]$", said):
+            continue
+        if words["at"] or re.search(r"mid-?\s?span", said):
+            span = words.span(2) if is_listed else words.span()
+            yield Where(span, False, partial(_xs, spots.spot(words.start(2))))
+    for words in found.all(_IN_THE_MIDDLE):
+        yield Where(words.span(), False, partial(_shares, [0.5]))
+    for words in found.all(r"(?:tip|end)(?= (?:point |dead |live )?loads?)"):
+        yield Where(words.span(), False, _the_tip)
+
+
+def _subject(found: Findings, place: Where) -> str:
+    """What the nearest telling word says that a place is the place of."""
+    start, end = found.clause(place.span[0])
+    subjects = {"load": _OF_A_LOAD, "asked": _IS_ASKED_OF, "brace": _OF_A_BRACE}
+    subjects["support"] = _OF_A_SUPPORT
+    is_an_end = re.search(
+        r"(?i)(?:left|right|each|both|end).* ends?|support", found.words(place.span)
     )
-    same = found.follows(r"\.? from (?:it|(?:that|the same) \w+)", end.end)
-    other = found.follows(_FROM, end.end)
-    if not (said and (same or other)):
-        return None
-    last = said if same or not other else other
-
-    def find(m: Marks) -> list[float]:
-        ends = zip((said, last), (float(said[1]), end.value / 12), strict=True)
-        origins = ((_origins(w["side"].lower(), w["what"], m)[0], feet) for w, feet in ends)
-        return sorted(at + way * feet for (at, way), feet in origins)
-
-    return Where((said.start(), (same or last).end()), True, find)
-
-
-def _stretch_to(found: Findings, end: Quantity) -> Where | None:
-    before, feet = found.text[max(0, end.start - 40) : end.start], end.value / 12
-    if part := re.search(
-        r"(?i)\b(left|first|right|last|outer|remaining|middle|central|inner)(?:-?most)? $", before
-    ):
-        name = part[1].lower()
-
-        def find(m: Marks) -> list[float]:
-            if name in ("middle", "central"):
-                return [m.share(0.5) - feet / 2, m.share(0.5) + feet / 2]
-            return [0, feet] if name in ("left", "first", "inner") else [m.end - feet, m.end]
-
-        return Where((end.start - len(part[0]), end.end), True, find)
-    if said := re.search(rf"(?i)(\d[\d.]*) (?:ft|feet){_FROM}{_GOES_ON}$", found.text[: end.start]):
-        begins, side, what = float(said[1]), said["side"].lower(), said["what"]
-
-        def along(m: Marks) -> list[float]:
-            at, way = _origins(side, what, m)[0]
-            return sorted([at + way * begins, at + way * (begins + feet)])
-
-        return Where((said.start(), end.end), True, along)
-    if said := re.search(
-        r"(?i)\bfrom the left (end|support) (?:to|for) (?:x ?= ?|a point )?$", before
-    ):
-        is_support = said[1] == "support"
-        span = end.start - len(said[0]), end.end
-        return Where(span, True, lambda m: [m.left * is_support, m.left * is_support + feet])
-    if onward := _on_to_the_right(found, end, before):
-        return onward
-    for start in found.quantities("ft", "", within=(max(0, end.start - 24), end.start))[-1:]:
-        opens = re.search(
-            r"(?i)\b(?:(?:from|between|points) (?:x ?= ?)?|x ?= ?)$",
-            found.text[: start.start][-16:],
-        )
-        if opens and re.fullmatch(r"\.? (?:to|and) (?:x ?= ?)?", found.text[start.end : end.start]):
-            ends = [start.value / (12 if start.measure else 1), feet]
-            return Where((start.start, end.end), True, _fixed(ends))
-    return None
+    if is_an_end and not (place.is_measured or place.is_a_stretch):
+        subjects["overhang"] = _OF_AN_OVERHANG
+    pattern = "|".join(f"(?P<{name}>{words})" for name, words in subjects.items())
+    before = list(found.all(pattern, (max(start, place.span[0] - 60), place.span[0])))
+    sizes = found.quantities("lb", "plf", "psf", within=(start, place.span[0]))
+    if is_an_end and re.search(_HOLDS_AN_END, found.text[: place.span[1]][-50:], re.IGNORECASE):
+        return "support"
+    if found.follows(r" (?:provides?|gives?) lateral| braces? ", place.span[1]):
+        return "brace"
+    if sizes and not (before and before[-1].start() > sizes[-1].end):
+        return "load"
+    after = found.first(pattern, (place.span[1], min(end, place.span[1] + 30)))
+    leads = re.match(r"(?i)(?:at|on) ", found.words(place.span)) and place.span[0] - start < 2
+    nearest = before[-1] if before else after if leads else None
+    if not nearest or found.follows(_HAS_A_LOAD, place.span[1]):
+        return "load"
+    if nearest.lastgroup == "support" and before:
+        # A load too may rest, bear or be fixed somewhere.
+        phrase = re.split(r",|\band\b", found.text[start : nearest.start()])[-1]
+        is_on_the_beam = found.follows(r" (?:on|to) (?:it|the (?:beam|girder))", nearest.end())
+        if is_on_the_beam or (not is_an_end and re.search(r"(?i)\bload|\bpost\b", phrase)):
+            return "load"
+    return nearest.lastgroup or ""
 
 
-def _in_figures(found: Findings) -> Iterator[Where]:
-    for length in reversed(found.quantities("ft", "in")):
-        origin = found.follows(_FROM, length.end)
-        if not found.is_free(length.start) or (length.measure == "in" and not origin):
-            continue
-        if length.value > _LONGEST_BEAM_IN:
-            continue
-        if stretch := _starting_and_ending(found, length) or _stretch_to(found, length):
-            found.set_aside(stretch.span)
-            yield stretch
-        elif origin and not found.follows(r" to ", origin.end()):  # from wall to wall is a span
-            yield _measured(found, length, origin)
-        elif (
-            found.quantities("lb")
-            and not re.search(_OF_SOMETHING_ELSE, found.text[: length.start][-24:], re.IGNORECASE)
-            and re.search(
-                r"(?i)(?:\bat|\bx ?=) ?(?:[\d.]+(?: ?ft)?(?:,| and|, and) )*$",
-                found.text[: length.start][-40:],
-            )
-            and not found.follows(
-                r"\.? ?(?:o\.? ?c|on cent|cent|spacing|intervals|apart)", length.end
-            )
+def _all_places(spots: Spots) -> list[Where]:
+    places: list[Where] = []
+    is_spread = spots.found.quantities("plf", "psf") or spots.found.first("distributed|spread")
+    for place in [*(stretches_in(spots) if is_spread else ()), *_points_in(spots)]:
+        start, end = place.span
+        if not any(other.span[0] < end and start < other.span[1] for other in places):
+            places.append(place)
+    return sorted(places, key=lambda place: place.span)
+
+
+def has_a_placed_load(found: Findings) -> bool:
+    """Whether a load with a type stands at a point, or lies on a measured part of the beam."""
+    for place in _all_places(Spots(found, {})):
+        sentence = found.sentence(place.span[0])
+        measures = ("psf",) if place.is_a_stretch else ("lb",)
+        is_a_part = re.search(r"(?i)\d|half|third|quarter|mid", found.words(place.span))
+        if (
+            (is_a_part or not place.is_a_stretch)
+            and found.quantities(*measures, within=sentence)
+            and found.first("dead|live|snow|(?-i:[DLS]L)", sentence)
+            and _subject(found, place) == "load"
         ):
-            yield Where(length.span, False, _fixed(_with_those_before(found, length)))
+            return True
+    return False
 
 
-def _lettered(letters: str, named: str, marks: Marks) -> list[float]:
-    stations = sorted({0, *marks})
-    return [stations[letters.index(one)] for one in named] if len(stations) == len(letters) else []
-
-
-def _by_letter(found: Findings) -> Iterator[Where]:
-    """As in: beam ABC has a load at C. The letters must be just its ends and its supports."""
-    if name := found.first(r"(?-i:AB(?:CD?)?)"):
-        letters, letter = name[0], f"(?-i:[{name[0]}])"
-        between = rf"from ({letter}) to ({letter})|(?:on|over) ({letter})({letter})(?: only)?"
-        for words in found.all(rf"{between}|at (?:point )?({letter})"):
-            if found.quantities(
-                "lb", "plf", "psf", within=(found.clause(words.start())[0], words.start())
-            ):
-                named = "".join(sorted(filter(None, words.groups())))
-                yield Where(words.span(), len(named) > 1, partial(_lettered, letters, named))
-
-
-def places_in(found: Findings) -> list[Where]:
+def places_in(found: Findings, stations: dict[str, float]) -> list[Where]:
     """Their numbers are set aside, as they are no span."""
-    places = [*_in_figures(found), *_by_letter(found)]
-    taken = [place.span for place in places]
-    for patterns in (_STRETCHES, _POINTS):
-        for pattern, find in patterns.items():
-            for words in found.all(pattern):
-                before = found.text[found.clause(words.start())[0] : words.start()][-45:]
-                is_of_a_brace = re.search(_OF_SOMETHING_ELSE, before, re.IGNORECASE)
-                if not (
-                    is_of_a_brace or any(s < words.end() and words.start() < e for s, e in taken)
-                ):
-                    taken.append(words.span())
-                    places.append(Where(words.span(), patterns is _STRETCHES, find))
-    return _joined(found, sorted(places, key=lambda place: place.span))
+    places = []
+    for place in _all_places(Spots(found, stations)):
+        subject = _subject(found, place)
+        if subject in ("load", "asked") and place.is_measured:
+            found.set_aside(place.span)
+        if subject == "load":
+            places.append(place)
+    return _joined(found, places)
 
 
 def _joined(found: Findings, places: list[Where]) -> list[Where]:
-    """As in: at the quarter points and at midspan."""
+    """As in: at the quarter points and at midspan. Or: one at 3 ft and the other at 9 ft."""
     joined: list[Where] = []
     for place in places:
         last = joined[-1] if joined else None
         gap = found.text[last.span[1] : place.span[0]] if last else ""
         if (
             last
-            and re.fullmatch(r",? and (?:at )?", gap)
+            and re.fullmatch(_ANOTHER, gap, re.IGNORECASE)
             and not (last.is_a_stretch or place.is_a_stretch)
+            and not _leads_to_a_load(found, last, place)
         ):
-            joined[-1] = Where((last.span[0], place.span[1]), False, partial(_both, last, place))
+            span, is_measured = (last.span[0], place.span[1]), last.is_measured or place.is_measured
+            joined[-1] = Where(span, False, partial(_both, last, place, gap), is_measured)
         else:
             joined.append(place)
     return joined
 
 
-def _both(one: Where, other: Where, marks: Marks) -> list[float]:
-    return list(dict.fromkeys([*one.find(marks), *other.find(marks)]))
+def _leads_to_a_load(found: Findings, last: Where, place: Where) -> bool:
+    """As in: it has 300 lb at 2 ft, and at 8 ft there is 500 lb."""
+    start, end = found.clause(place.span[1] - 1)
+    later = found.quantities("lb", within=(place.span[1], end))
+    is_parted = later and re.search(
+        r",|\band\b|plus|\+|with", found.text[place.span[1] : later[0].start]
+    )
+    return bool(later and not is_parted and found.quantities("lb", within=(start, last.span[0])))
+
+
+def _both(one: Where, other: Where, gap: str, marks: Marks) -> list[float]:
+    """With nothing between them that adds a load, they must be one point said twice."""
+    these, those = ([round(x, 4) for x in place.find(marks)] for place in (one, other))
+    if not (these and those) or (gap.strip() in ("", "(") and these != those):
+        return []
+    return list(dict.fromkeys([*these, *those]))

@@ -146,7 +146,7 @@ def _is_a_stress(found: Findings, size: re.Match[str]) -> bool:
 def _read_size(found: Findings) -> None:
     sizes: dict[str, Span] = {}
     others: dict[str, Span] = {}
-    first = found.first(r"(post|column)s?|joists?|beams?|girders?")
+    first = found.first(r"(post|column)s?|joists?|beams?|girders?|spans")
     neighbours = (
         r"beams?|girders?|joists?|rafters?|headers?" if first and first[1] else "posts?|columns?"
     )
@@ -158,6 +158,10 @@ def _read_size(found: Findings) -> None:
             (others if is_another else sizes).setdefault(f"{thin}x{wide}", size.span())
     if not (sizes or found.first("joists?")):
         sizes = others
+    if first and not (first[1] or first[0].lower().startswith("joist")):
+        carried = r"(?: floor| ceiling| roof| deck)? (?:joists|rafters|purlins)\b"
+        own = {name: span for name, span in sizes.items() if not found.follows(carried, span[1])}
+        sizes = own if found.first(r"carr(?:y|ies|ying)|supports|supporting") and own else sizes
     if len(sizes) > 1:
         found.which("size", *sizes.values())
         if len(thicknesses := {size.partition("x")[0] for size in sizes}) == 1:

@@ -43,7 +43,9 @@ _NO_FACTORS = (
 _DENSITY = r"(\d\d(?:\.\d+)?) ?(?:pcf|lbs?/ft\^?3|(?:pounds|lbs?) per cu(?:bic|\.)? f(?:oo)?t)"
 _CONTINUOUS = (
     r"continuous (?:over|across|beam|girder|span)|(?:three|four|3|4) supports|"
-    r"(?:two|three|2|3)[ -]span(?= )|(?:two|three) (?:equal )?spans|propped|fixed at both ends"
+    r"(?:two|three|2|3)[ -]span(?= )|(?:two|three) (?:equal )?spans|propped|"
+    r"(?:post|column|support) (?:under|beneath) (?:it at )?(?:its |the )?mid-?(?:span|dle)|"
+    r"fixed at both ends"
 )
 
 

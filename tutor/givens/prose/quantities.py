@@ -30,12 +30,13 @@ NUMBER = rf"(?:{_IN_FIGURES}|\b{_IN_WORDS}\b){_AND_A_PART}"
 
 _FEET, _INCHES = r"(?:'|(?:ft|feet|foot)\b)", r"(?:\"|(?:inch(?:es)?|ins?)\b)"
 _POUNDS, _PER = r"(?:lbs?\.?|pounds?|#)", r"(?: ?/ ?| (?:per|a|for each|to the) )"
-_LINEAR_FOOT = r"(?:(?:line?a[lr]|running) )?f(?:oo)?t\b(?!\^?[23])"
+_LINEAR_FOOT = r"(?:(?:(?:line?a[lr]|running|lin\.?) )?f(?:oo)?t\b(?!\^?[23])|lf\b|')"
 # What each measures, and how many of our units it is. Lengths are kept in inches.
 _UNITS = (
     (rf"psf\b|p\.s\.f\.?|{_POUNDS}{_PER}(?:sq(?:uare|\.)? ?f(?:oo)?t\b|ft\^?2|sf\b)", "psf", 1.0),
     (r"kpa\b|kn/m\^?2", "psf", 20.885434),
     (rf"plf\b|{_POUNDS}{_PER}{_LINEAR_FOOT}", "plf", 1.0),
+    (r"kn ?/ ?m\b", "plf", 68.521766),
     (rf"klf\b|k(?:ips?)?{_PER}{_LINEAR_FOOT}", "plf", 1000.0),
     (
         rf"(?:p[lc]f|ps[i]|ksi|klf|sq\b|square|sf|ft\^?[23]|in\^?[234])\b|{_POUNDS}{_PER}(?!beam|joist|girder|rafter)\w",

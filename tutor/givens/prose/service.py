@@ -39,7 +39,10 @@ _PERCENTAGES = (
     ),
 )
 _OTHER_SHARES = r"live|sustained|slope|humidity|increase|reduc\w+|over|above|exceed\w*|worth|marks?"
-_WET = r"wet(?! service factor)|green|outdoors?|exposed to (?:the )?(?:weather|rain)|damp|exterior"
+_WET = (
+    r"wet(?! service factor)|green|outdoors?|exposed to (?:the )?(?:weather|rain)|damp|"
+    r"(?<!past the )(?<!beyond the )exterior"
+)
 _DRY = r"(?<!kiln.)(?<!air.)(?<!oven.)dry(?! out| to)|indoors?"
 _ALIKE = "any figure {} 19 % gives the same answers"
 _UNDER, _OVER = (

@@ -1,134 +1,71 @@
-"""How a span is held, in prose: a cantilever, or two supports and any overhangs."""
+"""How a span is held, in prose: a cantilever, or two supports and where they stand."""
 
 import math
 import re
 
 from tutor.givens.prose.findings import Findings
+from tutor.givens.prose.landmarks import Marks
+from tutor.givens.prose.letters import read_lettered_lengths
+from tutor.givens.prose.overhangs import (
+    A_FREE_END,
+    OVERHANGS,
+    RUNS_ON,
+    length_beside,
+    read_overhangs,
+)
 from tutor.givens.prose.quantities import Quantity
 from tutor.givens.prose.spans import MEMBER, ON_CENTRE, read_lengths
+from tutor.givens.prose.spots import Spots
 
-_OVERHANGS = ("overhang_left_ft", "overhang_right_ft")
-_A_FREE_END = (
-    r"overhang\w*|overhung|o'hang|cantilever\w*|projection|cant\.|"
-    r"(?:(?<=ft )|(?<=' )|(?<=left )|(?<=right ))(?-i:OH)"
-)
-_RUNS_ON = (
-    rf"{_A_FREE_END}|(?:extend|project|continu)\w*(?: on| out)?|keeps going|carries on|"
-    r"(?:stick|reach|jut|hang|run|pok)\w* (?:out|on)|"
-    r"(?:stick|hang)\w* (?:over|past)(?= the| by| \d)"
-    r"|(?:runs?|juts?|reach(?:es)?)(?=[^.;]{0,20}(?:past|beyond))"
-)
-_BEFORE_ITS_LENGTH = (
-    r"(?:,? (?:[A-Z]{2}|to|length|of|is|by|for|out|a|an|further|another|additional|each|both|at|"
-    r"on|the|its|one|left|right|hand|ends?|sides?|supports?|walls?|posts?|columns?|past|beyond))*"
-    r"(?:,? \(?(?:left|right)\)?)?[ =:]+"
-)
-_AND_THE_OTHER = r"\.?[^.;\d]{0,30}\b(?:left|right)\b[^.;\d]{0,14}(?:,| and) (?:by )?"
-_AND_ITS_OTHER_END = (
-    r"\.?[^.;\d]{0,30}(?:,| and) (?:its|the) (left|right) (?:end |support |one )?(?:by )?(?=\d)"
-)
 _FIXED = (
-    r"fixed(?![ -](?:equip|partition|seat|load|shel|machin|weight)\w*)|"
-    r"built[ -](?:\w+ly )?in(?:to)?(?! \d)|embedded|anchored|clamped"
+    r"fixed(?! to (?:it|the (?:beam|girder|top|underside))\b)"
+    r"(?![ -](?:equip|partition|seat|load|shel|machin|weight)\w*)|rigidly \w+ed|rigidly built|"
+    r"built[ -](?:\w+ly )?in(?:to)?(?! \d)(?![ -](?:book|cabinet|bench|shel|plant))|embedded|"
+    r"anchored|clamped|(?:cast|set) into"
 )
+_OUT_OF_A_WALL = (
+    r"(?:project|stick|jut|extend|protrud)\w* (?:[\w.'\"-]+ ){1,4}(?:from|out of) (?:an?|the) "
+    r"(?:\w+ )?wall(?! to)"
+)
+_HOLDERS = r"(?:sup+orts|posts|columns|walls|piers|bearings)"
+_SIMPLY_HELD = rf"simply|simple (?:span|beam)|(?:between|two) (?:\w+ )?{_HOLDERS}"
 _ON_TWO_SUPPORTS = (
-    r"beyond|past|back[ -]?span|between|simply|overhang\w*|overhung|supports (?:are|\d)|two"
+    rf"{_SIMPLY_HELD}|(?:beyond|past)(?! the (?:\w+ )?(?:wall|face))|(?:back|main)[ -]?span|"
+    r"overhang\w*|overhung|supports (?:are|\d)|roller"
 )
+_PROPPED = r"roller|prop|(?:rests|sits|bears|supported) (?:on|by) an? (?:post|column)"
 _OF_ITS_WHOLE_LENGTH = (
-    rf"\.?[ -](?:long|overall|in (?:overall |total )?length|(?:[a-z.#-]+ |No\. \d ){{0,5}}\d+ ?x|"
+    r"\.?[ -](?!wide|deep)(?:long|overall|in (?:overall |total )?length|"
+    rf"(?:[a-z.#-]+ |No\. \d ){{0,5}}\d+ ?x|"
     rf"(?:\w+ ){{0,3}}(?:{MEMBER}|timber|glulam))"
 )
 _OF_A_PLACE = r"supports?|ends?|edge|tips?|beyond|past|f[au]rther|left|right"
-_OF_A_HEIGHT = r"\.?[ -](?:high|tall|above|below|up\b|off the|elevation|ceiling)"
-_SUPPORTS_AT = (
-    r"(?:supports?|supported|posts|columns|walls) (?:are |stand |located )*at (?:x ?= ?)?"
+_OF_A_HEIGHT = (
+    r"\.?[ -](?:high|tall|above|below|up\b|off the (?!left|right|end|tip|support)|elevation|"
+    r"ceiling)"
 )
-
-
-def _length_beside(found: Findings, words: re.Match[str]) -> Quantity | None:
-    if re.search(r"(?i)(?:double|single)[ -]$", found.text[: words.start()][-8:]):
-        return None
-    for length in found.quantities("ft", "in", within=found.sentence(words.start())):
-        if length.end <= words.start():
-            between = found.text[length.end : words.start()]
-            is_a_noun = re.match(
-                r"(?i)(?:overhangs?|o'hang|cantilever|cant\.|OH|projection)$", words[0]
-            )
-            if is_a_noun and re.fullmatch(r"\.?[ -](?:(?!span|and|with)[a-z]+[ -]){0,2}", between):
-                return length
-        elif re.fullmatch(_BEFORE_ITS_LENGTH, found.text[words.end() : length.start], re.I):
-            return length
-    return None
-
-
-def has_a_free_end(found: Findings) -> bool:
-    return any(
-        not found.is_denied(words.start())
-        and (re.match(_A_FREE_END, words[0], re.I) or _goes_past(found, words))
-        for words in found.all(_RUNS_ON)
-    )
-
-
-def _goes_past(found: Findings, words: re.Match[str]) -> bool:
-    length = _length_beside(found, words)
-    return bool(
-        length and found.follows(r"\.? (?:beyond|past|(?:on|to|at) (?:the|each) )", length.end)
-    )
-
-
-def _take_overhang(found: Findings, words: re.Match[str], length: Quantity) -> None:
-    """Its side is the one that is named nearest to it."""
-    start, end = found.clause(length.start)
-    around = max(start, min(words.start(), length.start) - 12), min(end, length.end + 44)
-    named = list(
-        found.all(r"(?<!left to )right|left(?! to right)|(?:each|both|either)(?! has)", around)
-    )
-    last_length = max([0, *(span[1] for key in _OVERHANGS for span in found.spans_of(key))])
-    named = [side for side in named if side.start() >= last_length] or named
-    subject = found.first(r"(left|right)(?:[ -]hand)? end", (start, words.start()))
-    next_length = next((q.start for q in found.quantities("ft") if q.start >= length.end), end)
-    own = [side for side in named if side.start() < next_length]
-    side = min(own, key=lambda side: abs(side.start() - length.end), default=None)
-    if subject and not found.first("and|but|while|then|,", (subject.end(), words.start())):
-        side = found.first("left|right", subject.span())  # as in: the left end extends 4 ft
-    side = found.first("left|right", (max(words.end(), last_length), length.start)) or side
-    comes_first = found.first("left to right", (start, end)) and found.first(
-        "span", (length.end, end)
-    )
-    name = side[0].lower() if side else "left" if comes_first else "right"
-    for key in _OVERHANGS:
-        if name in key or name not in ("left", "right"):
-            spans = [words.span(), length.span, *([side.span()] if side else [])]
-            found.take(key, length.value / 12, *spans, note=f"taken as the {name}" * (not side))
-
-
-def _read_overhangs(found: Findings) -> None:
-    for words in found.all(_RUNS_ON):
-        is_of_a_load = found.quantities("psf", "plf", within=(words.start() - 24, words.start()))
-        is_named = re.match(_A_FREE_END, words[0], re.I)
-        if (length := _length_beside(found, words)) and (is_named or not is_of_a_load):
-            _take_overhang(found, words, length)
-            more = found.follows(_AND_THE_OTHER, length.end)
-            for other in (
-                found.quantities("ft", within=(more.end(), more.end() + 1)) if more else ()
-            ):
-                _take_overhang(found, words, other)
-            if end := found.follows(_AND_ITS_OTHER_END, length.end):
-                for other in found.quantities("ft", within=(end.end(), end.end() + 1)):
-                    key = f"overhang_{end[1].lower()}_ft"
-                    found.take(key, other.value / 12, (end.start(1), other.end))
-    named = found.first(rf"{_A_FREE_END}|free (?:end|edge)|tip(?! to)")
-    if named and not found.is_denied(named.start()) and not any(map(found.number, _OVERHANGS)):
-        found.doubt(_OVERHANGS[1], "The problem says {}. How long is the overhang?", named.span())
-
-
-def _read_cantilever(found: Findings, words: re.Match[str]) -> None:
-    found.take("support", "cantilever", words.span())
-    if found.first(rf"(?:{_FIXED}) (?:(?!left)\w+ ){{0,4}}right"):
-        found.doubt("support", "The tutor draws a cantilever fixed at the left. Is it one?")
-    for said in found.all(_RUNS_ON):
-        if found.lacks("span_ft") and (length := _length_beside(found, said)):
-            found.take("span_ft", length.value / 12, said.span(), length.span)
+_HOLDS = (
+    r"(?:supports?|supported|posts?|columns?|walls|piers?|pin(?:ned)?|roller|hinge|rests|bears)"
+)
+_LINKS = (
+    r"(?:,? (?:are|is|stand|stands|sit|sits|located|placed|set|at|on|by|an?|one|each|the|other|"
+    rf"another|second|first|point|points|two|simple|that|which|wall|it|{_HOLDS})){{0,7}}:? "
+    r"(?:x ?= ?)?"
+)
+_RESTATED = r"(?:but|while|whereas|though|although|however|or)\b[^;\d]{0,70} (?=\d)\d"
+_TO_THE_SECOND_SUPPORT = (
+    r"(?:second|other) (?:post|support|column|wall)\b[^.;\d]{0,40} is"
+    r"(?= [^.;]{1,14} (?:from the first|away))"
+)
+_OF_NO_PLACE = (
+    r"\.?[ -](?:deep|thick|of snow|(?:in )?diameter|"
+    r"(?:wide )?(?:garage )?(?:opening|door\w*|window|room|porch|entr\w+|walkway))\b"
+)
+_SYMMETRIC = (
+    r"cent(?:er|r)ed (?:on|over) (?:\w+ ){0,2}(?:supports|posts)|"
+    r"equal(?:ly)? (?:overhang|cantilever)s?|"
+    r"(?:overhang|cantilever|project|extend)\w* (?:\w+ ){0,3}(?:equally|symmetrically)"
+)
 
 
 def _wholes(found: Findings) -> list[Quantity]:
@@ -143,102 +80,155 @@ def _wholes(found: Findings) -> list[Quantity]:
     ]
 
 
-def _read_supports_at(found: Findings) -> None:
-    """As in: a beam 21 ft long has its supports at 5 ft and 21 ft."""
-    wholes = _wholes(found)
-    from_the_left = (
-        r"supports (?:are |stand |located )*"
-        r"(?=[\d.]+(?: ft)? and [\d.]+ ft from (?:its|the) left end)"
-    )
-    for words in found.all(rf"{_SUPPORTS_AT}(?=\d)|{from_the_left}") if wholes else ():
-        ends = found.quantities("ft", "", within=(words.end(), words.end() + 24))[:2]
-        if (
-            ends[1:]
-            and ends[1].measure
-            and not found.follows(rf"\.? ?(?:{ON_CENTRE})", ends[1].end)
-        ):
-            left, right = (end.value / (12 if end.measure else 1) for end in ends)
-            spans = words.span(), *(end.span for end in ends)
-            found.take("span_ft", right - left, *spans)
-            found.take(_OVERHANGS[0], left, *spans)
-            found.take(_OVERHANGS[1], wholes[0].value / 12 - right, wholes[0].span, *spans)
+def _read_where_the_supports_stand(found: Findings) -> None:
+    """As in: a beam 21 ft long is supported at its left end and 5 ft from its right end."""
+    if not (wholes := _wholes(found)):
+        return
+    whole, spots = wholes[0], Spots(found, {})
+    feet = whole.value / 12
+    by_name = r"<mark> is (?:at )?<any>(?:,? and|[,;]) <mark> is (?:at )?<any>"
+    for words in spots.all(rf"{by_name}|\b{_HOLDS}{_LINKS}<any>(?:(?:,? and|;){_LINKS}<any>)?"):
+        tokens = spots.within(words)[1::2] if words[1] else spots.within(words)
+        xs = sorted(x for at in tokens for x, _ in spots.spot(at)(Marks(0, feet, feet)))
+        after = found.follows(rf"\.? ?(?:{ON_CENTRE}|tall|high|long)", words.end())
+        each = found.follows(r" (?:in )?from (?:an|its) end", words.end())
+        if each and "each" in words[0] and len(xs) == 1:
+            xs, words_end = [xs[0], feet - xs[0]], each.end()
+        else:
+            words_end = words.end()
+        if after or whole.start in tokens or len(xs) != 2 or not 0 <= xs[0] < xs[1] <= feet:
+            continue
+        if all(spots.is_a("mark", at) for at in tokens):
+            continue  # the ends may be those of its span
+        said = words.start(), words_end
+        found.take("span_ft", xs[1] - xs[0], said)
+        found.take(OVERHANGS[0], xs[0], said)
+        found.take(OVERHANGS[1], feet - xs[1], whole.span, said)
+        return
 
 
-def _read_a_support_at_the_end(found: Findings) -> None:
-    """As in: a beam 19 ft long has supports at its left end and at 15 ft."""
-    wholes = _wholes(found)
-    words = found.first(
-        rf"(?:{_SUPPORTS_AT}|pinned at )(?:its|the) left end and "
-        r"(?:at (?:a point )?|(?:rests )?on a (?:roller|post|wall) (?:at )?)?(?:x ?= ?)?(?=\d)"
-    )
-    for at in found.quantities("ft", within=(words.end(), words.end() + 1)) if words else ():
-        if words and wholes and not found.follows(r"\.? (?:in )?from (?:\w+ )?right", at.end):
-            found.take("span_ft", at.value / 12, words.span(), at.span)
-            found.take(_OVERHANGS[1], (wholes[0].value - at.value) / 12, wholes[0].span, at.span)
+def _has_a_back_span(found: Findings) -> bool:
+    """As in: it spans 12 ft and cantilevers 3 ft."""
+    free = {q.value for w in found.all(r"cantilever\w*") if (q := length_beside(found, w))}
+    spans = {
+        length.value
+        for length in found.quantities("ft")
+        if found.follows(r"\.?[ -](?:\w+ )?span", length.end)
+        or re.search(r"(?i)\bspan\w*(?: of| is|:| ?=)? ?$", found.text[: length.start][-14:])
+    }
+    return bool(free and spans - free)
 
 
-def _read_supports_from_the_ends(found: Findings) -> None:
-    """As in: it is supported 3 ft from its left end and 5 ft from its right end."""
-    for words in found.all(r"supported|supports (?:are|stand|sit)|(?:posts|supports), each"):
-        for length in found.quantities(
-            "ft", within=(words.end(), found.sentence(words.start())[1])
-        ):
-            end = found.follows(
-                r"\.? (?:in )?from (?:its|the) (left|right) end|\.? (?:in )?from (each|an) end",
-                length.end,
-            )
-            is_of_a_load = found.quantities("lb", "plf", "psf", within=(words.end(), length.start))
-            for key in _OVERHANGS if end and not is_of_a_load and _wholes(found) else ():
-                if end and (end[2] or end[1].lower() in key):
-                    found.take(key, length.value / 12, (length.start, end.end()))
+def _cantilever(found: Findings) -> re.Match[str] | None:
+    def says(pattern: str) -> re.Match[str] | None:
+        return next((w for w in found.all(pattern) if not found.is_denied(w.start())), None)
+
+    fixed, named = says(_FIXED), says(r"cantilever\w*")
+    if _has_a_back_span(found) or (not named and found.first(_SIMPLY_HELD)):
+        return None
+    if fixed or found.first(_ON_TWO_SUPPORTS):
+        return fixed
+    return named or (None if found.first("spans?|spanning") else says(_OUT_OF_A_WALL))
 
 
-def read_free_ends(found: Findings) -> None:
+def _read_cantilever(found: Findings, words: re.Match[str]) -> None:
+    found.take("support", "cantilever", (words.start(), min(words.end(), words.start() + 30)))
+    if found.first(rf"(?:{_FIXED}) (?:(?!left|free)\w+ ){{0,4}}right"):
+        found.doubt("support", "The tutor draws a cantilever fixed at the left. Is it one?")
+    elif prop := found.first(f"{_PROPPED}|both ends (?:are )?fixed"):
+        found.doubt("support", "The problem also says {}. Is it a cantilever?", prop.span())
+    for said in found.all(RUNS_ON):
+        if found.lacks("span_ft") and (length := length_beside(found, said)):
+            found.take("span_ft", length.value / 12, said.span(), length.span)
+
+
+def read_free_ends(found: Findings) -> dict[str, float]:
+    """Returns where its lettered points are, if their distances are given."""
     heights = (q for q in found.quantities("ft") if found.follows(_OF_A_HEIGHT, q.end))
     found.set_aside(*(height.span for height in heights))
-    fixed = next((w for w in found.all(_FIXED) if not found.is_denied(w.start())), None)
-    named = found.first(r"cantilever\w*")
-    if not named and found.first(r"simply|simple span|between (?:\w+ )?(?:posts|columns|walls)"):
-        fixed = None
-    if held := fixed or (named if named and not found.first(_ON_TWO_SUPPORTS) else None):
+    if held := _cantilever(found):
         _read_cantilever(found, held)
-    else:
-        _read_supports_at(found)
-        _read_a_support_at_the_end(found)
-        _read_supports_from_the_ends(found)
-        if found.lacks("span_ft"):
-            _read_overhangs(found)
+        return {}
+    stations = read_lettered_lengths(found)
+    _read_where_the_supports_stand(found)
+    for gap in found.all(_TO_THE_SECOND_SUPPORT):
+        for length in found.quantities("ft", within=(gap.end(), gap.end() + 2)):
+            found.take("span_ft", length.value / 12, length.span, note="from support to support")
+    if not all(key in found.values for key in OVERHANGS):
+        read_overhangs(found)
+    return stations
+
+
+def _read_what_is_left_over(found: Findings) -> None:
+    """A beam that is longer than its span overhangs by the rest, if the words say where."""
+    span, wholes = found.number("span_ft"), _wholes(found)
+    if not span or len(wholes) != 1 or not all(map(found.lacks, OVERHANGS)):
+        return
+    rest = wholes[0].value / 12 - span
+    one_side = (
+        r"(?:overhang|cantilever)\w* (?:\w+ ){0,3}(left|right)|(left|right) (?:end )?overhang"
+    )
+    sides = list(found.all(rf"{one_side}s?"))
+    if rest > 0 and (even := found.first(_SYMMETRIC)):
+        for key in OVERHANGS:
+            found.take(key, rest / 2, wholes[0].span, even.span(), note="half of the rest")
+    elif rest > 0 and len(sides) == 1 and not found.first("both|each end|left and right"):
+        key = f"overhang_{(sides[0][1] or sides[0][2]).lower()}_ft"
+        found.take(key, rest, wholes[0].span, sides[0].span(), note="less the span")
+
+
+def _doubt_an_overhang_of_no_length(found: Findings) -> None:
+    named = found.first(rf"{A_FREE_END}|free (?:end|edge)|(?<!to )tip(?! to)")
+    is_held = "support" in {*found.values, *found.doubts}
+    is_read = any(found.number(key) or key in found.doubts for key in OVERHANGS)
+    if named and not (is_held or is_read or found.is_denied(named.start())):
+        asked = "The problem says {}. How long is the overhang?"
+        found.doubt(OVERHANGS[1], asked, named.span())
 
 
 def read_span(found: Findings) -> None:
-    overhangs, wholes = sum(found.number(key) or 0 for key in _OVERHANGS), _wholes(found)
+    overhangs, wholes = sum(found.number(key) or 0 for key in OVERHANGS), _wholes(found)
     found.set_aside(*(length.span for length in wholes if overhangs))
     read_lengths(found, has_a_spacing=bool(found.quantities("psf")))
-    left = wholes if overhangs and wholes else found.quantities("ft")
+    rest = [q for q in found.quantities("ft") if not found.follows(r"\.?[ -]wide", q.end)]
+    left = wholes if overhangs and wholes else rest
     if found.lacks("span_ft") and not overhangs and len(wholes) == 1:
         left = wholes
     if found.lacks("span_ft") and len({length.value for length in left}) == 1:
         taken_off = overhangs * (left is wholes)
         note = "less the overhang" if taken_off else "the only one that fits"
         found.take("span_ft", left[0].value / 12 - taken_off, left[0].span, note=note)
+    _read_what_is_left_over(found)
+    _doubt_an_overhang_of_no_length(found)
 
 
 def _may_place_something(found: Findings, length: Quantity) -> bool:
     sentence = found.sentence(length.start)
-    has_a_load = any(found.sentence(at) == sentence for at, _ in found.spans_of("load"))
+    sizes = [found.words(s) for s in found.spans_of("load") if found.sentence(s[0]) == sentence]
     is_of_a_room = found.follows(r"\.?[ -](?:wide|by|x|square)\b", length.end)
+    are_points = sizes and all(re.search(r"(?i)(?:lbs?|pounds?|kips?)$", size) for size in sizes)
+    is_of_a_thing = are_points and found.follows(rf"-(?:long|wide) (?!{MEMBER})[a-z]", length.end)
+    if is_of_a_thing or found.follows(_OF_NO_PLACE, length.end):
+        return False
+    has_a_load = bool(sizes)
     return has_a_load or bool(found.first(_OF_A_PLACE, sentence) and not is_of_a_room)
 
 
 def doubt_unread_lengths(found: Findings) -> None:
     """One that is neither the span nor the whole length may place a load or a support."""
-    parts = [found.number(key) or 0 for key in ("span_ft", *_OVERHANGS)]
+    parts = [found.number(key) or 0 for key in ("span_ft", *OVERHANGS)]
     known = [*parts, sum(parts)]
     for whole in _wholes(found):
         if parts[0] and whole.value / 12 > sum(parts) + 0.01 and not any(parts[1:]):
             asked = "The beam is {}, which is more than its span. How far does it overhang?"
-            for key in _OVERHANGS:
+            for key in OVERHANGS:
                 found.doubt(key, asked, whole.span)
+    for start, end in found.spans_of("span_ft")[-1:]:
+        for length in found.quantities("ft", within=(end, found.sentence(start)[1])):
+            is_a_rival = found.first(_RESTATED, (end, length.start + 1))
+            if is_a_rival and length.value / 12 != parts[0]:
+                found.which("span_ft", (start, end), length.span)
+                found.set_aside(length.span)
     for length in found.quantities("ft") if "load" in found.values else ():
         if any(math.isclose(length.value / 12, feet) for feet in [*known, 1]):  # or "each foot"
             found.page.use(*length.span)
