@@ -16,7 +16,7 @@ def combinations() -> Table:
             ["D + 0.75L + 0.75Lr", "roof live", "1.25"],
         ],
         "One CD serves the whole combination. Construction load, C, goes in as Lr does. "
-        "A total load, T, is always there, and lasts as live load does.",
+        "A total load, T, is in every combination, and takes live load's CD.",
         labels=2,
     )
 

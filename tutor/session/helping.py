@@ -85,7 +85,7 @@ def _terms_to_explain(attempt: Attempt, request: Request) -> Sequence[Term]:
                 for n in request.numbers
             )
         ]
-        return list(filter(None, map(term_of_symbol, symbols)))[-1:]
+        return list(filter(None, (term_of_symbol(s, solution.lesson) for s in symbols)))[-1:]
     return request.terms
 
 
@@ -148,7 +148,7 @@ def _method(attempt: Attempt, want: Want) -> list[Block]:
     if want is Want.LOST and times_asked > 1:
         return [*help_asked.the_method(solution, step, veil), _ways_on(attempt)]
     return [
-        *help_asked.what_is_asked(step) * (want is Want.LOST),
+        *help_asked.what_is_asked(solution, step) * (want is Want.LOST),
         help_asked.first_move(solution, step, veil),
         _ways_on(attempt),
     ]

@@ -52,11 +52,16 @@ class Veil:
         )
 
     def _answered_by(self, value: float) -> list[Step]:
-        values = self._solution.values
+        solution = self._solution
+
+        def would_pass(step: Step, key: float) -> bool:
+            is_printed = abs(value - key) <= _SAME_WITHIN * abs(key)
+            return is_printed or solution.is_close(step.id, value, key)
+
         return [
             step
             for id, step in self._open.items()
-            if step.kind.is_a_quantity and abs(value - values[id]) <= _SAME_WITHIN * abs(values[id])
+            if step.kind.is_a_quantity and would_pass(step, solution.values[id])
         ]
 
     def _unchosen(self, values: Values, about: str) -> dict[str, str]:

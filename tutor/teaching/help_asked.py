@@ -5,6 +5,7 @@ from collections.abc import Iterable, Sequence
 from tutor.refusal import listing
 from tutor.sheet.blocks import Block, Equation, Paragraph
 from tutor.sheet.formula import Constant, applied
+from tutor.sheet.lesson import Lesson
 from tutor.sheet.solution import Solution
 from tutor.sheet.step import Kind, Step
 from tutor.sheet.veil import Veil
@@ -39,8 +40,12 @@ def symbols_in_view(solution: Solution, step: Step) -> list[str]:
     return [step.symbol, *_inputs(solution, step), *["R1"] * bool(solution.lesson.diagrams)]
 
 
-def what_is_asked(step: Step) -> list[Block]:
-    term = all_terms()["lightest size"] if step.kind is Kind.SIZE else term_of_symbol(step.symbol)
+def what_is_asked(solution: Solution, step: Step) -> list[Block]:
+    term = (
+        all_terms()["lightest size"]
+        if step.kind is Kind.SIZE
+        else term_of_symbol(step.symbol, solution.lesson)
+    )
     return [Paragraph(term.meaning, "accent", f"{term.title}:")] if term else []
 
 
@@ -54,6 +59,8 @@ def where_to_look(solution: Solution, step: Step, veil: Veil) -> list[Block]:
     if step.table or looked_up or step.kind is Kind.SIZE:
         opens = f"Type table, and it opens at the right page ({step.reference})."
         return [Paragraph(words, "accent", "Where:"), Paragraph(opens, "muted")]
+    if not is_arithmetic(solution, step):
+        return [Paragraph(f"No table has this one. {words}", "accent", "Where:")]
     none = "No table has this one. It is worked out from the givens and your earlier answers."
     return [Paragraph(f"{none} Type formula to see how.", "accent", "Where:")]
 
@@ -63,7 +70,7 @@ def the_formula(solution: Solution, step: Step, veil: Veil) -> list[Block]:
         none = "No one formula gives a size: it is found by trial."
         return [Paragraph(none, "accent", "Formula:"), first_move(solution, step, veil)]
     if not is_arithmetic(solution, step):
-        none = "There is none. This one is looked up."
+        none = "There is none." + " This one is looked up." * bool(step.table)
         return [Paragraph(none, "accent", "Formula:"), *where_to_look(solution, step, veil)]
     lines: Sequence[Equation] = formulas(solution, step)
     steps = [*side_steps(solution, step), step]
@@ -72,7 +79,7 @@ def the_formula(solution: Solution, step: Step, veil: Veil) -> list[Block]:
     return [
         Paragraph(f"{step.reference} {keys}".rstrip(), "accent", "Formula:"),
         *lines,
-        *_legend(symbols),
+        *_legend(symbols, solution.lesson),
     ]
 
 
@@ -84,8 +91,8 @@ def the_method(solution: Solution, step: Step, veil: Veil) -> list[Block]:
     return [rule(solution, step, veil), *([table] if table else [])]
 
 
-def _legend(symbols: Iterable[str]) -> list[Block]:
-    terms = {symbol: term_of_symbol(symbol) for symbol in symbols}
+def _legend(symbols: Iterable[str], lesson: Lesson) -> list[Block]:
+    terms = {symbol: term_of_symbol(symbol, lesson) for symbol in symbols}
     names = [
         f"{symbol}: {term.name}" for symbol, term in terms.items() if term and term.name != symbol
     ]

@@ -31,7 +31,7 @@ def bearing(m: Member, reaction: Ref) -> list[Step]:
         ask=f"What stress does the reaction cause where the {m.noun} rests on {seat} of support?",
         rule="Bearing stress is the reaction over the contact area: "
         f"the dressed breadth of the {{section}} times {seat}.",
-        where=f"Look at the underside of the {m.noun}'s end. "
+        where=f"Look at the underside of the {m.noun}, where it sits. "
         "How large is the patch that touches the support?",
         reference="NDS 3.10.2",
         slips=[

@@ -3,7 +3,7 @@
 import json
 from functools import cached_property, lru_cache
 
-from tutor.nds.combinations import Combination, lasts_as
+from tutor.nds.combinations import Combination
 from tutor.refusal import Refusal
 from tutor.sheet.formula import Values
 from tutor.statics.forces import Forces
@@ -26,7 +26,7 @@ class Plan:
         self.size = m.size or next(filter(cases.passes, m.sections), m.sections[-1])
         self.bent, self.sheared = cases.worst_bending(self.size), cases.worst_shear(self.size)
         m.loading, m.is_hogging = self.bent.loading, self.bent.where != SPAN
-        m.load_type = lasts_as(self.bent.combination.briefest)
+        m.load_type = self.bent.combination.briefest
         passing = {type for each in cases.combinations for type, _ in each.passing().shares}
         m.live = passing.pop().replace("-", " ") if len(passing) == 1 else "live"
         # Until a size is chosen its weight isn't known, and the diagrams go without it.

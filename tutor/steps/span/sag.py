@@ -268,7 +268,7 @@ def _tip(in_the_span: Sag, case: str, is_passing: bool) -> list[Step]:
         ask=f"The tip of the {quantity(reach, 'ft')} {side} overhang has a limit of its own. How "
         f"far may it move under {_called(governing, is_passing)}?",
     )
-    words = f"You used the length of the other overhang. This is the {side} one."
+    words = f"You used the length of the other overhang. This asks about the one on the {side}."
     others = [Slip("wrong-limit", times(other / reach), words, rare=True) for _, other, _ in tips]
     allowed = allowed._replace(slips=[*fixed_slips(allowed), *others])
     compares = "the tip moves no more than its limit, up or down"

@@ -25,7 +25,11 @@ class Case(NamedTuple):
 
     @property
     def below(self) -> Formula:
-        return named(f"the constant under {self.load.id}", self.divisor)
+        origin = (
+            f"The {self.divisor} belongs to {self.written}. It comes from adding up the curvature "
+            f"all along the beam, for {self.called}."
+        )
+        return named(f"the constant under {self.load.id}", Constant(self.divisor, origin=origin))
 
     @property
     def term(self) -> Formula:

@@ -170,8 +170,9 @@ def shear(plan: Plan, body: FreeBody, cuts: Iterable[Ref]) -> list[Step]:
         return [at_d, unasked(stress)]
     relieved = shear_stress(m, Ref("fv_at_d"), "fv at d", at_d.ref)._replace(
         title="Shear stress at d from the support",
-        ask="That is over F'v, but load within d of a support goes straight into it, and may be "
-        f"left out. The largest shear is then {quantity(sheared.V_at_d, 'lb')}. What is the "
+        ask="That is over F'v, but load near a support goes straight into it: spread load within "
+        "d may be left out, and a point load at x counts as x/d of itself. "
+        f"The largest shear is then {quantity(sheared.V_at_d, 'lb')}. What is the "
         "stress?",
         reference="NDS 3.4.3.1",
     )

@@ -137,8 +137,8 @@ def beam_stability(m: Member) -> list[Step]:
         ask=f"What factor allows for the {m.noun} tipping sideways?",
         rule="CL is 1.0 for a beam that can't tip: one no deeper than it is wide, or one braced as "
         "NDS 4.4.1 asks for its proportions. Only other beams need the equation.",
-        where="The compressed top edge of a deep beam wants to buckle sideways. Look in the givens "
-        "for how this one is braced, and at its proportions.",
+        where=f"The compressed {'bottom' if m.is_hogging else 'top'} edge of a deep beam wants to "
+        "buckle sideways. Look in the givens for how this one is braced, and at its proportions.",
         caveat=_EITHER_WAY * _has_two_ways(m),
         found=_why_stable(m),
         reference="NDS 3.3.3 and 4.4.1",

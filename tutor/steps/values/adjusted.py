@@ -129,7 +129,7 @@ def _why_it_applies(m: Member, name: str, load: str) -> str:
             "in the product."
         )
     return {
-        "CD": f"This value is for {load} load.",
+        "CD": f"This value is for {load.replace('-', ' ')} load.",
         "CM": f"At {m.given('moisture_pct')} this {m.noun} is in wet service.",
         "Ct": f"This {m.noun} stays above 100 °F.",
         "CL": f"This {m.noun} can tip sideways between its braces.",

@@ -25,7 +25,7 @@ _IS_FOR = {
     "Ey_min": "buckling sideways, about the weak axis",
 }
 _WHICH = {
-    "Fb": "The best laminations are at the bottom, so a sagging moment takes Fbx+ and a hogging "
+    "Fb": "The top and the bottom may differ, so a sagging moment takes Fbx+ and a hogging "
     "one Fbx-. Laid flat, it takes Fby.",
     "Emin": "Buckling sideways is about the weak axis, so it takes Ey min.",
     "Emin_x": "Buckling about the strong axis takes Ex min.",

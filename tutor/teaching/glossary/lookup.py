@@ -6,12 +6,14 @@ from collections.abc import Collection, Iterable
 from functools import cache
 
 from tutor.refusal import nearest
+from tutor.sheet.lesson import Lesson
 from tutor.teaching.glossary.entries import Term, all_terms
 from tutor.teaching.typos import is_a_typo_of
 from tutor.text import squeezed
 
 _LONGEST = 60
 _ONLY_ON_A_SPAN = "R1"
+_POINT_LOAD = "P"  # which is never an axial load there
 _SPOKEN = (
     (r"[’‘′`´]|\bprime\b", "'"),
     (r"(?<=\w)[ -]?(?:star|asterisk)\b", "*"),
@@ -62,13 +64,19 @@ def _once_each(terms: Iterable[Term]) -> list[Term]:
     return list({term.name: term for term in terms}.values())
 
 
-def term_of_symbol(symbol: str) -> Term | None:
+def _on_a_span(key: str) -> list[Term]:
+    return [t for t in all_terms().values() if key.lower() in map(str.lower, t.on_a_span)]
+
+
+def term_of_symbol(symbol: str, lesson: Lesson | None = None) -> Term | None:
     """For a symbol as the screens write it. L(in) is an L, and w2 a w."""
     key = _symbol_key(symbol)
     exact = (term for own, term in _by_symbol().get(key.lower(), []) if own == key)
+    if lesson and lesson.diagrams and key == _POINT_LOAD:
+        return _on_a_span(key)[0]
     qualified = re.fullmatch(_QUALIFIED, symbol)
     return next(exact, None) or (
-        term_of_symbol(qualified[1] or qualified[2]) if qualified else None
+        term_of_symbol(qualified[1] or qualified[2], lesson) if qualified else None
     )
 
 
@@ -81,8 +89,10 @@ def spelled_right(typed: str, in_view: Collection[str] = ()) -> list[Term]:
     seen = set(map(_symbol_key, in_view))
     meant = [term for own, term in alike if own in seen and key not in seen and key.islower()]
     if _ONLY_ON_A_SPAN in in_view:
-        there = [term for term in all_terms().values() if key.upper() in term.on_a_span]
-        exact = there if key.upper() == "P" else [*exact, *there] if exact else []
+        there = _on_a_span(key)
+        if there and not alike:
+            return there
+        exact = there if key.upper() == _POINT_LOAD else [*exact, *there] if exact else []
     if alike:
         return _once_each([*meant, *exact] if exact else meant or [term for _, term in alike])
     if qualified := re.fullmatch(_QUALIFIED, typed):

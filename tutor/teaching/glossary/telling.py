@@ -41,7 +41,7 @@ def value_here(term: Term, solution: Solution, settled: Collection[str], asks: b
         for given in solution.lesson.givens_of(solution.givens)
         if given.key == term.given or (given.symbol and term_of_symbol(given.symbol) == term)
     ]
-    own = [q for q in solution.questions if term_of_symbol(q.step.symbol) == term]
+    own = [q for q in solution.questions if term_of_symbol(q.step.symbol, solution.lesson) == term]
     said += [
         f"{_named(q, own)} = {value_of(solution, q.id, solution.values)} ({q.label})"
         for q in own
