@@ -14,6 +14,7 @@ _PRESENT = {
     "cubed": "cube",
     "didn't": "forget to",
     "divided": "divide",
+    "ended": "end",
     "found": "find",
     "halved": "halve",
     "kept": "keep",

@@ -6,7 +6,8 @@ from typing import NamedTuple
 
 from tutor.diagnosis.accounts import Account, Cause, Diagnosis
 from tutor.diagnosis.asking import as_question
-from tutor.diagnosis.by_value.diagnose import HONEST_ROUNDING, Inquiry
+from tutor.diagnosis.by_value.diagnose import Inquiry
+from tutor.diagnosis.by_value.rivals import HONEST_ROUNDING
 from tutor.diagnosis.carry import Pins, as_it_stands, as_it_was, carry, is_belied, pins_that_matter
 from tutor.diagnosis.entries import Entry, Verdict, latest_entries, settled_by
 from tutor.diagnosis.part_way import part_way, stopped_at
@@ -165,7 +166,11 @@ def _by_a_common_slip(
     if not (reading.is_working and wrong.question.step.has_many_routes):
         return None
     accounts = _inquiry(wrong, reading, earlier).slips_in_working()
-    return wrong._replace(diagnosis=Diagnosis(accounts)) if accounts else None
+    if not accounts:
+        return None
+    on_the_key = [*_workings(wrong, reading, earlier)][-1:]
+    found = on_the_key[0].shown_in_it(accounts) if on_the_key else Diagnosis(accounts)
+    return wrong._replace(diagnosis=found)
 
 
 def _by_its_working(
@@ -184,6 +189,9 @@ def _by_its_working(
             what_is_left = [cause for cause in causes if cause.sure and len(causes) == 1]
             both = account._replace(causes=[*account.causes, *what_is_left])
             return _stopped(wrong, stopped._replace(accounts=[both]), is_final)
+        if found and found.is_vague and not working.quantities.pins:
+            known = _inquiry(wrong, reading, earlier).slips_in_working(is_exact=True)
+            found = working.shown_in_it(known) if known else found
         if found:
             return wrong._replace(diagnosis=found)
     return None

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from tutor.entry.units import unit_named
 from tutor.sheet.formula import Formula, Operand, as_formula
-from tutor.sheet.step import Change, Slip, Step
+from tutor.sheet.step import Change, Kind, Slip, Step
 from tutor.text import counted
 
 _OTHER_UNITS = {
@@ -61,7 +61,9 @@ def writing_slips(step: Step) -> Iterator[Slip]:
             "Convert it, or type its unit after it.",
             rare=other == "mm",
         )
-    for places in range(1, 7 if step.unit == "psi" else 4):
+    # A factor may be typed as a percentage, but nobody types it a thousand times over.
+    most = 6 if step.unit == "psi" else 2 if step.kind is Kind.FACTOR else 3
+    for places in range(1, most + 1):
         for scale, way in ((10**places, "right"), (10**-places, "left")):
             if scale in scales.values():
                 continue  # a thousandth of a value in psi is that value in ksi

@@ -5,8 +5,10 @@ from collections.abc import Sequence
 
 from tutor.diagnosis.accounts import Account, Cause, Diagnosis
 from tutor.diagnosis.asking import as_question
+from tutor.diagnosis.by_value.likeness import unlikeness
 from tutor.diagnosis.by_value.matches import Match, Search
 from tutor.diagnosis.by_value.miskeyed import is_miskeyed_answer, is_miskeyed_operand
+from tutor.diagnosis.by_value.rivals import HONEST_ROUNDING, Rivals, is_behind, rests_on_old_values
 from tutor.diagnosis.by_value.suspects import Suspect
 from tutor.diagnosis.carry import as_it_stands, is_belied, pins_that_matter
 from tutor.diagnosis.entries import Entry
@@ -16,15 +18,12 @@ from tutor.figures import rounded
 from tutor.sheet.changes import Swap
 from tutor.sheet.formula import Values
 from tutor.sheet.solution import Solution
-from tutor.sheet.solver import DEAD_ENDS
-from tutor.sheet.step import Kind, say
+from tutor.sheet.step import Kind
 from tutor.sheet.veil import Veil
 from tutor.sheet.working import trial_table
 
-MAX_ACCOUNTS = 3
-HONEST_ROUNDING = 0.0006  # what writing a result to four figures can move it
-_LESS_LIKELY = 1  # the extra cost at which an account no longer fits as well as the first
 _DOUBTFUL_CHANCE = 0.15
+_ALIKE = 2  # numbers: working that is further from every slip went by some other route
 
 
 class Inquiry:
@@ -36,10 +35,13 @@ class Inquiry:
         self.solution, self.id, self.reading, self.earlier = solution, id, reading, earlier
         self.veil = veil
         self.search = Search(solution, id, reading, earlier)
+        self.rivals = Rivals(self.search)
 
     def diagnose(self) -> Diagnosis:
         """For a wrong entry."""
-        matches = self._worth_giving([m for m in self.search.matches() if not self._is_belied(m)])
+        matches = self.rivals.worth_giving(
+            [m for m in self.search.matches() if not self._is_belied(m)]
+        )
         if not matches:
             carried = next(as_it_stands(self.solution, self.id, self.earlier), self.search.key)
             return Diagnosis([], self._is_miskeyed(carried.values, None))
@@ -50,8 +52,8 @@ class Inquiry:
             return Diagnosis([self._account(first, sure=True)])
         miskeyed = self._is_miskeyed(first.base.values, first)
         if sure := not miskeyed and self._is_sure(first, others):
-            others = [match for match in others if not self._is_refuted(match)]
-        rest = (self._account(m, less_likely=sure or _is_behind(m, first)) for m in others)
+            others = [match for match in others if not self.rivals.is_refuted(match)]
+        rest = (self._account(m, less_likely=sure or is_behind(m, first)) for m in others)
         is_worth_asking = miskeyed and not (self.search.is_computed and self.reading.is_rough)
         return Diagnosis([self._account(first, sure), *rest], is_worth_asking)
 
@@ -68,7 +70,7 @@ class Inquiry:
         ]
         if not matches:
             return []
-        first, *others = self._worth_giving(matches)
+        first, *others = self.rivals.worth_giving(matches)
         sure = (
             can_be_sure
             and self._is_sure(first, others)
@@ -76,69 +78,58 @@ class Inquiry:
         )
         return [self._account(first, sure)]
 
-    def slips_in_working(self) -> list[Account]:
-        """The common slips, made at this very question, that give just what the working does."""
-        matches = [
-            match
+    def slips_in_working(self, is_exact: bool = False) -> list[Account]:
+        """The slips, made at this very question, that give just what the working does.
+
+        One is exact if it has the very numbers that were typed. Any other must be a common one.
+        """
+        typed, near = self._typed, HONEST_ROUNDING * abs(self.reading.value)
+        scored = [
+            (unlikeness(self.solution, self.id, match.suspects[0], typed), match)
             for match in self.search.matches(with_pairs=False)
-            if match.miss <= HONEST_ROUNDING * abs(self.reading.value)
-            and _is_common_here(match.suspects[0])
-            and not (match.base.pins or self._is_belied(match))
+            if match.miss <= near and not (match.suspects[0].distance or match.base.pins)
         ]
-        if not matches:
+        scored = [
+            (score, match)
+            for score, match in scored
+            if not score or not (is_exact or match.suspects[0].slip.rare or self._is_belied(match))
+        ]
+        if not scored:
             return []
-        first, *others = self._worth_giving(matches)
+        least = min(score for score, _ in scored)
+        best = [match for score, match in scored if score == least or least > _ALIKE]
+        first, *others = self.rivals.worth_giving(best)
         sure = not (
-            first.suspects[0].slip.doubtful
+            (first.suspects[0].slip.doubtful and least)
             or not self.reading.value
-            or any(self._fits_as_well(other, first) for other in others)
+            or any(self.rivals.fits_as_well(other, first) for other in others)
         )
         return [self._account(first, sure), *map(self._account, others * (not sure))]
 
-    def _worth_giving(self, matches: Sequence[Match]) -> list[Match]:
-        """The likeliest of each kind, and then any other form of the first that is as likely."""
-        if not matches:
-            return []
-        first = matches[0]
-        # Two common slips made at this very question leave no room for more remote pairs.
-        margin = 1 if len(first.suspects) == 2 and first.cost <= 2 else 2
-        by_kind: dict[tuple[str, ...], Match] = {}
-        for match in matches:
-            if match.cost - first.cost < margin:
-                by_kind.setdefault(match.kinds, match)
-        twins = [
-            match
-            for match in matches[1:]
-            if len(match.suspects) == 1
-            and match.kinds == first.kinds
-            and not _is_behind(match, first)
-            and not self._amounts_to(match, first)
-        ]
-        return sorted([*by_kind.values(), *twins[:1]][:MAX_ACCOUNTS], key=matches.index)
+    @property
+    def _typed(self) -> list[float]:
+        tree = self.reading.tree if self.reading.is_working else None
+        return [number.numeral.value for number in numbers_in(tree)] if tree else []
 
     def _is_sure(self, first: Match, others: Sequence[Match]) -> bool:
         suspect, *second = first.suspects
-        rests_on_old_values = bool(first.base.pins) and not first.base.stands
         return not (
             second
             or (self.search.is_computed and self.reading.is_working)
             or suspect.slip.doubtful
-            or rests_on_old_values
+            or rests_on_old_values(first)
             or self._may_be_a_guess(first)
             or self._is_at_odds_with_the_sheet(suspect)
-            or not self._gives_every_figure(first)
+            or not self.rivals.gives_every_figure(first)
             or (self.search.is_computed and first.chance > _DOUBTFUL_CHANCE)
-            or any(self._fits_as_well(other, first) for other in others)
+            or any(self.rivals.fits_as_well(other, first) for other in others)
         )
 
     def _is_belied(self, match: Match) -> bool:
         """Whether it says that something was left out, or wrong, which is there in the working."""
         if match.base.pins and is_belied(self.solution, self.id, match.base, self.reading):
             return True
-        tree, values = self.reading.tree, match.base.values
-        typed = (
-            [n.numeral.value for n in numbers_in(tree)] if tree and self.reading.is_working else []
-        )
+        typed, values = self._typed, match.base.values
         for suspect in match.suspects if typed else ():
             change, left_out = suspect.slip.change, None
             if isinstance(change, Swap) and change.new.label in ((0, ""), (1, "")):
@@ -167,45 +158,6 @@ class Inquiry:
             is_factor and suspect.distance == 1
         )
 
-    def _gives_every_figure(self, match: Match) -> bool:
-        return match.miss <= self._last_figure + HONEST_ROUNDING * abs(self.reading.value)
-
-    @property
-    def _last_figure(self) -> float:
-        return self.reading.last_place / 2 * (1 + 1e-9)
-
-    def _fits_as_well(self, other: Match, first: Match) -> bool:
-        if not self._gives_every_figure(other) or any(s.slip.doubtful for s in other.suspects):
-            return False
-        if len(other.suspects) == 1 and self._amounts_to(other, first):
-            return False
-        # With the question before it unanswered, a common slip there is as likely as one here.
-        is_next_door = len(other.suspects) == 1 and other.suspects[0].distance <= 1
-        return not _is_behind(other, first) or (is_next_door and not self._is_refuted(other))
-
-    def _is_refuted(self, match: Match) -> bool:
-        """Whether an account isn't worth a word beside a sure one."""
-        is_remote = (s.slip.rare or s.question in self.search.had_right for s in match.suspects)
-        return any(is_remote) or bool(match.base.pins and not match.base.stands)
-
-    def _amounts_to(self, other: Match, first: Match) -> bool:
-        """Whether what the first account says is true under the other too.
-
-        Whoever reads CF from a row where it is 1.0 has also left it out of the product.
-        """
-        said, rival = first.suspects[0], other.suspects[0]
-        if say(said.slip.words, first.base.values) == say(rival.slip.words, first.base.values):
-            return True
-        if rival.step == said.step and rival.values[said.step] == 1:
-            return True
-        if rival.step not in self.solution.solver.leading_to(said.step)[:-1]:
-            return False
-        try:
-            alike = said.formula.evaluate(rival.values), rival.values[said.step]
-            return math.isclose(*alike, rel_tol=HONEST_ROUNDING)
-        except DEAD_ENDS:
-            return False
-
     def _is_miskeyed(self, sheet: Values, match: Match | None) -> bool:
         """Whether a slip of the finger fits the entry, and at least as well as `match` does."""
         reading, solution = self.reading, self.solution
@@ -215,10 +167,9 @@ class Inquiry:
             return True
         if not self.search.is_computed or reading.is_rough:
             return False
-        allowed = max(self._last_figure, match.miss if match else 0, 1e-9 * abs(reading.value))
-        slip = match and match.suspects[-1]
-        slip_gives = slip.values[self.id] if slip and _is_common_here(slip) else None
-        return is_miskeyed_operand(self.search.reach, sheet, reading.value, allowed, slip_gives)
+        allowed = max(self.rivals.last_figure, match.miss if match else 0)
+        slip = match.suspects[-1] if match and _is_common_here(match.suspects[-1]) else None
+        return is_miskeyed_operand(self.search.reach, sheet, reading.value, allowed, slip)
 
     def _account(self, match: Match, sure: bool = False, less_likely: bool = False) -> Account:
         # The second slip is described as the student saw it: with the first already made.
@@ -242,7 +193,3 @@ class Inquiry:
 
 def _is_common_here(suspect: Suspect) -> bool:
     return not (suspect.distance or suspect.slip.rare)
-
-
-def _is_behind(match: Match, first: Match) -> bool:
-    return match.cost - first.cost >= _LESS_LIKELY

@@ -1,9 +1,10 @@
 """Whether a slip of the finger gives an entry, in the answer or in one of its operands."""
 
 from collections.abc import Iterator
-from contextlib import suppress
+from functools import lru_cache
+from typing import Any, NamedTuple
 
-from tutor.diagnosis.by_value.suspects import Reach
+from tutor.diagnosis.by_value.suspects import Reach, Suspect
 from tutor.diagnosis.miskeys import FIGURES_COPIED, miskeyings
 from tutor.figures import differ, figure
 from tutor.sheet.formula import Constant, Formula, Operation, Ref, Values, applied
@@ -26,22 +27,62 @@ def is_miskeyed_answer(solution: Solution, id: str, sheet: Values, entry: float)
     )
 
 
+class _Mistyped(NamedTuple):
+    start: Values  # the figures that were copied from
+    unspoilt: float
+    answers: list[float]  # one for each mistyping of one operand
+
+
 def is_miskeyed_operand(
-    reach: Reach, sheet: Values, entry: float, allowed: float, slip_gives: float | None
+    reach: Reach, sheet: Values, entry: float, allowed: float, slip: Suspect | None
 ) -> bool:
     """Whether one mistyped number in the working lands within `allowed` of the entry.
 
     A mistyping that does exactly what a slip here does, as 4 for the 8 of wL²/8, is that slip and
     no rival to it.
     """
-    key = sheet[reach.target]
+    key, is_the_key = sheet[reach.target], sheet is reach.solution.values
+
+    def is_the_slip(value: float, start: Values, unspoilt: float) -> bool:
+        if slip is None:
+            return False
+        in_proportion = not differ(value * key, slip.values[reach.target] * unspoilt)
+        alike = _worked(reach, slip.step, slip.formula, dict(start))
+        return in_proportion or (alike is not None and not differ(value, alike))
+
     return any(
-        abs(value - entry) <= allowed
-        and (slip_gives is None or differ(value * key, slip_gives * unspoilt))
-        for start in (sheet, _as_shown(reach.solution, sheet))
-        for unspoilt, *values in _with_one_mistyped(reach, sheet, start)
-        for value in values
+        abs(value - entry) <= allowed and not is_the_slip(value, start, unspoilt)
+        for start, unspoilt, answers in (
+            mistyped_on_the_key(reach) if is_the_key else _mistyped(reach, sheet)
+        )
+        for value in answers
     )
+
+
+@lru_cache(maxsize=64)
+def mistyped_on_the_key(reach: Reach) -> list[_Mistyped]:
+    """It doesn't depend on the entry, so it can be ready before one is made."""
+    return list(_mistyped(reach, reach.solution.values))
+
+
+def _mistyped(reach: Reach, sheet: Values) -> Iterator[_Mistyped]:
+    for start in (sheet, _as_shown(reach.solution, sheet)):
+        for unspoilt, *answers in _with_one_mistyped(reach, sheet, start):
+            yield _Mistyped(start, unspoilt, answers)
+
+
+def _worked(reach: Reach, id: str, formula: Formula, values: dict[str, Any]) -> float | None:
+    """The answer, with another formula for one step of the question. It writes to `values`."""
+    formulas = reach.solution.solver.formulas
+    try:
+        values[id] = formula.evaluate(values)
+        for later in reach.downstream(id)[1:]:
+            if later in reach.here:
+                values[later] = formulas[later].evaluate(values)
+    except DEAD_ENDS:
+        return None
+    answer: float = values[reach.target]
+    return answer
 
 
 def _as_shown(solution: Solution, sheet: Values) -> Values:
@@ -72,11 +113,9 @@ def _with_typed(formula: Formula, operand: Formula) -> Formula:
 def _with_one_mistyped(reach: Reach, sheet: Values, start: Values) -> Iterator[list[float]]:
     """For each operand, the answer with it typed rightly and then with each mistyping."""
     solution, formulas = reach.solution, reach.solution.solver.formulas
-    here = [id for id, (_, distance) in reach.places.items() if not distance]
-    for id in here:
+    for id in reach.here:
         if not isinstance(applied(formulas[id], sheet), Operation):
             continue
-        after = [step for step in reach.downstream(id)[1:] if step in here]
         operands = {o.label: o for o in _operands(formulas[id], sheet)}
         for operand in operands.values() if len(operands) <= _MOST_OPERANDS else ():
             step, right = solution.steps.get(operand.label), operand.evaluate(start)
@@ -87,9 +126,6 @@ def _with_one_mistyped(reach: Reach, sheet: Values, start: Values) -> Iterator[l
             formula, values = _with_typed(formulas[id], operand), dict(start)
             answers = []
             for values["typed"] in (right, *typed):
-                with suppress(*DEAD_ENDS):
-                    values[id] = formula.evaluate(values)
-                    for later in after:
-                        values[later] = formulas[later].evaluate(values)
-                    answers.append(values[reach.target])
+                if (answer := _worked(reach, id, formula, values)) is not None:
+                    answers.append(answer)
             yield answers or [0]

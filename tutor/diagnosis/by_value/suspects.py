@@ -46,6 +46,7 @@ class Reach:
         self._slipped: dict[str, list[tuple[Slip, Formula]]] = {}
         self._on_the_key: dict[str, list[Suspect]] = {}
         self.places = self._places()
+        self.here = [id for id, (_, distance) in self.places.items() if not distance]
 
     @cached_property
     def is_crowded(self) -> bool:

@@ -93,8 +93,15 @@ class Slips:
             change = blame.slip.change
             if isinstance(change, Swap) and wanted.step in ("", blame.step):
                 with suppress(*DEAD_ENDS):
-                    if (changed := change(formula)) is not formula:
+                    if (changed := change(formula)) is not formula and self._has(
+                        formula, change.part
+                    ):
                         yield blame, changed.evaluate(values)
+
+    def _has(self, formula: Formula, part: Formula) -> bool:
+        """By another route, the length that a load covers has the same name but is another."""
+        own = next(node for node in formula.nodes() if node.name == part.name)
+        return not isinstance(part, Constant) or own.evaluate(self._values) == part.value
 
     def for_conversion(self, wanted: Quantity) -> list[Blame]:
         """Those that skip the conversion in a formula that reads this quantity."""

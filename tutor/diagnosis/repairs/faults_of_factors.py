@@ -18,7 +18,8 @@ def left_out(context: Context, edit: Edit) -> Fault | None:
         else ""
     )
     cost = 1.1 + 0.01 * bool(edit.at_fault)
-    if missing.is_fixed and missing.value in CONVERSIONS and not is_term:
+    is_a_length = any(q.is_a_length for q in context.quantities.near(missing.value, 1e-9))
+    if missing.is_fixed and missing.value in CONVERSIONS and not (is_term or is_a_length):
         words = (
             f"You left out {'one more' if is_typed else 'a'} {missing.value:g}, which should "
             f"{should}. Check that every length is in the same unit, feet or inches."

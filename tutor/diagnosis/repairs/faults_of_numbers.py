@@ -8,7 +8,6 @@ from tutor.diagnosis.repairs.pieces import Piece, Pieces, grouped
 from tutor.diagnosis.repairs.quantities import CONVERSIONS, Quantity, Role, unit_of
 from tutor.entry.numerals import Numeral
 from tutor.sheet.changes import Swap
-from tutor.sheet.formula import Constant
 
 _UNKNOWN = 2.3  # the cost of a number that is nothing in the problem: more than two known faults
 _UNIT_WORDS = {
@@ -80,9 +79,7 @@ def _replaces(blame: Blame, part: Quantity) -> bool:
 
 
 def _length_called(wanted: Quantity) -> str:
-    """A length on a beam's diagram is a constant of its formula, but has a name."""
-    length = wanted.formula
-    return length.name if isinstance(length, Constant) and length.unit == "ft" else ""
+    return wanted.formula.name if wanted.formula and wanted.is_a_length else ""
 
 
 def _plainly(context: Context, typed: Pieces, wanted: Quantity, cost: float) -> Fault:

@@ -1,6 +1,7 @@
 """The account of an entry that its working gives."""
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
+from functools import cached_property
 from itertools import chain, islice
 from typing import NamedTuple
 
@@ -162,9 +163,33 @@ class Working:
             return [Fault(blames[0].slip.id, "", 0, both, blames[:1], is_blame_sure=True)]
         return sorted(faults, key=lambda fault: place_of(fault.at_fault) or (999, 999))
 
+    @cached_property
+    def _singles(self) -> list[_Told]:
+        return self._told(self._search.singles())
+
+    def shown_in_it(self, accounts: Sequence[Account]) -> Diagnosis:
+        """Slips that were found by their value, each placed where one edit puts the working right.
+
+        Where several forms of one kind fit, the edit says what is true of them all.
+        """
+        kinds = {account.causes[0].id for account in accounts}
+        if not accounts[0].sure and len(kinds) == 1 and (told := self._single_of(*kinds)):
+            return Diagnosis([self.account(told, sure=True)])
+        return Diagnosis(
+            [account._replace(causes=[*map(self._placed, account.causes)]) for account in accounts]
+        )
+
+    def _single_of(self, kind: str) -> _Told | None:
+        return next((told for told in self._singles if told.faults[0].kind == kind), None)
+
+    def _placed(self, cause: Cause) -> Cause:
+        plain = (told for told in self._singles if told.faults[0].cost <= _PLAIN_ENOUGH)
+        told = self._single_of(cause.id) or next(plain, None)
+        return cause._replace(place=place_of(told.faults[0].at_fault)) if told else cause
+
     def small_slip(self) -> list[Account]:
         """For an entry that passes: a common slip, or a needless part, that is in it even so."""
-        told = [] if self.is_sound or self._sheet.pins else self._told(self._search.singles())
+        told = [] if self.is_sound or self._sheet.pins else self._singles
         return [
             self.account(t, sure=True)
             for t in told[:1]
@@ -181,7 +206,7 @@ class Working:
                 return
 
     def diagnose(self) -> Diagnosis | None:
-        told = self._told(self._search.singles())
+        told = self._singles
         if not told or told[0].faults[0].cost > _PLAIN_ENOUGH:
             told = sorted([*told, *self._doubles()], key=lambda t: t.cost)
         if not told:
@@ -190,7 +215,8 @@ class Working:
         close = [t for t in told[1:] if t.cost - best.cost < _EQUALLY_SMALL]
         rival = next((other for other in close if _are_at_odds(best, other)), None)
         sure = not rival and best.cost <= _SURE_UP_TO[len(best.repair.edits)]
-        return Diagnosis([self.account(t, sure) for t in (best, rival) if t])
+        accounts = [self.account(t, sure) for t in (best, rival) if t]
+        return Diagnosis(accounts, is_vague=_is_vague(best))
 
     def account(self, told: _Told, sure: bool) -> Account:
         sheet, edits = self._sheet, told.repair.edits
@@ -221,6 +247,13 @@ class Working:
         return Cause(
             fault.kind, words if sure else as_question(words), self._id, sure, table, place
         )
+
+
+def _is_vague(told: _Told) -> bool:
+    """Two mends, or a number that is only said not to belong."""
+    fault, *second = told.faults
+    is_a_number = told.repair.edits[0].how in (How.DROP, How.REPLACE)
+    return bool(second) or (is_a_number and fault.kind == "wrong-formula" and not fault.blames)
 
 
 def _cancels(edit: Edit) -> bool:

@@ -52,7 +52,7 @@ def _other_first_rows(m: Member, wanted: str) -> list[Slip]:
     kind, row = ("wrong-width", "width") if is_lumber else ("wrong-size-class", "size class")
     words = f"You read Fb from the row for another {row}. Start from its value {wanted}."
     cells = dict.fromkeys(m.material.tabulated("Fb", size) for size in m.sections)
-    return [Slip(kind, instead(cell), words, only_here=True) for cell in cells]
+    return [Slip(kind, instead(cell), words, only_here=is_lumber) for cell in cells]
 
 
 def first_estimate(m: Member, M: Ref) -> list[Step]:
@@ -109,6 +109,12 @@ def first_estimate(m: Member, M: Ref) -> list[Step]:
         )
         ask = f"What bending stress is allowed, for a first estimate?{row_used}"
         rough = rough._replace(ask=ask, rule=as_it_is, where=as_it_is, table=None, drawing=None)
+    # With one factor at work, leaving that one out says the same more plainly.
+    unadjusted = Slip(
+        "wrong-quantity",
+        swap(Fb_rough, base),
+        "You divided by the tabulated Fb, not by the rough F'b.",
+    )
     required = Step(
         S_required,
         "S required",
@@ -119,7 +125,7 @@ def first_estimate(m: Member, M: Ref) -> list[Step]:
         rule="Set fb = M/S equal to the rough F'b and solve for S, with M in inch-pounds.",
         where="Turn the bending stress formula round, so that the section is the unknown.",
         reference="NDS 3.3.2",
-        slips=[
+        slips=lambda solution: [
             Slip(
                 "length-units",
                 without(IN_PER_FT),
@@ -130,11 +136,7 @@ def first_estimate(m: Member, M: Ref) -> list[Step]:
                 times(12),
                 "You multiplied by 12 twice. The moment needs it only once.",
             ),
-            Slip(
-                "wrong-quantity",
-                swap(Fb_rough, base),
-                "You divided by the tabulated Fb, not by the rough F'b.",
-            ),
+            *[unadjusted] * (sum(f.evaluate(solution.values) != 1 for f in used.values()) != 1),
             Slip(
                 "wrong-formula",
                 instead(Fb_rough / in_inch_pounds(M)),

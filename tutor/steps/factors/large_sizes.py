@@ -109,6 +109,10 @@ def volume_factor(m: Member, length: Ref = L) -> Step:
             ("breadth", 5.125 / breadth),
         )
     )
+    lengths = {
+        "the span": L,
+        **({"the beam's whole length": L + m.overhangs_ft} if m.overhangs_ft else {}),
+    }
     ratio = stage("the three ratios multiplied", "ratio(size)", by_length * by_depth * by_breadth)
     return Step(
         CV,
@@ -167,14 +171,15 @@ def volume_factor(m: Member, length: Ref = L) -> Step:
                 instead((12 / d) ** _NINTH),
                 "You used (12/d)^(1/9), which is a sawn timber's CF.",
             ),
-            *[
+            *(
                 Slip(
                     "span-in-CV",
-                    swap(length, L),
-                    "You used the span. L is the length between points of zero moment.",
+                    swap(length, used),
+                    f"You used {name}. L is the length between points of zero moment.",
                 )
-            ]
-            * (length is not L),
+                for name, used in lengths.items()
+                if length is not L
+            ),
         ],
         drawing=cross_section,
     )

@@ -80,20 +80,25 @@ def _wrong_wet_factors(m: Member, value: str) -> Iterator[Slip]:
         table = showing(tables.wet_service(material, (True, used)))
         return Slip(id, instead(material.wet_CM[used]), words, table, rare, only_here=rare)
 
+    def when_dry(CM: float) -> str:
+        return (
+            f"You used the wet service factor {CM}, but {moisture} is dry "
+            f"service: wood counts as wet only {material.wet_when}."
+        )
+
+    for_lumber = factors.WET_CM[value]
+    if not m.wet:
+        for used in [value, *others.values()]:
+            yield cell("wet-when-dry", used, when_dry(material.wet_CM[used]), rare=used != value)
+        if for_lumber != material.wet_CM[value]:
+            yield Slip("wet-when-dry", instead(for_lumber), when_dry(for_lumber), rare=True)
+        return
     if not material.exempt_up_to:
         words = (
             "You used dimension lumber's wet service factor, from Table 4A. "
             f"Table {material.table} has its own."
         )
-        yield Slip("wrong-table", instead(factors.WET_CM[value]), words, rare=not m.wet)
-    if not m.wet:
-        for used in [value, *others.values()]:
-            words = (
-                f"You used the wet service factor {material.wet_CM[used]}, but {moisture} is dry "
-                f"service: wood counts as wet only {material.wet_when}."
-            )
-            yield cell("wet-when-dry", used, words, rare=used != value)
-        return
+        yield Slip("wrong-table", instead(for_lumber), words)
     words = f"You took CM on {symbol} as 1.0, but {moisture} is wet service"
     if threshold:
         words += f", and this {{section}} is over the footnote's {threshold} psi."

@@ -181,6 +181,15 @@ class _Sum:
             if place.is_point and not is_alike:
                 lumped = right + size * (other.end - other.start)
                 yield Slip(kind, instead(lumped), words, only_here=True)
+        idle = [x for x in arrangement.loads if x.type not in self.shares and x.place != place]
+        for load in [x for x in idle if x.place.is_point == place.is_point][:2]:
+            words = (
+                f"You added the {load.type.replace('-', ' ')} load of "
+                f"{quantity(load.size, load.unit)}. It is not in the combination that governs."
+            )
+            yield Slip(
+                "wrong-combination", instead(right + load.on_the_beam), words, only_here=True
+            )
         if self.plan.drawn_weight and not (self.weighs or place.is_point):
             words = "You added the self weight. That is in the load along the whole beam already."
             yield Slip("self-weight-twice", instead(right + w_self), words)

@@ -127,10 +127,7 @@ class MomentWalk:
         own = [slip for _, slips in areas for slip in slips]
         own += wrong_heights(self.shears, formula)
         if self._crosses_on_a_slope:
-            words = "You took the last area too far, or not far enough. It ends at x0."
-            ends = [body.arrangement.length / 2, *body.forces.beam.stations()[:8]]
-            ends = [x for x in ends if x > self._last_segment.start]
-            own += [Slip("wrong-area", swap(x_zero, x), words) for x in ends]
+            own += self._ended_elsewhere()
         if not areas[1:]:
             own = [slip for slip in own if start or slip.id != "omit-area"]
         else:
@@ -159,6 +156,14 @@ class MomentWalk:
             "it into rectangles, triangles and trapezoids: heights in lb, and widths in ft.",
             slips=lambda _: [*own, *shared(), _IN_FEET],
         )
+
+    def _ended_elsewhere(self) -> Iterator[Slip]:
+        beam = self.body.forces.beam
+        middles = dict.fromkeys([sum(beam.span) / 2, beam.length / 2], "midspan-moment")
+        for x, kind in (dict.fromkeys(beam.stations()[:8], "wrong-area") | middles).items():
+            words = f"You ended the last area at {quantity(x, 'ft')}. It ends at x0."
+            if x > self._last_segment.start:
+                yield Slip(kind, swap(x_zero, x), words)
 
     def _lever_slips(self, start: float, end: float, about: float, called: str) -> Iterator[Slip]:
         yield from shared_arm_slips(self._beside(start, end, about), about, called)

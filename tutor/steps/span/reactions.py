@@ -188,6 +188,10 @@ def _in_adding(body: FreeBody) -> Iterator[Slip]:
     for piece in body.pieces:
         yield from weight_slips(piece)
         yield from body.other_loads(piece)
+        if piece.place.is_point:
+            words = f"You multiplied {piece.name} by a length. It is in pounds already."
+            change = swap(piece.load, piece.load * body.arrangement.length)
+            yield Slip("load-spread-out", change, words, rare=True)
         if piece.place == body.arrangement.whole and body.arrangement.has_overhang:
             words = f"You took {piece.name} over the span only. It covers the overhang too."
             yield Slip("omit-overhang", swap(piece.length, body.arrangement.span), words)
@@ -290,12 +294,16 @@ def reactions(body: FreeBody) -> list[Step]:
         return [left, right._replace(formula=left.ref)]
     at = quantity(arrangement.supports[-1], "ft")
     signs = " Upward is positive." * arrangement.has_overhang
+    turns_back = (
+        " A load to the left of that support turns the other way, so its moment comes off."
+        * any(piece.centre < arrangement.supports[0] for piece in body.pieces)
+    )
     right = right._replace(
         formula=_by_moments(body, 1),
         ask=f"Under {under}, with what force does the support at {at} push up? Take moments about "
         f"the other support.{signs}",
         rule="Multiply each load by its distance from the left support, add those up, and divide "
-        f"by the distance between the supports. {weights} It acts at its middle.",
+        f"by the distance between the supports. {weights} It acts at its middle.{turns_back}",
         where="Picture the beam hinged at the left support. Each load tries to turn it, by its "
         "weight times its distance from the hinge, and R2 must turn it back just as hard.",
         slips=lambda _: [*_in_sharing(body, 1), *_in_taking_moments(body, 1)],

@@ -89,11 +89,14 @@ def seat(plan: Plan, body: FreeBody) -> list[Step]:
         reaction = steps[0].ref
         told += f", which takes up to {quantity(each[at, side], 'lb')}"
     stress, CM, adjusted, verdict = bearing(m, reaction)
-    slips = [
-        Slip("swapped-reactions", swap(reaction, abs(other)), f"You used another reaction. {told}.")
-        for other in body.reactions
-        if other is not reaction
-    ]
+    words = f"You used the reaction at the other support. {told}."
+    slips = [Slip("swapped-reactions", swap(reaction, abs(body.reactions[1 - side])), words)]
+    if steps:
+        is_drawn = governing == plan.drawn
+        lacks = "leaves out the beam's own weight" if is_drawn else f"is not under {governing}"
+        words = f"You used the reaction on the diagram. That one {lacks}. {told}."
+        kind = "omit-self-weight" if is_drawn else "wrong-combination"
+        slips.append(Slip(kind, swap(reaction, abs(body.reactions[side])), words))
     words = "You used the largest shear. The seat carries the whole reaction."
     slips += [Slip("wrong-quantity", swap(reaction, V_max), words), *fixed_slips(stress)]
     stress = stress._replace(ask=f"{told}. {stress.ask}", slips=slips)

@@ -123,8 +123,8 @@ class ShearWalk:
             if before or down:
                 yield Slip("wrong-direction", swap(R, -R), words)
                 words = (
-                    "That is the reaction. The shear is that, with all the load to its left "
-                    "taken off."
+                    "That is the reaction, which is only the size of one jump. The shear is the "
+                    "sum of every force to the left of the cut."
                 )
                 yield Slip("wrong-quantity", instead(R), words)
             for other in (other for other in body.reactions if other is not R):
@@ -211,7 +211,10 @@ class ShearWalk:
             "wrong-direction", swap(last, -last), f"You turned the sign of {last.id}. {goes_on}"
         )
         words = f"That is only the change since the last cut. {goes_on}"
-        yield Slip("omit-load", swap(last, 0), words, gives_way=True)
+        yield Slip("wrong-quantity", swap(last, 0), words, gives_way=True)
+        if before.at == self.body.arrangement.supports[0] > 0 and before.is_after:
+            words = f"You started from R1, and so left out the load on the overhang. {goes_on}"
+            yield Slip("omit-overhang", swap(last, self.body.reactions[0]), words, gives_way=True)
         for earlier in [ref for other, ref in self.cuts.items() if other < before][-2:]:
             yield Slip(
                 "omit-load", swap(last, earlier), f"You started from {earlier.id}. {goes_on}"

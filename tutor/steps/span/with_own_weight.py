@@ -1,6 +1,6 @@
 """Choosing a span's size, and adding that size's weight to what the diagrams gave."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from functools import partial
 from operator import attrgetter
 
@@ -8,7 +8,7 @@ from tutor.figures import quantity
 from tutor.nds.sections import Section
 from tutor.sheet.changes import swap, times
 from tutor.sheet.choice import Criterion
-from tutor.sheet.formula import Ref, lookup, stage
+from tutor.sheet.formula import Constant, Ref, lookup, stage
 from tutor.sheet.step import SUPPLIED, Slip, Step
 from tutor.steps.checks.stresses import BENDING
 from tutor.steps.design import sizing
@@ -80,6 +80,18 @@ def size(plan: Plan) -> Step:
     )
 
 
+def _as_on_a_simple_span(plan: Plan, rate: Ref, is_moment: bool) -> Iterator[Slip]:
+    words = (
+        f"You used {'wL²/8' if is_moment else 'wL/2'} for the self weight. That is not what it "
+        "adds at this place on this beam: the question says what each plf adds."
+    )
+    for length in dict.fromkeys([plan.arrangement.span, plan.arrangement.length]):
+        L = Constant(length, "ft")
+        yield Slip(
+            "simple-span-formula", swap(rate, L**2 / 8 if is_moment else L / 2), words, rare=True
+        )
+
+
 def _revised(
     plan: Plan, final: Step, first: Ref, before: float, exact: Callable[[Section], float]
 ) -> list[Step]:
@@ -109,6 +121,7 @@ def _revised(
         reference="statics: superposition",
         slips=[
             *[Slip("wrong-quantity", swap(rate.ref, Ref("k_V")), _THE_OTHER_RATE)] * has_both,
+            *_as_on_a_simple_span(plan, rate.ref, is_moment),
             Slip("omit-self-weight", swap(w_self, 0), "You left out the beam's own weight."),
             Slip(
                 "self-weight-twice", swap(w_self, 2 * w_self), "You counted the self weight twice."

@@ -98,30 +98,44 @@ def as_a_simple_span(body: FreeBody) -> Iterator[Slip]:
     for length in dict.fromkeys([span, body.arrangement.length] if _spread(beam) else []):
         formula = body.measured(_spread) * length**2 / 8
         yield Slip("simple-span-formula", instead(formula), f"You used wL²/8. That {holds}.")
+    spread = [piece for piece in body.pieces if not piece.place.is_point]
+    for piece in spread if 1 < len(spread) < 4 else ():
+        words = f"You used wL²/8 with {piece.name} alone. That {holds}."
+        yield Slip("simple-span-formula", instead(piece.load * span**2 / 8), words)
     if not _points(beam):
         return
     centred = "PL/4 holds only for a load at the centre of a simple span."
+    (_, at), *more = _points(beam)
+    # Then the formula is right for that load, and it is the others that are missing.
+    peaks_under_it = body.arrangement.is_simple and not more and at == body.plan.peaks[SPAN].at
+    only_a_share = "That is only the point load's share. The spread load bends the beam too."
 
     def at_the_centre(beam: Beam) -> float:
         return sum(point.size for point in _points(beam)) * span / 4
 
-    words = f"You used PL/4 alone. {centred}"
-    yield Slip("simple-span-formula", instead(body.measured(at_the_centre)), words)
+    is_its_share = peaks_under_it and math.isclose(at, span / 2)
+    kind, why = ("omit-load", only_a_share) if is_its_share else ("simple-span-formula", centred)
+    yield Slip(kind, instead(body.measured(at_the_centre)), f"You used PL/4 alone. {why}")
     points = [piece for piece in body.pieces if piece.place.is_point]
     for piece in points if 1 < len(points) < 4 else ():
         words = f"You used PL/4 with {piece.name} alone. {centred}"
         yield Slip("simple-span-formula", instead(piece.load * span / 4), words)
     both = body.measured(lambda beam: _spread(beam) * span**2 / 8 + at_the_centre(beam))
     if _spread(beam):
-        yield Slip("simple-span-formula", instead(both), f"You added wL²/8 and PL/4. {centred}")
+        why = f"wL²/8 {holds}." if is_its_share else centred
+        yield Slip("simple-span-formula", instead(both), f"You added wL²/8 and PL/4. {why}")
 
     def each_alone(beam: Beam) -> float:
         left, right = beam.span
         return sum(P * (at - left) * (right - at) / span for P, at in _points(beam))
 
-    if body.pieces[1:] or body.arrangement.has_overhang:
-        words = "You used Pab/L alone. That is for one point load on a simple span, and no more."
-        yield Slip("simple-span-formula", instead(body.measured(each_alone)), words)
+    if (body.pieces[1:] or body.arrangement.has_overhang) and not is_its_share:
+        kind, why = (
+            "simple-span-formula",
+            "That is for one point load on a simple span, and no more.",
+        )
+        kind, why = ("omit-load", only_a_share) if peaks_under_it else (kind, why)
+        yield Slip(kind, instead(body.measured(each_alone)), f"You used Pab/L alone. {why}")
     if _spread(beam) and not math.isclose(each_alone(beam), at_the_centre(beam)):
         words = "You added wL²/8 and Pab/L. Those two peaks are at different places."
         both = body.measured(lambda beam: _spread(beam) * span**2 / 8 + each_alone(beam))
@@ -258,9 +272,7 @@ def wrong_places(shears: ShearWalk) -> Iterator[Slip]:
     (left, right), length = body.forces.beam.span, body.arrangement.length
     peak = body.plan.peaks[SPAN].at
     for middle in dict.fromkeys([(left + right) / 2, length / 2]):
-        words = (
-            "That is the middle. The shear crosses zero there only if the loads are symmetrical."
-        )
+        words = "That is the middle. The shear need not cross zero there: follow the diagram."
         yield Slip("midspan-moment", instead(middle), words)
     origins = {left: "the left support", right: "the right support", length: "the right end"}
     for origin, name in origins.items():
@@ -299,14 +311,20 @@ def wrong_runs(
         words = f"You used {other.id}. Start from {V.id}, the shear at the top of that slope."
         yield Slip("wrong-side", swap(V, abs(other)), words)
     for R in shears.body.reactions:
-        words = f"You used a reaction. Start from {V.id}, the shear at the top of that slope."
-        if segment.start or R is not shears.body.reactions[0]:
-            yield Slip("wrong-quantity", swap(V, R), words, rare=R is not shears.body.reactions[0])
+        start_from = f"Start from {V.id}, the shear at the top of that slope."
+        if R is not shears.body.reactions[0]:
+            words = f"You used the right reaction. {start_from}"
+            yield Slip("swapped-reactions", swap(V, R), words, rare=True)
+        elif segment.start:
+            yield Slip("wrong-quantity", swap(V, R), f"You used a reaction. {start_from}")
     loads = [Ref(id) for id in rate.inputs()]
     for piece in shears.body.pieces[:4]:
         words = f"You added {piece.called}, to the slope. It doesn't cover that stretch."
         if not piece.place.is_point and piece.name not in rate.inputs():
             yield Slip("load-spread-out", instead(start + V / (rate + piece.load)), words)
+    if loads[1:]:
+        words = "You divided by only the first load. Put brackets round the sum of the loads."
+        yield Slip("missing-brackets", instead(start + total([V / loads[0], *loads[1:]])), words)
     for load in loads if loads[1:] else ():
         words = f"You left out {load.id}. Every load that covers that stretch steepens the slope."
         yield Slip("omit-load", swap(load, 0), words)

@@ -68,9 +68,9 @@ def _wrong_lengths(m: Member) -> Iterator[Slip]:
         yield Slip(kind, instead(when(_IS_SHORT, _long_form(long), short * lu)), other_range)
     if loading is ANY_OTHER:
         yield from (Slip(kind, instead(f), other_range) for f in (_long_form(1.63), VERY_LONG * lu))
-    if overhangs := sum(m.givens.get(f"overhang_{side}_ft", 0) for side in ("left", "right")):
+    if m.overhangs_ft:
         words = "You used the whole length of the beam. lu is the length between braces."
-        yield Slip(kind, swap(lu, (L + overhangs) * 12), words)
+        yield Slip(kind, swap(lu, (L + m.overhangs_ft) * 12), words)
     words = "That is the unbraced length itself. The effective length is longer."
     yield Slip(kind, instead(lu), words)
     if long:
@@ -151,6 +151,7 @@ def slenderness(m: Member) -> list[Step]:
                 Slip("wrong-formula", instead(le * d / b**2), "You didn't take the square root."),
                 Slip("wrong-formula", swap(b_squared, b), "You didn't square b."),
                 Slip("wrong-formula", instead(le / d), "You used le/d, a column's ratio."),
+                Slip("wrong-formula", instead(le / b), "You used le/b, a column's ratio."),
                 Slip(
                     "wrong-effective-length",
                     swap(le, lu),

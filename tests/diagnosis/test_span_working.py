@@ -1,0 +1,90 @@
+"""On a span several slips often give one value. Only what was typed tells them apart."""
+
+import pytest
+
+from scripts.measure_diagnosis import right_up_to
+from tests.helpers import judged, kinds, solved
+from tutor.diagnosis.judge import judge
+
+
+def in_order(name, id, text):
+    solution = solved(name)
+    question = solution.by_id[id]
+    return judge(solution, question, text, right_up_to(solution, question))
+
+
+def stated(judgement):
+    return [(c.id, c.place and judgement.text[slice(*c.place)]) for c in judgement.causes if c.sure]
+
+
+@pytest.mark.parametrize(
+    ("name", "id", "text", "kind", "underlined"),
+    [
+        ("span-4", "R_right", "(400*20*10+1280*11)/16", "wrong-lever-arm", "11"),
+        ("span-4", "V4", "600-400*16", "wrong-length", "16"),
+        ("span-4", "V2", "3880-400*5-1280", "wrong-side", "1280"),
+        ("span-seed-891", "R_right", "400*26/2", "simple-span-formula", None),
+        ("span-seed-891", "R_right", "10400*13/26", "wrong-lever-arm", "26"),
+        ("span-seed-891", "x_zero", "6760/400", "swapped-reactions", "6760"),
+        ("span-seed-892", "R_right", "(1800*2+45.61*6)/12", "wrong-formula", "45.61*6"),
+        ("span-seed-895", "R_right", "160*15*7.5/12", "wrong-lever-arm", "7.5"),
+        ("span-seed-895", "V3", "1500-160*12", "omit-overhang", "1500"),
+        ("span-seed-898", "Fb_adj", "1350*0.987*0.85", "wet-when-dry", "0.85"),
+        ("span-seed-897", "Fc_perp_adj", "520*(5.5+0.375)/5.5", "factor-does-not-apply", None),
+    ],
+)
+def test_working_says_which_slip_was_made_and_where(name, id, text, kind, underlined):
+    assert stated(in_order(name, id, text)) == [(kind, underlined)]
+
+
+def test_the_same_value_as_a_bare_number_is_only_asked_about():
+    judgement = in_order("span-seed-891", "R_right", "5200.0")
+    assert {"simple-span-formula", "wrong-lever-arm"} <= set(kinds(judgement))
+    assert not stated(judgement)
+
+
+def test_one_of_two_equal_loads_left_out_is_not_half_the_spacing():
+    assert kinds(in_order("span-seed-895", "w", "20*48/12")) == ["omit-dead", "omit-live"]
+
+
+def test_a_length_is_never_said_to_be_wrong_in_favour_of_itself():
+    for length in (10, 12, 14):
+        for cause in in_order("span-seed-895", "V3", f"1500-160*{length}").causes:
+            assert "Only the 12 ft" not in cause.text
+
+
+@pytest.mark.parametrize(
+    ("name", "id", "entry", "both"),
+    [
+        ("span-seed-110", "V2", "540.0", {"wrong-lever-arm", "omit-load"}),
+        ("span-seed-113", "V1", "1680.", {"load-spread-out", "simple-span-formula"}),
+        ("span-seed-109", "Fv_adj", "170.0", {"wrong-CD", "wrong-combination"}),
+    ],
+)
+def test_a_slip_at_an_unanswered_question_that_ties_is_asked_about_too(name, id, entry, both):
+    (judgement,) = judged(solved(name), (id, entry))
+    assert both <= set(kinds(judgement))
+    assert not stated(judgement)
+
+
+def test_snows_factor_twice_ties_with_a_needless_cr():
+    judgement = in_order("span-seed-109", "Fv_adj", "224.8")
+    assert kinds(judgement) == ["factor-does-not-apply", "factor-twice"]
+    assert not stated(judgement)
+
+
+@pytest.mark.parametrize(
+    ("name", "id", "entry", "kind", "words"),
+    [
+        ("span-seed-809", "M_max", "7680", "omit-load", "only the point load's share"),
+        ("span-seed-814", "fc_perp", "154.5", "omit-self-weight", "reaction on the diagram"),
+        ("span-seed-805", "CV", "0.961", "span-in-CV", "whole length"),
+        ("span-seed-806", "x_zero", "171", "missing-brackets", "only the first load"),
+        ("span-seed-810", "w2", "268.8", "wrong-combination", "snow load of 160 plf"),
+        ("span-6", "Fb_rough", "1500", "wrong-size-class", "size class"),
+        ("span-4", "V5", "5400", "wrong-quantity", "size of one jump"),
+    ],
+)
+def test_a_bare_number_is_named(name, id, entry, kind, words):
+    causes = in_order(name, id, entry).causes
+    assert any(cause.id == kind and words in cause.text for cause in causes)
