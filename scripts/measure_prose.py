@@ -46,8 +46,8 @@ def _differ(one: object, other: object) -> bool:
 def _is_misread(given: Given, stated: object, givens: dict[str, Any]) -> bool:
     try:
         return _differ(givens.get(given.key), given.read(stated, givens) if stated else stated)
-    except Refusal:  # as when the labelled load is off the beam that was read
-        return True
+    except Refusal:  # it rests on a given that is asked for, or on one that was misread
+        return _differ(givens.get(given.key), stated)
 
 
 def _unused_words(draft: Draft) -> list[str]:

@@ -205,7 +205,7 @@ class FormScreen(Page):
         if given.key in checked.assumed:
             return toned((f"assumed: {given.written(given.default)}", "warn"))
         if self.rows.is_read(row):
-            return toned(("✓ ", "good"), (self.draft.sources.get(given.key, ""), "muted"))
+            return toned(("✓ ", "good"), (self.draft.source(given, self.rows.text(row)), "muted"))
         return toned(("" if given.required and row.item < 2 else "optional", "muted"))
 
     def _start_button(self) -> Text:
@@ -224,7 +224,7 @@ class FormScreen(Page):
             blocks.append(
                 Paragraph("Check these against your homework, then press Enter.", "muted")
             )
-        if here and (source := self.draft.sources.get(here.given.key)):
+        if here and (source := self.draft.source(here.given, rows.text(here))):
             blocks.append(Paragraph(source, "muted", "From:"))
         blocks += [Paragraph(not_used(self.draft.ignored), "warn")] * bool(self.draft.ignored)
         if here and here.given.how:
