@@ -32,6 +32,7 @@ from tutor.sheet.working import in_numbers, is_arithmetic
 
 _ROOT = Path(__file__).parent.parent
 _STARTS = 31
+_READING_S = 0.5  # after a start: less than anyone takes to read a question
 VERDICT = rb"Correct\.|Not yet\.|Nearly\.|Right method|Not there yet|Part-way\.|read that"
 
 
@@ -90,7 +91,7 @@ def answering(scratch: Path) -> Iterator[Result]:
         solution = find_problem(name).solve()
         with Terminal([*TUTOR, "start", name], environment(scratch / "answering")) as terminal:
             terminal.wait_for("hint")
-            terminal.settle(0.5)
+            terminal.settle(_READING_S)
             for question in solution.asking_order[:-1]:
                 key = solution.answer(question.id)
                 wrong = f"{1 - key}" if key in (0, 1) else f"{key * 1.37:.4g}"
@@ -162,7 +163,7 @@ def _verdict_ms(name: str, number: int, text: str, home: Path) -> float:
     with Terminal([*TUTOR, "start", name], environment(home)) as terminal:
         terminal.wait_for("quit")
         terminal.send(f"\x1b[200~{text}\x1b[201~")
-        terminal.settle(0.2)
+        terminal.settle(_READING_S)
         before, began = len(terminal.output), time.perf_counter()
         terminal.send("\r")
         terminal.wait_for_bytes(VERDICT, before)

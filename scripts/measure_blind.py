@@ -11,7 +11,8 @@ from pathlib import Path
 
 from scripts.measure_diagnosis import Figures, right_up_to
 from tutor.diagnosis.entries import Verdict
-from tutor.diagnosis.judge import Judgement, judge
+from tutor.diagnosis.judge import judge
+from tutor.diagnosis.judgement import Judgement
 from tutor.givens.library import find_problem
 from tutor.sheet.solution import Solution
 

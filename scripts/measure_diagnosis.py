@@ -14,7 +14,8 @@ from random import Random
 
 from tutor.diagnosis.by_value.suspects import Reach, Suspect
 from tutor.diagnosis.entries import Entry, Verdict
-from tutor.diagnosis.judge import Judgement, judge
+from tutor.diagnosis.judge import judge
+from tutor.diagnosis.judgement import Judgement
 from tutor.figures import differ, figure, rounded
 from tutor.givens.generate import generate
 from tutor.lessons import LESSON_NAMES, find_lesson

@@ -15,7 +15,8 @@ from typing import NamedTuple
 from scripts.measure_diagnosis import Rate, right_up_to
 from tutor.cli import slow_the_collector
 from tutor.diagnosis.entries import Verdict
-from tutor.diagnosis.judge import Judgement, judge
+from tutor.diagnosis.judge import judge
+from tutor.diagnosis.judgement import Judgement
 from tutor.entry.places import Place
 from tutor.givens.library import find_problem
 from tutor.sheet.solution import Solution

@@ -88,3 +88,13 @@ def test_snows_factor_twice_ties_with_a_needless_cr():
 def test_a_bare_number_is_named(name, id, entry, kind, words):
     causes = in_order(name, id, entry).causes
     assert any(cause.id == kind and words in cause.text for cause in causes)
+
+
+def test_a_stray_number_outranks_a_slip_that_has_the_value_by_chance():
+    assert "omit-live" in kinds(in_order("span-4", "R_right", "1875"))
+    judgement = in_order("span-4", "R_right", "(400*20*10+1280*5)/16*0.3472")
+    assert stated(judgement) == [("wrong-formula", "0.3472")]
+
+
+def test_a_stray_number_is_found_among_lengths_alone():
+    assert stated(in_order("span-4", "limit_tip", "2*4*12/360*1.3")) == [("wrong-formula", "1.3")]

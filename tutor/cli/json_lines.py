@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from typing import TYPE_CHECKING, Any
 
 from tutor.breakdown.plan import smaller_steps
-from tutor.diagnosis.judge import Judgement
+from tutor.diagnosis.judgement import Judgement
 from tutor.progress.mastery import mastery_of
 from tutor.saving.marks import correct_in, is_finished
 from tutor.saving.record import Record

@@ -1,65 +1,30 @@
 """Giving an entry its verdict."""
 
-from collections.abc import Iterator, Sequence
-from types import MappingProxyType
-from typing import NamedTuple
+from collections.abc import Sequence
 
 from tutor.diagnosis.accounts import Account, Cause, Diagnosis
 from tutor.diagnosis.asking import as_question
-from tutor.diagnosis.by_value.diagnose import Inquiry
 from tutor.diagnosis.by_value.rivals import HONEST_ROUNDING
+from tutor.diagnosis.by_working import (
+    as_part_way,
+    by_a_common_slip,
+    by_its_working,
+    inquiry,
+    workings_of,
+)
 from tutor.diagnosis.carry import Pins, as_it_stands, as_it_was, carry, is_belied, pins_that_matter
 from tutor.diagnosis.entries import Entry, Verdict, latest_entries, settled_by
-from tutor.diagnosis.part_way import part_way, stopped_at
+from tutor.diagnosis.judgement import Judgement
 from tutor.diagnosis.reading import known_so_far, read
-from tutor.diagnosis.repairs.reading import Working, workings
 from tutor.diagnosis.ways import parts_at, way_taken, ways_open
 from tutor.entry.numerals import Unreadable
 from tutor.entry.reader import Reading
-from tutor.entry.symbols import Known
-from tutor.sheet.formula import applied
 from tutor.sheet.solution import Question, Solution
 from tutor.sheet.step import Kind
 from tutor.sheet.veil import Veil
 
 _CLEARLY_BETTER = 3  # times nearer to a slip than to the answer
 _REMARKED_UP_TO = 2  # questions back
-
-
-class Judgement(NamedTuple):
-    solution: Solution  # the way that the sheet goes, with this entry made
-    question: Question
-    verdict: Verdict
-    veil: Veil
-    reading: Reading | None = None
-    diagnosis: Diagnosis = Diagnosis()
-    carried_from: Pins = MappingProxyType({})  # the earlier values, or roundings, that it inherits
-    text: str = ""
-    complaint: str = ""  # why it is unreadable
-
-    @property
-    def accounts(self) -> Sequence[Account]:
-        return self.diagnosis.accounts
-
-    @property
-    def is_part_way(self) -> bool:
-        return self.diagnosis.reached is not None
-
-    @property
-    def causes(self) -> list[Cause]:
-        """An entry that follows has none: a slip that fits it too is only asked about."""
-        accounts = () if self.verdict is Verdict.FOLLOWS else self.accounts
-        return [cause for account in accounts for cause in account.causes]
-
-    @property
-    def entry(self) -> Entry | None:
-        """A value from partway is no try, and doesn't stand on the sheet."""
-        if self.reading is None or (self.verdict is Verdict.IMPRECISE and self.is_part_way):
-            return None
-        likely = [c for a in self.accounts if not a.less_likely for c in a.causes if self.causes]
-        kinds = tuple(dict.fromkeys(cause.id for cause in likely))
-        sure = tuple(cause.id for cause in likely if cause.sure)
-        return Entry(self.question.id, self.reading.value, self.verdict, kinds, sure)
 
 
 def judge(
@@ -81,7 +46,7 @@ def judge(
         reading = read(question.step, text, known)
     except Unreadable as problem:
         unreadable = wrong._replace(verdict=Verdict.UNREADABLE, complaint=str(problem))
-        return _part_way(wrong, known, earlier, is_final) or unreadable
+        return as_part_way(wrong, known, earlier, is_final) or unreadable
     if _is_right_some_way(sheet, id, reading, earlier):
         entries = [*earlier, Entry(id, reading.value, Verdict.CORRECT)]
         right = judged(way_taken(solution, entries), Verdict.CORRECT, entries)
@@ -90,9 +55,9 @@ def judge(
     wrong = wrong._replace(reading=reading)
     return (
         _excused(wrong, reading, earlier)
-        or _part_way(wrong, known, earlier, is_final)
-        or _by_a_common_slip(wrong, reading, earlier)
-        or _by_its_working(wrong, reading, earlier, is_final)
+        or as_part_way(wrong, known, earlier, is_final)
+        or by_a_common_slip(wrong, reading, earlier)
+        or by_its_working(wrong, reading, earlier, is_final)
         or wrong._replace(diagnosis=_diagnosed(wrong, reading, earlier))
     )
 
@@ -124,77 +89,6 @@ def judge_saved(
     except Unreadable:
         is_same = False
     return judge(solution, question, text if is_same else repr(value), earlier, is_final)
-
-
-def _inquiry(judgement: Judgement, reading: Reading, earlier: Sequence[Entry]) -> Inquiry:
-    return Inquiry(judgement.solution, judgement.question.id, reading, earlier, judgement.veil)
-
-
-def _workings(
-    judgement: Judgement, reading: Reading, earlier: Sequence[Entry]
-) -> Iterator[Working]:
-    solution, step = judgement.solution, judgement.question.step
-    formula = applied(step.formula, solution.values)
-    is_read_off = step.has_many_routes and (not formula.parts or formula.label in ("abs", "max"))
-    if reading.is_working and step.kind is Kind.COMPUTED and not is_read_off:
-        yield from workings(solution, step.id, reading, judgement.text, earlier, judgement.veil)
-
-
-def _stopped(wrong: Judgement, diagnosis: Diagnosis, is_final: bool) -> Judgement:
-    return wrong._replace(
-        verdict=Verdict.WRONG if is_final else Verdict.IMPRECISE, diagnosis=diagnosis
-    )
-
-
-def _part_way(
-    wrong: Judgement, known: Known, earlier: Sequence[Entry], is_final: bool
-) -> Judgement | None:
-    if not (found := part_way(wrong.solution, wrong.question.id, wrong.text, known)):
-        return None
-    reading, diagnosis = found
-    if not reading.unconverted and any(
-        w.is_by_chance(reading.value) for w in _workings(wrong, reading, earlier)
-    ):
-        return None
-    return _stopped(wrong._replace(reading=wrong.reading or reading), diagnosis, is_final)
-
-
-def _by_a_common_slip(
-    wrong: Judgement, reading: Reading, earlier: Sequence[Entry]
-) -> Judgement | None:
-    """A slip of statics changes several numbers at once, which no small repair would explain."""
-    if not (reading.is_working and wrong.question.step.has_many_routes):
-        return None
-    accounts = _inquiry(wrong, reading, earlier).slips_in_working()
-    if not accounts:
-        return None
-    on_the_key = [*_workings(wrong, reading, earlier)][-1:]
-    found = on_the_key[0].shown_in_it(accounts) if on_the_key else Diagnosis(accounts)
-    return wrong._replace(diagnosis=found)
-
-
-def _by_its_working(
-    wrong: Judgement, reading: Reading, earlier: Sequence[Entry], is_final: bool
-) -> Judgement | None:
-    for working in _workings(wrong, reading, earlier):
-        if working.is_sound and not working.quantities.pins:
-            return wrong._replace(verdict=Verdict.IMPRECISE)
-        found = working.diagnose()
-        # Stopping short of the last division is no worse for being a wrong formula too.
-        causes = [cause for account in found.accounts for cause in account.causes] if found else []
-        is_only_unfinished = len(causes) != 1 or causes[0].id == "wrong-formula"
-        if is_only_unfinished and not working.quantities.pins and (part := working.way_point()):
-            stopped = stopped_at(wrong.question.id, working.quantities.described(part), "")
-            (account,) = stopped.accounts
-            what_is_left = [cause for cause in causes if cause.sure and len(causes) == 1]
-            both = account._replace(causes=[*account.causes, *what_is_left])
-            return _stopped(wrong, stopped._replace(accounts=[both]), is_final)
-        if found and found.is_vague and not working.quantities.pins:
-            known = _inquiry(wrong, reading, earlier).slips_in_working(is_exact=True)
-            found = working.shown_in_it(known) if known else found
-        if found:
-            return wrong._replace(diagnosis=found)
-    return None
 
 
 def _rounds_to(value: float, reading: Reading, figures: int) -> bool:
@@ -254,7 +148,7 @@ def _passes_with_a_slip(
     if miss <= 1e-9 * entry:
         return []
     if reading.is_working:
-        return [a for working in _workings(right, reading, earlier) for a in working.small_slip()]
+        return [a for working in workings_of(right, reading, earlier) for a in working.small_slip()]
     looks_back = _REMARKED_UP_TO
     roundings = [*solution.by_hand(id), *solution.by_hand(id, figures=3)]
     if reading.is_rough or any(_reproduces(value, reading) for value in roundings):
@@ -262,7 +156,7 @@ def _passes_with_a_slip(
     else:
         within = min(miss / _CLEARLY_BETTER, reading.last_place / 2 + HONEST_ROUNDING * entry / 3)
         looks_back *= reading.figures != 3  # too few to tell a remote slip from chance
-    return _inquiry(right, reading, earlier).slip_that_fits(within, looks_back)
+    return inquiry(right, reading, earlier).slip_that_fits(within, looks_back)
 
 
 def _excused(wrong: Judgement, reading: Reading, earlier: Sequence[Entry]) -> Judgement | None:
@@ -274,7 +168,7 @@ def _excused(wrong: Judgement, reading: Reading, earlier: Sequence[Entry]) -> Ju
     def excused(verdict: Verdict, sources: Pins, may_be_a_slip: bool) -> Judgement:
         within = 0.001 * abs(reading.value)
         slips = (
-            _inquiry(wrong, reading, earlier).slip_that_fits(within, 0, can_be_sure=False)
+            inquiry(wrong, reading, earlier).slip_that_fits(within, 0, can_be_sure=False)
             if may_be_a_slip and is_computed
             else []
         )
@@ -328,7 +222,7 @@ def _diagnosed(wrong: Judgement, reading: Reading, earlier: Sequence[Entry]) -> 
         wanted = f"in {step.unit}" if step.unit else "a plain number"
         text = f"The unit that you typed changes the value. This one is {wanted}."
         return Diagnosis([Account([Cause("wrong-unit", text, step.id, sure=True)])])
-    found = _inquiry(wrong, reading, earlier).diagnose()
+    found = inquiry(wrong, reading, earlier).diagnose()
     is_sure = any(account.sure for account in found.accounts)
     others = (way for way in solution.key.ways if way is not solution)
     if not is_sure and any(_is_right_that_way(way, solution, step.id, reading) for way in others):

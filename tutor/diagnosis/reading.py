@@ -75,9 +75,14 @@ def known_at(
     return known | {given.symbol: solution.givens[given.key] for given in givens if given.symbol}
 
 
+def may_name(text: str) -> bool:
+    """Most entries name no symbol, and working out what is known costs more than reading them."""
+    return any(map(str.isalpha, text))
+
+
 def known_so_far(solution: Solution, id: str, earlier: Sequence[Entry], text: str) -> Known:
-    if not any(map(str.isalpha, text)):
-        return {}  # most entries, and a report reads thousands
+    if not may_name(text):
+        return {}
     return known_at(solution, id, answers_so_far(solution, earlier), settled_by(earlier))
 
 

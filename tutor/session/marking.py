@@ -4,15 +4,18 @@ from collections.abc import Sequence
 from typing import Any, NamedTuple
 
 from tutor.breakdown.plan import smaller_steps
+from tutor.diagnosis.by_value.miskeyed import mistyped_on_the_key
 from tutor.diagnosis.by_value.suspects import reach_of
 from tutor.diagnosis.entries import Entry, Verdict, latest_entries
-from tutor.diagnosis.judge import Judgement, judge, judge_saved, passes
+from tutor.diagnosis.judge import judge, judge_saved, passes
+from tutor.diagnosis.judgement import Judgement
 from tutor.diagnosis.part_way import part_way, steps_on_the_way
 from tutor.lessons.mistakes import ARITHMETIC
 from tutor.progress.evidence import rules_of_sure_causes, rules_tested
 from tutor.saving.record import Event
 from tutor.session.worksheet import Worksheet
 from tutor.sheet.blocks import Block, Paragraph
+from tutor.sheet.step import Kind
 from tutor.teaching.explain import explain
 from tutor.text import printable
 
@@ -27,7 +30,11 @@ def get_ready(sheet: Worksheet) -> None:
     """Do the part of a diagnosis that needs no entry, while the student reads the question."""
     if sheet.is_open(sheet.question) and not sheet.exam:
         solution, question = sheet.focus[:2]
-        _ = solution.key.ways, reach_of(solution, question.id).on_the_key  # all are cached
+        reach = reach_of(solution, question.id)
+        _ = solution.key.ways, reach.on_the_key  # all are cached
+        if question.step.kind is Kind.COMPUTED:
+            _ = solution.by_hand(question.id), solution.by_hand(question.id, figures=3)
+            mistyped_on_the_key(reach)
         steps_on_the_way(solution, question.id)
 
 

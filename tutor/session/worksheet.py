@@ -1,12 +1,12 @@
 """A sheet as it stands: its solution, its log, its marks and the question in hand."""
 
 import os
-from collections.abc import Sequence
-from functools import cached_property
+from collections.abc import Callable, Sequence
+from functools import cached_property, lru_cache
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 from tutor.diagnosis.entries import Entry, Verdict, settled_by
-from tutor.diagnosis.reading import answers_so_far, known_at, read
+from tutor.diagnosis.reading import answers_so_far, known_at, may_name, read
 from tutor.diagnosis.ways import way_taken
 from tutor.entry.numerals import Unreadable
 from tutor.entry.symbols import Known
@@ -82,7 +82,7 @@ class Worksheet:
         return self.question.id, self.focus.key
 
     def _forget(self) -> None:
-        for worked_out in ("focus", "known", "_settled"):
+        for worked_out in ("focus", "known", "_settled", "_echo"):
             vars(self).pop(worked_out, None)
 
     def _take(self, record: Record) -> None:
@@ -195,12 +195,21 @@ class Worksheet:
 
     def echo(self, text: str) -> str | None:
         """The value as it is being read, or None if it can't be."""
+        return self._echo(text)
+
+    @cached_property
+    def _echo(self) -> Callable[[str], str | None]:
+        """One Enter asks several times, and long working is slow to read."""
         step = self.focus.question.step
-        try:
-            value = read(step, text, self.known).value
-        except Unreadable:
-            return None
-        return step.written(value, 6)
+
+        @lru_cache(maxsize=1)
+        def echo(text: str) -> str | None:
+            try:
+                return step.written(read(step, text, self.known if may_name(text) else {}).value, 6)
+            except Unreadable:
+                return None
+
+        return echo
 
     def _next_open(self, after: Question) -> Question | None:
         order = self.solution.asking_order

@@ -140,9 +140,12 @@ class Solution(Solved):
 
     def is_close(self, id: str, value: float, expected: float) -> bool:
         """Whether `value` passes for `expected`, by this step's kind of tolerance."""
+        return abs(value - expected) <= self.leeway(id, expected)
+
+    def leeway(self, id: str, expected: float) -> float:
         step = self.steps[id]
         tolerance = self.tolerance if step.kind is Kind.COMPUTED else 0
-        return abs(value - expected) <= max((tolerance + 1e-9) * abs(expected), step.near_enough)
+        return max((tolerance + 1e-9) * abs(expected), step.near_enough)
 
     @cached_property
     def book_ways(self) -> list[dict[str, Formula]]:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Container
+from functools import cached_property
 
 from tutor.sheet.blocks import Table
 from tutor.sheet.formula import Values
@@ -51,18 +52,18 @@ class Veil:
             for other in self._answered_by(value)
         )
 
-    def _answered_by(self, value: float) -> list[Step]:
+    @cached_property
+    def _open_answers(self) -> list[tuple[Step, float, float]]:
+        """Each with how far off a number may be and still give it away."""
         solution = self._solution
-
-        def would_pass(step: Step, key: float) -> bool:
-            is_printed = abs(value - key) <= _SAME_WITHIN * abs(key)
-            return is_printed or solution.is_close(step.id, value, key)
-
+        keys = {id: solution.values[id] for id, s in self._open.items() if s.kind.is_a_quantity}
         return [
-            step
-            for id, step in self._open.items()
-            if step.kind.is_a_quantity and would_pass(step, solution.values[id])
+            (self._open[id], key, max(_SAME_WITHIN * abs(key), solution.leeway(id, key)))
+            for id, key in keys.items()
         ]
+
+    def _answered_by(self, value: float) -> list[Step]:
+        return [step for step, key, within in self._open_answers if abs(value - key) <= within]
 
     def _unchosen(self, values: Values, about: str) -> dict[str, str]:
         """The open size that a step rests on, unless `values` go by another of the student's."""

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from tutor.diagnosis.accounts import Account, Cause
 from tutor.diagnosis.carry import Pins
 from tutor.diagnosis.entries import Entry, Verdict, latest_entries, settled_by
-from tutor.diagnosis.judge import Judgement
+from tutor.diagnosis.judgement import Judgement
 from tutor.diagnosis.reading import unreadable
 from tutor.diagnosis.ways import way_taken
 from tutor.figures import figure

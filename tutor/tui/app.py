@@ -1,5 +1,6 @@
 """The app: it acts on keys in the order typed, and follows each outcome to its screen."""
 
+import gc
 from collections.abc import Callable
 from importlib import import_module
 from typing import TYPE_CHECKING, ClassVar
@@ -141,6 +142,8 @@ class TutorApp(SturdyApp, inherit_bindings=False):
 
         if self.screen_stack and isinstance(self.screen, QuestionScreen):
             marking.get_ready(self.screen.attempt)
+            if gc.get_count()[0] > gc.get_threshold()[0] // 4:
+                gc.collect(1)  # now, and not in the middle of the next verdict
 
     def on_resize(self) -> None:
         self.call_later(self._fit_window)

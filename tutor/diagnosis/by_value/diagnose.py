@@ -78,7 +78,7 @@ class Inquiry:
         )
         return [self._account(first, sure)]
 
-    def slips_in_working(self, is_exact: bool = False) -> list[Account]:
+    def slips_in_working(self, is_exact: bool = False) -> Diagnosis:
         """The slips, made at this very question, that give just what the working does.
 
         One is exact if it has the very numbers that were typed. Any other must be a common one.
@@ -95,7 +95,7 @@ class Inquiry:
             if not score or not (is_exact or match.suspects[0].slip.rare or self._is_belied(match))
         ]
         if not scored:
-            return []
+            return Diagnosis()
         least = min(score for score, _ in scored)
         best = [match for score, match in scored if score == least or least > _ALIKE]
         first, *others = self.rivals.worth_giving(best)
@@ -104,7 +104,8 @@ class Inquiry:
             or not self.reading.value
             or any(self.rivals.fits_as_well(other, first) for other in others)
         )
-        return [self._account(first, sure), *map(self._account, others * (not sure))]
+        accounts = [self._account(first, sure), *map(self._account, others * (not sure))]
+        return Diagnosis(accounts, is_vague=least > _ALIKE)
 
     @property
     def _typed(self) -> list[float]:

@@ -79,17 +79,23 @@ class Reach:
             self._downstream[id] = self.solution.solver.affected([id], self._among, rechoose=False)
         return self._downstream[id]
 
-    def _slips_at(self, id: str) -> list[tuple[Slip, Formula]]:
+    def slips_of(self, id: str) -> list[tuple[Slip, Formula]]:
+        """A step's own that could be carried here, each with the formula that it makes."""
         if id not in self._slipped:
             step = self.solution.steps[id]
-            own = step.slips_in(self.solution)
             slips = (
-                [*own, *writing_slips(step)]
-                if id == self.target
-                else [s for s in own if not s.only_here]
+                s for s in step.slips_in(self.solution) if id == self.target or not s.only_here
             )
             self._slipped[id] = [(slip, slip.change(step.formula)) for slip in slips]
         return self._slipped[id]
+
+    @cached_property
+    def _in_writing(self) -> list[tuple[Slip, Formula]]:
+        step = self.solution.steps[self.target]
+        return [(slip, slip.change(step.formula)) for slip in writing_slips(step)]
+
+    def _slips_at(self, id: str) -> list[tuple[Slip, Formula]]:
+        return self.slips_of(id) + self._in_writing if id == self.target else self.slips_of(id)
 
     def suspects(self, base: Carried | None = None, within: int = 99) -> Iterator[Suspect]:
         """The slips that change the answer, each made alone on top of `base`."""

@@ -7,7 +7,7 @@ from contextlib import suppress
 from functools import cached_property
 from typing import NamedTuple
 
-from tutor.diagnosis.by_value.suspects import is_too_large_to_recall
+from tutor.diagnosis.by_value.suspects import is_too_large_to_recall, reach_of
 from tutor.diagnosis.repairs.quantities import Quantities, Quantity, could_be, unit_of
 from tutor.entry.numerals import Numeral
 from tutor.sheet.changes import Swap
@@ -42,22 +42,18 @@ class Slips:
         self._by_quantity: dict[Quantity, list[tuple[Blame, float]]] = {}
 
     def _at(self, id: str) -> list[_Slipped]:
-        quantities = self._quantities
         if id not in self._by_step:
-            self._by_step[id] = []
-            step, distance = quantities.solution.steps.get(id), quantities.distances[id]
-            if step and distance and is_too_large_to_recall(quantities.solution, id):
-                step = None
-            for slip in step.slips_in(quantities.solution) if step else ():
-                if step and not (slip.only_here and distance):
-                    formula, rank = (
-                        slip.change(step.formula),
-                        distance / 4 + (slip.rare or slip.doubtful),
-                    )
-                    with suppress(*DEAD_ENDS):
-                        value = formula.evaluate(self._values)
-                        self._by_step[id].append(_Slipped(Blame(slip, id, rank), formula, value))
+            self._by_step[id] = list(self._slipped_at(id))
         return self._by_step[id]
+
+    def _slipped_at(self, id: str) -> Iterator[_Slipped]:
+        solution, distance = self._quantities.solution, self._quantities.distances[id]
+        if id not in solution.steps or (distance and is_too_large_to_recall(solution, id)):
+            return
+        for slip, formula in reach_of(solution, self._quantities.id).slips_of(id):
+            blame = Blame(slip, id, distance / 4 + (slip.rare or slip.doubtful))
+            with suppress(*DEAD_ENDS):
+                yield _Slipped(blame, formula, formula.evaluate(self._values))
 
     @cached_property
     def _nearby(self) -> list[_Slipped]:

@@ -132,12 +132,16 @@ def exchanges(pieces: Pieces) -> Iterator[Edit]:
 
 def everywhere(edit: Edit, pieces: Pieces) -> Pieces | None:
     """The edit made at every place that looks the same, if there is more than one."""
-    wanted, size = [piece[:2] for piece in pieces[edit.start : edit.end]], edit.end - edit.start
-    shapes = [piece[:2] for piece in pieces]
+    size, (sign, value) = edit.end - edit.start, pieces[edit.start][:2]
+    starts = [at for at, piece in enumerate(pieces) if piece.value == value and piece.sign == sign]
+    if len(starts) < 2 or 2 * size > len(pieces):
+        return None
+    wanted = [piece[:2] for piece in pieces[edit.start : edit.end]]
     mended: list[Piece] = []
-    at = count = 0
-    while at < len(pieces):
-        is_alike = shapes[at : at + size] == wanted and _sign_at(pieces, at - 1) != "^"
-        mended += edit.new if is_alike else pieces[at : at + 1]
-        at, count = at + (size if is_alike else 1), count + is_alike
-    return tuple(mended) if count > 1 else None
+    done = count = 0
+    for at in starts:
+        is_alike = [piece[:2] for piece in pieces[at : at + size]] == wanted
+        if at >= done and is_alike and _sign_at(pieces, at - 1) != "^":
+            mended += (*pieces[done:at], *edit.new)
+            done, count = at + size, count + 1
+    return (*mended, *pieces[done:]) if count > 1 else None

@@ -1,6 +1,6 @@
 """What an edit shows that the student did, and the means of saying it in their own terms."""
 
-from collections.abc import Container, Sequence
+from collections.abc import Callable, Container, Sequence
 from functools import cache, partial
 from typing import NamedTuple
 
@@ -58,12 +58,12 @@ class Context:
         pieces: Pieces,
         quantities: Quantities,
         settled: Container[str],
-        hidden: Container[str],
+        hides: Callable[[str], bool],
     ) -> None:
-        self._text, self._hidden = text, hidden
+        self._text, self._hides = text, hides
         self.pieces, self.quantities, self.settled = pieces, quantities, settled
         self.slips = Slips(quantities)
-        self.elsewhere = cache(partial(quantities.elsewhere, hides=hidden))
+        self.elsewhere = cache(partial(quantities.elsewhere, hides=hides))
 
     def quote(self, pieces: Pieces) -> str:
         place = place_of(pieces)
@@ -74,7 +74,7 @@ class Context:
         """As typed, and with its symbol if it can be only one thing."""
         labels = pieces[0].labels if len(pieces) == 1 and not pieces[0].name else ()
         named = [label for label in labels if label.role in (Role.VALUE, Role.CONSTANT)]
-        is_plain = len(named) == 1 and named[0].id and named[0].id not in self._hidden
+        is_plain = len(named) == 1 and named[0].id and not self._hides(named[0].id)
         return self.quote(pieces) + (f" ({self.quantities.symbol(named[0])})" if is_plain else "")
 
     def is_foreign(self, piece: Piece) -> bool:

@@ -34,7 +34,7 @@ class Piece(NamedTuple):
         """Whether it is one of its quantities, too closely for chance."""
         is_fine = self.typed is not None and self.typed.figures > 2
         return any(
-            not q.is_fixed
+            (q.is_a_length or not q.is_fixed)
             and (is_fine or not self.typed or math.isclose(q.value, self.typed.value))
             for q in self.labels
         )

@@ -3,7 +3,7 @@
 import math
 import zlib
 from bisect import bisect_left, bisect_right
-from collections.abc import Container, Iterator
+from collections.abc import Callable, Container, Iterator
 from enum import Enum, auto
 from itertools import product
 from typing import Any, NamedTuple
@@ -264,7 +264,7 @@ class Quantities:
         named = f"{symbol} ({', '.join(about)})" if about else symbol
         return f"{named}{' as ' if quantity.unit.startswith('a ') else ' '}{quantity.unit}".rstrip()
 
-    def elsewhere(self, typed: Numeral, hides: Container[str]) -> Quantity | None:
+    def elsewhere(self, typed: Numeral, hides: Callable[[str], bool]) -> Quantity | None:
         """A given or a step of the sheet that a number is, whether or not it belongs here."""
         solution = self.solution
         ids = [
@@ -279,7 +279,7 @@ class Quantities:
                 is_named
                 and isinstance(value, int | float)
                 and could_be(typed, value)
-                and id not in hides
+                and not hides(id)
             ):
                 return Quantity(Role.VALUE, value, value, 0, Ref(id))
         return None

@@ -3,19 +3,26 @@
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import cached_property
 from itertools import chain, islice
-from typing import NamedTuple
 
 from tutor.diagnosis.accounts import Account, Cause, Diagnosis
 from tutor.diagnosis.asking import as_question
 from tutor.diagnosis.carry import Carried, as_it_stands, as_it_was, pins_that_matter
 from tutor.diagnosis.entries import Entry, settled_by
 from tutor.diagnosis.repairs import faults_of_form as form
+from tutor.diagnosis.repairs.believing import (
+    LIKELY,
+    Told,
+    are_at_odds,
+    drops_a_stray,
+    is_believable,
+    is_vague,
+)
 from tutor.diagnosis.repairs.edits import Edit, How
 from tutor.diagnosis.repairs.faults import Context, Fault
 from tutor.diagnosis.repairs.faults_of_factors import left_out, needless
 from tutor.diagnosis.repairs.faults_of_numbers import wrong_number
-from tutor.diagnosis.repairs.pieces import Piece, Pieces, Unusual, flattened, place_of
-from tutor.diagnosis.repairs.quantities import CONVERSIONS, Quantities, Quantity, Role, could_be
+from tutor.diagnosis.repairs.pieces import Pieces, Unusual, flattened, place_of
+from tutor.diagnosis.repairs.quantities import Quantities, Quantity, Role, could_be
 from tutor.diagnosis.repairs.search import Repair, Search
 from tutor.entry.calculator import calculate
 from tutor.entry.numerals import Numeral
@@ -28,7 +35,6 @@ _MOST_PIECES = 90
 _EQUALLY_SMALL = 0.04
 _PLAIN_ENOUGH = 1.5  # the cost of a fault that two others are not worth seeking in place of
 _SURE_UP_TO = {1: 3.0, 2: 3.2}  # in cost, by the number of edits
-_LIKELY = 1.16
 _SEARCHED_ON = 25
 _OLD_SHEETS = 4
 
@@ -45,12 +51,6 @@ _FAULT_BEHIND: dict[How, Callable[[Context, Edit], Fault | None]] = {
     How.ADD: left_out,
     How.DROP: needless,
 }
-
-
-class _Told(NamedTuple):
-    cost: float
-    faults: Sequence[Fault]
-    repair: Repair
 
 
 class Working:
@@ -82,8 +82,7 @@ class Working:
         # The value may be a rounded result, typed after the working and an equals sign.
         scale = reading.value / result
         self._search = Search(self.pieces, self.quantities, 1 if abs(scale - 1) < 0.01 else scale)
-        hidden = {step for step in solution.steps if veil.hides(step)}
-        self._context = Context(text, self.pieces, self.quantities, settled_by(earlier), hidden)
+        self._context = Context(text, self.pieces, self.quantities, settled_by(earlier), veil.hides)
         self._replacements: dict[object, Fault | None] = {}
 
     @property
@@ -117,41 +116,19 @@ class Working:
             self._replacements[key] = _FAULT_BEHIND[edit.how](self._context, edit)
         return self._replacements[key]
 
-    def _told(self, repairs: Iterable[Repair]) -> list[_Told]:
+    def _told(self, repairs: Iterable[Repair]) -> list[Told]:
         told = []
         for repair in repairs:
             faults = [fault for edit in repair.edits if (fault := self._fault(edit))]
-            if len(faults) == len(repair.edits) and self._is_believable(repair, faults):
+            if len(faults) == len(repair.edits) and is_believable(self.pieces, repair, faults):
                 cost = repair.cost + sum(fault.cost for fault in faults) + 0.1 * repair.is_repeated
-                told.append(_Told(cost, self._as_one(repair, faults), repair))
+                told.append(Told(cost, self._as_one(repair, faults), repair))
         # Of two like numbers, the later is the likelier to be the needless one.
         return sorted(told, key=lambda t: (round(t.cost, 6), -t.repair.edits[0].start))
 
     def _is_likely(self, edit: Edit) -> bool:
         fault = self._fault(edit)
-        return fault is not None and fault.cost < _LIKELY
-
-    def _is_believable(self, repair: Repair, faults: Sequence[Fault]) -> bool:
-        """Any working can be made right by throwing enough of it away."""
-        if {edit.how for edit in repair.edits} == {How.DROP, How.ADD}:
-            dropped, added = sorted(repair.edits, key=lambda edit: edit.how is How.ADD)
-            needless = faults[repair.edits.index(dropped)]
-            # A strange number that stands where another is missing was meant for that one.
-            is_meant = dropped.sign == added.sign and not (
-                needless.blames or dropped.at_fault[0].is_named
-            )
-            is_a_part = added.quantity and added.quantity.role is Role.PART
-            return len(dropped.at_fault) == 1 and not (is_meant or is_a_part)
-        if any(edit.how is How.ADD for edit in repair.edits) and any(map(_cancels, repair.edits)):
-            return False
-        lost = [p for e in repair.edits if e.how in (How.REPLACE, How.DROP) for p in e.at_fault]
-        numbers = [piece for piece in self.pieces if not piece.sign]
-        kept = [piece for piece in numbers if piece not in lost]
-        is_known_part = len(lost) > len(faults) == 1 and faults[0].is_blame_sure
-        if any(p.is_of_the_problem or (is_known_part and p.is_named) for p in kept):
-            return len(numbers) > len(repair.edits) or not any(map(_may_be_a_guess, lost))
-        is_telling = bool(lost) and not any(map(_may_be_a_guess, lost))
-        return is_telling and all(fault.cost < _LIKELY for fault in faults)
+        return fault is not None and fault.cost < LIKELY
 
     def _as_one(self, repair: Repair, faults: list[Fault]) -> list[Fault]:
         """Two needless factors may be one slip, as load factors are."""
@@ -164,14 +141,19 @@ class Working:
         return sorted(faults, key=lambda fault: place_of(fault.at_fault) or (999, 999))
 
     @cached_property
-    def _singles(self) -> list[_Told]:
+    def _singles(self) -> list[Told]:
         return self._told(self._search.singles())
 
-    def shown_in_it(self, accounts: Sequence[Account]) -> Diagnosis:
+    def shown_in_it(self, slips: Diagnosis) -> Diagnosis:
         """Slips that were found by their value, each placed where one edit puts the working right.
 
-        Where several forms of one kind fit, the edit says what is true of them all.
+        Where several forms of one kind fit, the edit says what is true of them all. And a
+        slip that is unlike the working may fit by chance, so a number that is plainly astray
+        outranks it.
         """
+        accounts = slips.accounts
+        if slips.is_vague and (told := next(filter(drops_a_stray, self._singles), None)):
+            return Diagnosis([self.account(told, sure=True)])
         kinds = {account.causes[0].id for account in accounts}
         if not accounts[0].sure and len(kinds) == 1 and (told := self._single_of(*kinds)):
             return Diagnosis([self.account(told, sure=True)])
@@ -179,7 +161,7 @@ class Working:
             [account._replace(causes=[*map(self._placed, account.causes)]) for account in accounts]
         )
 
-    def _single_of(self, kind: str) -> _Told | None:
+    def _single_of(self, kind: str) -> Told | None:
         return next((told for told in self._singles if told.faults[0].kind == kind), None)
 
     def _placed(self, cause: Cause) -> Cause:
@@ -196,12 +178,12 @@ class Working:
             if t.repair.edits[0].how is How.DROP or any(b.is_common for b in t.faults[0].blames)
         ]
 
-    def _doubles(self) -> Iterator[_Told]:
+    def _doubles(self) -> Iterator[Told]:
         """Once two everyday faults are found, only a little more is searched for a better pair."""
         rounds = self._search.doubles(self._is_likely)
         for repairs in rounds:
             yield from (told := self._told(repairs))
-            if told and all(fault.cost < _LIKELY for fault in told[0].faults):
+            if told and all(fault.cost < LIKELY for fault in told[0].faults):
                 yield from self._told(chain.from_iterable(islice(rounds, _SEARCHED_ON)))
                 return
 
@@ -213,12 +195,12 @@ class Working:
             return None
         best = told[0]
         close = [t for t in told[1:] if t.cost - best.cost < _EQUALLY_SMALL]
-        rival = next((other for other in close if _are_at_odds(best, other)), None)
+        rival = next((other for other in close if are_at_odds(best, other)), None)
         sure = not rival and best.cost <= _SURE_UP_TO[len(best.repair.edits)]
         accounts = [self.account(t, sure) for t in (best, rival) if t]
-        return Diagnosis(accounts, is_vague=_is_vague(best))
+        return Diagnosis(accounts, is_vague=is_vague(best))
 
-    def account(self, told: _Told, sure: bool) -> Account:
+    def account(self, told: Told, sure: bool) -> Account:
         sheet, edits = self._sheet, told.repair.edits
         causes = [self._cause(fault, sure, told.repair.is_repeated) for fault in told.faults]
         if all(edit.how.value < How.POWER.value for edit in edits):
@@ -247,38 +229,6 @@ class Working:
         return Cause(
             fault.kind, words if sure else as_question(words), self._id, sure, table, place
         )
-
-
-def _is_vague(told: _Told) -> bool:
-    """Two mends, or a number that is only said not to belong."""
-    fault, *second = told.faults
-    is_a_number = told.repair.edits[0].how in (How.DROP, How.REPLACE)
-    return bool(second) or (is_a_number and fault.kind == "wrong-formula" and not fault.blames)
-
-
-def _cancels(edit: Edit) -> bool:
-    """Whether it puts in a number that no formula has, which can only undo another."""
-    new = edit.quantity if edit.how is How.REPLACE else None
-    return bool(new and new.role is Role.NUMBER and not new.step and new.value not in CONVERSIONS)
-
-
-def _may_be_a_guess(piece: Piece) -> bool:
-    """A short number that is nothing in the problem resembles a great deal."""
-    return bool(
-        piece.typed and piece.typed.figures < 3 and not (piece.name or piece.is_of_the_problem)
-    )
-
-
-def _are_at_odds(one: _Told, other: _Told) -> bool:
-    """Something left out has no place, and so may be the same fault as any other."""
-    if {f.kind for f in one.faults} == {f.kind for f in other.faults}:
-        return False
-    places = [
-        [place for f in told.faults if (place := place_of(f.at_fault))] for told in (one, other)
-    ]
-    return any(
-        all(end <= low or high <= start for low, high in places[1]) for start, end in places[0]
-    ) and len(places[0]) == len(places[1])
 
 
 def workings(
