@@ -12,7 +12,7 @@ from tutor.steps.material_givens import STRESS_CLASS
 from tutor.text import printable, quoted, squeezed
 
 # Others are checked against these. While one is asked for, its absence is no fault of theirs.
-_STAND_INS = {"glulam": "24F-1.8E", "spacing_in": "48"}
+_STAND_INS = {"glulam": "24F-1.8E", "spacing_in": "48", "Fb_psi": "1000"}
 
 
 class Draft:

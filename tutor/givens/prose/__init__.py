@@ -12,8 +12,9 @@ from tutor.givens.prose.beams import read_beam
 from tutor.givens.prose.columns import is_about_a_column, read_column
 from tutor.givens.prose.findings import Findings
 from tutor.givens.prose.lumber import read_lumber
-from tutor.givens.prose.materials import read_glulam, read_stated_values, refuse_what_is_not_covered
+from tutor.givens.prose.materials import read_glulam, refuse_what_is_not_covered
 from tutor.givens.prose.service import read_service
+from tutor.givens.prose.stated_values import read_stated_values
 from tutor.givens.prose.text import page_of
 from tutor.lessons import find_lesson
 
@@ -30,7 +31,7 @@ def read_prose(text: str) -> Written:
     if not (
         is_any_span or "glulam" in found.values or found.lacks("species") or found.lacks("grade")
     ):
-        found.values = {key: value for key, value in found.values.items() if key not in stated}
+        found.forget(*stated)
     if is_any_span:
         lesson = read_any_span(found)
     else:
@@ -38,6 +39,7 @@ def read_prose(text: str) -> Written:
     read_service(found, lesson)
     found.doubt_the_loosely_worded()
     found.doubt_the_broken()
+    found.doubt_alternatives()
     keys = [given.key for given in find_lesson(lesson).givens]
     kept = {key: found.values[key] for key in keys if key in found.values}
     found.count_as_used(*kept)

@@ -3,7 +3,7 @@
 import math
 import re
 from collections.abc import Iterator, Sequence
-from itertools import islice, pairwise
+from itertools import chain, islice, pairwise
 
 from tutor.givens.pastes.page import Page
 from tutor.givens.prose.quantities import Quantity, quantities_in
@@ -23,6 +23,7 @@ _BROKEN = r"\d(?:(?:,? | ?, ?|')\d{3}(?!\d)|(?:\. | \. ?|,)\d)"
 _LABELS_A_NUMBER = (
     r"(?:^\W*|\b(?:prob\w*|hw|homework|ex\w*|q\w*|part|set|fig\w*|table|no)\W*|[-#./])[\d.]*$"
 )
+_OR = r"\.?,? \(?or (?:(?:maybe|perhaps|possibly|else|was|is|it|an?|at|every) )*"
 _MOST_NUMBERS = 80
 _LONGEST_SOURCE, _CLOSE = 70, 16  # characters
 
@@ -86,6 +87,11 @@ class Findings:
 
     def which(self, key: str, *spans: Span) -> None:
         self.doubt(key, "The problem has {}. Which is meant?", *spans)
+
+    def forget(self, *keys: str) -> None:
+        for key in keys:
+            self.values.pop(key, None)
+            self.doubts.pop(key, None)
 
     def lacks(self, key: str) -> bool:
         return key not in self.values and key not in self.doubts
@@ -157,10 +163,24 @@ class Findings:
                 if any(start < tail.end and head.start < end for start, end in self._spans[key]):
                     self.doubt(key, "Is {} one number?", (head.start, tail.end))
 
+    def doubt_alternatives(self) -> None:
+        """In "2 or 3 ft", whichever of them was taken is a guess."""
+        for one, other in pairwise(self._quantities):
+            is_alike = one.measure in ("", other.measure) and one.value != other.value
+            joint = r"\.? and " if self.text[: one.start].endswith("between ") else _OR
+            if not (is_alike and re.fullmatch(joint, self.text[one.end : other.start])):
+                continue
+            for key in list(self.values):
+                spans = [*self._spans[key], *chain(*self._items.get(key, []))]
+                if sum(any(a <= q.start < b for a, b in spans) for q in (one, other)) == 1:
+                    self.doubt(key, "The problem says {}. Which is meant?", (one.start, other.end))
+
     def _is_one_number(self, pair: tuple[Quantity, Quantity]) -> bool:
         head, tail = pair
+        is_led = self.text[: head.start].endswith((" of ", " is ", "= "))
+        is_cut = is_led and self.is_free(head.start) and not self.is_free(tail.start)
         return bool(
-            re.match(_BROKEN, self.text[head.end - 1 : tail.end])
+            re.match(rf"{_BROKEN}|\d \d" if is_cut else _BROKEN, self.text[head.end - 1 : tail.end])
             and (self.is_free(head.start) or self.is_free(tail.start))
             and not re.search(_LABELS_A_NUMBER, self.text[: head.start], re.IGNORECASE)
         )

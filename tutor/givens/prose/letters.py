@@ -62,9 +62,11 @@ def read_lettered_lengths(found: Findings) -> dict[str, float]:
     return {}
 
 
-def _station(letter: str, letters: str, known: dict[str, float], m: Marks) -> list[Origin]:
+def _station(
+    letters: str, are_supports: bool, known: dict[str, float], letter: str, m: Marks
+) -> list[Origin]:
     """Unless their places are known, the letters must be just the ends and the supports."""
-    points = sorted({0, m.left, m.right, m.end})
+    points = [m.left, m.right] if are_supports else sorted({0, m.left, m.right, m.end})
     if not known and len(points) == len(letters):
         known = dict(zip(letters, points, strict=True))
     if letter not in known:
@@ -79,9 +81,11 @@ def lettered_points(found: Findings, known: dict[str, float]) -> Iterator[tuple[
     letters = "".join(known) or _name(found) or (ends[1] + ends[2] if ends else "")
     if not letters or found.text.islower():  # then A is "a"
         return
+    are_supports = supports is not None and letters == "".join(supports.groups())
+    station = partial(_station, letters, are_supports, known)
     named = rf"(?:the )?(?:point |support |(?:free )?end |tip )?((?-i:[{letters}]))(?! ?=)"
     for words in found.all(_BEFORE_A_LETTER + named):
-        yield words.span(), partial(_station, words[1], letters, known)
+        yield words.span(), partial(station, words[1])
     for part in found.all(rf"(?:(?<=on )|(?<=over )|(?<=along )|(?<=span )|(?<=segment )){_PART}"):
         for at in range(*part.span()):
-            yield (at, at + 1), partial(_station, found.text[at], letters, known)
+            yield (at, at + 1), partial(station, found.text[at])

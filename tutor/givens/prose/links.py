@@ -24,7 +24,14 @@ _WAS = (
 )
 _BACK_THEN = r"\b(?:when (?:\w+ ){0,2}(?:cut|sawn|milled|delivered|green)|(?:at|on) delivery)\b"
 _NUMBERS_A_THING = (
-    r"(?i)\b(?:problem|exercise|question|table|fig(?:ure|\.)|example|chapter|section|step) $"
+    r"(?i)\b(?:problem|exercise|question|table|fig(?:ure|\.)|example|chapter|section|step|"
+    r"room|level|"
+    r"floor|grid|line|lot|unit|page|slide|week|lab|no\.) $|[$#]$"
+)
+_A_THING_COUNTED = (
+    r"\.? \d+ ?(?:ft|in)\b|-(?!o\.?c)[a-z]|(?:st|nd|rd|th)\b| (?:stor(?:y|ey)|people|men|"
+    r"[ap]\.?m\b)|"
+    r" (?!spans|joists|cent|ctrs|bears|carries|supports|plus|rafters)[a-z]{3,}s\b"
 )
 
 
@@ -39,6 +46,8 @@ class Cue(NamedTuple):
     either: str = ""
     faint: str = ""  # as `before`, but an everyday word: it counts only if nothing else does
     faint_after: str = ""
+    is_optional: bool = False  # so that no loose word or bare number may stand for it
+    never_before: str = ""  # words after a number that make it something else
     beside: str = ""  # what the sentence must speak of as well
     handicap: float = 0  # for one that gives way to a cue that says more
     usually: tuple[float, float] | None = None  # where that is narrower than its bounds
@@ -94,14 +103,16 @@ def _counts_something(found: Findings, bare: Quantity) -> bool:
     numbers_a_thing = re.search(_NUMBERS_A_THING, found.text[: bare.start][-12:])
     is_in_a_name = re.search(r"\w[-.]$", found.text[: bare.start][-2:])
     numbers_a_thing = numbers_a_thing or is_in_a_name or found.follows(r"\.[a-z]\b", bare.end)
+    numbers_a_thing = numbers_a_thing or found.follows(_A_THING_COUNTED, bare.end)
     return bool(numbers_a_thing or bare.start < 2 or (is_a_word and (goes_on or bare.value == 1)))
 
 
-def _could_be(found: Findings, cue: Cue, quantity: Quantity) -> bool:
+def could_be(found: Findings, cue: Cue, quantity: Quantity) -> bool:
     is_in_bounds = cue.bounds[0] <= cue.value_of(quantity) <= cue.bounds[1]
     is_a_count = not quantity.measure and _counts_something(found, quantity)
     is_on_topic = not cue.beside or found.first(cue.beside, found.sentence(quantity.start))
-    return bool(is_in_bounds and is_on_topic and not is_a_count)
+    is_another = cue.never_before and found.follows(cue.never_before, quantity.end)
+    return bool(is_in_bounds and is_on_topic and not (is_a_count or is_another))
 
 
 def _is_bracketed_after_a_number(found: Findings, words: Span, gap: Span) -> bool:
@@ -142,7 +153,7 @@ def links_of(found: Findings, cue: Cue) -> Iterator[Link]:
         (cue.faint_after, False, PLAINLY, 2),
     ]
     for quantity in found.quantities(*cue.measures):
-        if not _could_be(found, cue, quantity):
+        if not could_be(found, cue, quantity):
             continue
         is_past, lacks_its_unit = (
             _is_past(found, quantity),
@@ -150,6 +161,8 @@ def links_of(found: Findings, cue: Cue) -> Iterator[Link]:
         )
         handicap = cue.handicap + 2.5 * is_past + 0.2 * bool(lacks_its_unit)
         for pattern, is_before, reach, faintness in sides:
+            if cue.is_optional and lacks_its_unit and pattern != cue.either:
+                continue
             is_firm = bool(quantity.measure) and not (faintness or is_past)
             for words, cost in _near(found, quantity, pattern, is_before, reach):
                 yield Link(cost + handicap + faintness, cue, quantity, words, is_firm)

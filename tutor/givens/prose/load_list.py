@@ -8,6 +8,7 @@ from typing import Any
 
 from tutor.givens.prose.findings import Findings, Span
 from tutor.givens.prose.landmarks import Marks
+from tutor.givens.prose.load_gaps import doubt_a_load_of_no_size, doubt_loads_not_covered
 from tutor.givens.prose.load_pairing import WHAT_PART, pair
 from tutor.givens.prose.load_sizes import Unclear, sizes_in, types_of, without_sums
 from tutor.givens.prose.overhangs import OVERHANGS
@@ -34,10 +35,6 @@ _AFTER_A_PARTIAL_LOAD = (
 )
 _IS_BARE = r"unloaded|(?:overhang|span) (?:carries|has) no (?:\w+ )?load|no (?:live |snow )?load on"
 _CHANGES = r"(?:ris|increas|drop|fall|reduc|decreas|jump|step|go|grow)\w* (?:up |down )?to"
-_NOT_COVERED = (
-    r"wind|seismic|earthquake|triangular|trapezoid\w*|varies|varying|linearly|taper\w*|upward|"
-    r"uplift|moving|rolling|factored"
-)
 _COUNTED = (
     r"\b(two|three|four|five|six|[2-6]|pair of|(?<=\()[2-6](?=\)))\)? (?:x )?(?:(?:equal|identical|"
     r"concentrated|point|dead|live|snow|roof|service|symmetric\w*|equally|evenly|spaced|placed|"
@@ -47,17 +44,9 @@ _COUNTED = (
 _SPREAD_OUT = (
     r"(?:uniformly|evenly) (?:distributed|spread)|(?:distributed|spread) (?:uniformly|evenly)"
 )
-_A_LOAD = (
-    r"an? (?:uniform\w* |distributed )*(?=\w+ (?:\w+ )?load)(?P<point>(?:concentrated|point) )?"
-    r"(?:(?P<type>dead|live|snow) )?load(?![ -](?:defl|dur|limit|factor|comb|case))"
-)
 _ON_AN_OVERHANG = r"(?:on|onto|along) the (?:left |right )?(?:overhang|cantilever)"
 _ROUGHLY = r"\b(?:near|close to|not|between|toward|beyond|past|(?:left|right) of) (?:the )?$"
-_SHARED = (
-    r"(?:shared|split|divided) (?:\w+ly )?(?:by|between|among)|"
-    r"together (?:they )?(?:carry|support)|"
-    r"(?:half|third|quarter) of (?:an?|the|its)(?= \d[\d,.]*[ -]?(?:lb|pound|k))"
-)
+_BRINGS_A_LOAD = r"load\w*|carr(?:y|ies)|supports an?|hangs?|hung|weight|posts?|columns?|stands?"
 _OF_SOME_LOAD = r"load\w*|snow|live|it"
 _JOINT = r"[,;+\n]|\b(?:and|plus|with|as well as|addition to)\b"
 _WHERE = "Where does the load of {} stand? Type each load."
@@ -190,7 +179,9 @@ def _doubt_places_unused(
             is_of_a_load = near or place.is_measured or found.first(_OF_SOME_LOAD, sentence)
             matters = bool(is_of_a_load) and place.find(m) != [0, m.end] and not is_of_a_point
         else:
-            matters = place.is_measured or any(size.measure == "lb" for size in near)
+            is_loaded = found.first(_BRINGS_A_LOAD, sentence) and not found.quantities("lb")
+            is_loaded = is_loaded and not re.search(r"(?i)ends?|support", found.words(place.span))
+            matters = place.is_measured or bool(is_loaded) or any(s.measure == "lb" for s in near)
         if matters:
             raise Unclear("Which load is at {}? Type each load.", place.span)
     is_limited = any(found.first("only|between", found.clause(size.start)) for size in sizes)
@@ -245,27 +236,13 @@ def _loads(
     _doubt_places_unused(found, [p for p in places if p not in paired.values()], sizes, m)
 
 
-def _doubt_a_load_of_no_size(found: Findings, loads: Sequence[Load]) -> None:
-    types = {load["type"] for load in loads}
-    for said in found.all(_A_LOAD):
-        if said["point"] and not any("lb" in load for load in loads):
-            raise Unclear("How large is {}? Type each load.", said.span())
-        kinds = {"live": {"live", "roof-live", "construction", "snow"}}
-        type = (said["type"] or "").lower()
-        if type and not types & {"total", *kinds.get(type, {type})}:
-            raise Unclear("How large is {}? Type each load.", said.span())
-    building = found.first("during construction")
-    if building and "live" in types and "construction" not in types:
-        raise Unclear("Is the load {} a construction load? Type each load.", building.span())
-
-
 def _take_loads(found: Findings, places: Sequence[Where]) -> None:
     """While a length is unknown, the loads stand only if they are the same whatever it is."""
     sizes = sizes_in(found)
     loads, *others = (list(_loads(found, sizes, places, m)) for m in _possible_marks(found))
     if any(other != loads for other in others):
         raise Unclear("Give the lengths, and then type each load, such as {}.", sizes[0].span)
-    _doubt_a_load_of_no_size(found, [load for load, _ in loads])
+    doubt_a_load_of_no_size(found, [load for load, _ in loads])
     found.take_list("load", loads)
     found.set_aside(*(size.span for size in sizes))
     for span in [*(size.span for size in sizes), *(span for _, words in loads for span in words)]:
@@ -274,13 +251,7 @@ def _take_loads(found: Findings, places: Sequence[Where]) -> None:
 
 def read_load_list(found: Findings, places: Sequence[Where]) -> None:
     try:
-        for other in (w for w in found.all(_NOT_COVERED) if not found.is_denied(w.start())):
-            if found.quantities("psf", "plf", "lb", within=found.clause(other.start())):
-                asked = "The problem says {}, which is not covered. Type the loads."
-                raise Unclear(asked, other.span())
-        for shared in found.all(_SHARED):
-            if found.quantities("plf", "lb", within=found.sentence(shared.start())):
-                raise Unclear("The problem says {}. Type this beam's own loads.", shared.span())
+        doubt_loads_not_covered(found)
         if found.quantities("psf", "plf", "lb"):
             _take_loads(found, places)
     except Unclear as unclear:

@@ -46,6 +46,7 @@ _IS_SAID_TO_BE = (
     r"\b(?:is|are|considered|both|all)) (?:an? |all |both |to be )*$"
 )
 _ONE_OR_THE_OTHER = r"\bor(?: \w+)? $|\b(?:now|instead|actually|rather than|not)\b(?: \w+){0,2} $"
+_OR_ANOTHER = r"\bor,? (?:else |alternatively,? )?(?:an?|the) (?:\w+ ){0,4}$"
 _CORRECTS = (
     r"\b(?:but(?! also| only)|however|whereas|I mean|actually|sorry|should be|correct\w+|revis\w+|"
     r"chang\w+|later|(?:lists|shows|says|gives)(?: it as)? $)"
@@ -95,6 +96,8 @@ def _with_their_units(found: Findings) -> list[Quantity]:
     for bare in found.quantities(""):
         if not (found.text[bare.start].isdigit() and _is_labelled(found, bare)):
             continue
+        if found.follows(r", \d{3} ?(?:lb|p[ls]f|pound)", bare.end):
+            raise Unclear("Is {} one number? Type each load.", (bare.start, bare.end + 5))
         later = found.quantities("psf", "plf", "lb", within=(bare.end, found.clause(bare.start)[1]))
         number = found.follows(NUMBER, later[0].start) if later else None
         if (
@@ -119,13 +122,15 @@ def sizes_in(found: Findings) -> list[Quantity]:
             found.page.use(*size.span)
     for one, other in pairwise(sizes[:]):
         gap = found.text[one.end : other.start]
-        if one.measure != other.measure or found.sentence(one.start) != found.sentence(other.start):
+        if found.sentence(one.start) != found.sentence(other.start):
             continue
-        if re.search(_ONE_OR_THE_OTHER, gap) or gap.strip() in ("to", "-"):
+        is_alike = one.measure == other.measure
+        is_a_choice = re.search(_ONE_OR_THE_OTHER, gap) or gap.strip() in ("to", "-")
+        if (is_alike and is_a_choice) or re.search(_OR_ANOTHER, gap):
             raise Unclear(
                 "The problem has {}. Which is meant? Type each load.", one.span, other.span
             )
-        if re.search(_A_PART_OF_IT, gap) and found.follows(_OF_THE_BEAM, other.end):
+        if is_alike and re.search(_A_PART_OF_IT, gap) and found.follows(_OF_THE_BEAM, other.end):
             sizes.remove(other)
             found.take("self_weight", "no", other.span, note="in another load")
     return sizes

@@ -2,8 +2,9 @@
 
 import math
 import re
+from contextlib import suppress
 from functools import cache
-from itertools import islice
+from itertools import islice, pairwise
 
 from tutor.givens.prose.findings import Findings, Span
 from tutor.givens.prose.quantities import value_of
@@ -28,6 +29,7 @@ _GRADE = (
     r"|(?:(?<=grade: )|(?<=grade )|(?<=graded )|(?<=grade is )|(?<=grade = ))"
     r"(?:stud|construction|standard|utility)"
 )
+_OR = r"\b(?:or|might be|may be|could be|maybe|perhaps|possibly) (?:\w+ ){0,2}$"
 _NAMED_GRADE = r"(?-i:Stud|STUD|Construction|Standard|Utility)|stud(?=[,.;)])"
 _IS_NO_GRADE = (
     r"(?i)(?:problem|prob|question|exercise|hw|homework|set|quiz|example|sheet|item|mark|"
@@ -36,7 +38,8 @@ _IS_NO_GRADE = (
 _SIDE = r"\d{1,2}(?:\.\d+|[ -]\d/\d)?|two|three|four|five|six|eight|ten|twelve|fourteen|sixteen"
 _INCH = r"(?: ?(?:\"|in\b\.?|inch(?:es)?))?"
 _SIZE = (
-    rf"(?<![\d./])({_SIDE}){_INCH}-?[ -]?(?:x|by)[ -]?({_SIDE})(?![\d.]\d|\d| ?(?:ft|feet|foot|"
+    rf"(?<![\d./])({_SIDE}){_INCH}(?: wide)?-?[ -]?(?:x|by|(?<=wide )and)[ -]?"
+    rf"({_SIDE})(?![\d.]\d|\d| ?(?:ft|feet|foot|"
     r"'(?!s)))"
     rf"{_INCH}(?:'?s)?"
 )
@@ -45,7 +48,8 @@ _BUILT_UP = (
     r"(?:double|triple)d? \d ?x ?\d+|\([2-5]\) ?[234] ?x ?\d+s?|[2-5]-2x\d+s?"
 )
 _ANOTHER_MEMBER = (
-    r"\W*(?:wall )?(?:studs?|plates?|ledger|sill|decking|blocking|girts?|bridging|brac\w+|planks?)"
+    r"\W*(?:wall )?(?:walls?|studs?|plates?|ledger|sill|decking|blocking|girts?|bridging|"
+    r"brac\w+|planks?)"
 )
 
 
@@ -115,22 +119,21 @@ def _read_grade(found: Findings, species: Span | None) -> None:
         if grade.start() and not re.search(_IS_NO_GRADE, found.text[: grade.start()][-20:])
     ] or list(filter(is_beside, found.all(f"{_GRADE}|{_NAMED_GRADE}")))
     named: dict[str, Span] = {}
+    is_timber = int(str(found.values.get("size", "2x")).partition("x")[0]) >= THINNEST_TIMBER
     opening = list(filter(is_beside, islice(found.all(_GRADE), 1)))
     grades = [grade for grade in opening if not grade.start()] or grades
-    for grade in list(filter(is_beside, grades)) or grades:
-        try:
-            is_timber = (
-                int(str(found.values.get("size", "2x")).partition("x")[0]) >= THINNEST_TIMBER
-            )
-            name = find_grade(str(found.values["species"]), _grade_named(grade[0]), is_timber)
-            named[name] = grade.span()
-        except (KeyError, Refusal):  # it is kept as written, to be refused with the species' grades
-            named[_grade_named(grade[0])] = grade.span()
+    is_a_choice = any(re.search(_OR, found.text[a.end() : b.start()]) for a, b in pairwise(grades))
+    for grade in ([] if is_a_choice else list(filter(is_beside, grades))) or grades:
+        name = _grade_named(grade[0])
+        with suppress(KeyError, Refusal):
+            name = find_grade(str(found.values["species"]), name, is_timber)
+        named[name] = grade.span()
     found.set_aside(*(grade.span() for grade in grades))
     if len(named) > 1:
         found.which("grade", *named.values())
-    elif named:
-        found.take("grade", *next(iter(named.items())))
+    elif named:  # as it is written: No. 1 is No. 1/No. 2 only if the piece proves to be no timber
+        span = named.popitem()[1]
+        found.take("grade", _grade_named(found.words(span)), span)
 
 
 def _nominal(side: str) -> int:
@@ -146,7 +149,7 @@ def _is_a_stress(found: Findings, size: re.Match[str]) -> bool:
 def _read_size(found: Findings) -> None:
     sizes: dict[str, Span] = {}
     others: dict[str, Span] = {}
-    first = found.first(r"(post|column)s?|joists?|beams?|girders?|spans")
+    first = found.first(r"(?<!on \dx\d )(post|column)s?|joists?|beams?|girders?|spans")
     neighbours = (
         r"beams?|girders?|joists?|rafters?|headers?" if first and first[1] else "posts?|columns?"
     )

@@ -4,10 +4,11 @@ from collections.abc import Sequence
 from itertools import product
 
 from tutor.givens.prose.findings import Findings, Span
-from tutor.givens.prose.links import PLAINLY, TOO_FAR, TOO_FAR_AFTER, Cue, Link, links_of
+from tutor.givens.prose.links import PLAINLY, TOO_FAR, TOO_FAR_AFTER, Cue, Link, could_be, links_of
 from tutor.givens.prose.quantities import Quantity
 
 _AS_GOOD = 0.3
+_PLAIN_ENOUGH = 1.9  # for a given that the problem may well not have
 _MOST_CANDIDATES = 4
 _LENGTHS = {"ft", "in"}
 _CHANGES = r"(?:rais|increas|reduc|chang|ris)(?:e[sd]?|ing)|goes (?:up|down)|grows|drops"
@@ -94,6 +95,8 @@ def _settle(found: Findings, link: Link, others: list[Link], echoes: list[Link])
         found.take(key, link.cue.value_of(new), link.words, (quantity.start, new.end))
     elif choice := _choice_around(found, quantity):
         found.doubt(key, "The problem says {}. Which is meant?", choice)
+    elif link.cue.is_optional and link.cost > _PLAIN_ENOUGH:
+        found.doubt(key, "The problem says {}, which is not plain. Give the figure.", link.whole)
     else:
         found.take(key, link.value, *link.spans)
         is_revised = found.first(_REVISED, (quantity.end, len(found.text)))
@@ -103,6 +106,7 @@ def _settle(found: Findings, link: Link, others: list[Link], echoes: list[Link])
                 other
                 for other in found.quantities(*filter(None, link.cue.measures))
                 if low <= link.cue.value_of(other) <= high and other.value != quantity.value
+                if could_be(found, link.cue, other)
             ]
         for echo in echoes:
             found.page.use(*echo.spans[1])

@@ -21,7 +21,8 @@ RUNS_ON = (
 )
 _BEFORE_ITS_LENGTH = (
     r"(?:,? (?:[A-Z]{2}|to|length|of|is|by|for|out|a|an|further|another|additional|each|both|at|"
-    r"on|the|its|one|left|right|hand|ends?|sides?|supports?|walls?|posts?|columns?|past|beyond|"
+    r"on|the|its|one|left|right|hand|ends?|sides?|supports?|(?:[a-z]+ )?walls?|posts?|"
+    r"columns?|past|beyond|"
     r"are|over|first|second|(?:left|right)-hand|distance|extra|measures|beam|girder))*"
     r"(?:,? \(?(?:left|right)\)?)?[ =:]+"
 )

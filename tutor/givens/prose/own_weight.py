@@ -9,7 +9,7 @@ from tutor.givens.prose.spans import MEMBER
 _KEY = "self_weight"
 _THE_BEAM = (
     rf"(?:the |its |each )?(?:{MEMBER}|bm|member|timber|glulam|wood|arm|lumber|stringer|lintel|"
-    r"cantilever|section)"
+    r"cantilever|section|plank|board|\d+ ?x ?\d+)"
 )
 OWN_WEIGHT = (
     r"self[ -]?(?:weight|wt)|s\.w\.?|(?-i:SW)|"
@@ -17,9 +17,13 @@ OWN_WEIGHT = (
     rf"weightless|massless|{_THE_BEAM}s? (?:itself )?weighs?"
     r"(?! \d[\d,.]* ?(?:pcf|lbs?/ft\^?3|\w+ per cu))|"
     rf"counts {_THE_BEAM}|{_THE_BEAM}(?:'s|')? (?:dead )?(?:weight|wt)|"
-    rf"(?:weight|wt\.?) of {_THE_BEAM}|"
+    rf"(?:weight|wt\.?) of {_THE_BEAM}|dead load of {_THE_BEAM} itself|"
     rf"(?:includes|including|incl\.?|allowance for) {_THE_BEAM}(?! stab)|"
     rf"{_THE_BEAM}(?: itself)?(?: is)? included"
+)
+_SOME_WEIGHT_LEFT_OUT = (
+    r"(?:neglect|ignor|disregard|omit)\w* (?:[\w']+ ){0,3}(?:weight|mass)|"
+    r"(?:weight|mass)(?: [\w']+){0,7} (?:neglected|ignored|disregarded|negligible)"
 )
 _AMOUNTS_TO = r"(?: of| is| as| about| to be| ?[=:]| \()* ?"
 _BESIDES = r"addition to|exclu\w+|besides|(?:apart|aside) from|not \w+ing|without"
@@ -29,27 +33,36 @@ _SIGNS = (
     (rf"{_NOT} (?:be |to be )?(?:neglect|ignor|forg[eo]t|omit|negligible)\w*", "yes"),
     (
         r"(?:do not|don'?t|need not|no need to|not to|should not|shouldn't) (?:need to )?(?:be )?"
-        r"(?:includ|add|count|consider|account|worry|bother)\w*(?<!loads do not include)",
+        r"(?:includ|add|count|consider|account|worry|bother|take|allow)\w*"
+        r"(?<!loads do not include)|(?<!\w )(?<!\()exclude|(?:may|can) (?:be )?excluded?|"
+        r"zero|make no allowance",
         "no",
     ),
     (
-        rf"{_NOT} (?:yet |been )*(?:includ\w+|in (?:the|that|these|this))|exclu\w+|"
+        rf"{_NOT} (?:yet |been )*(?:includ\w+|in (?:the|that|these|this)|part of)|exclu\w+|"
+        rf"{_NOT} (?:yet |been )+(?:account|count|add|allow)\w+|"
+        r"(?:no|make an?|make|add an) allowance|"
+        r"(?:should|must|also) include|but not|(?:(?<=dead \()|(?<=load \())without|"
         r"(?:must|should|to) be (?:included|added)",
         "yes",
     ),
-    (r"except(?: for)?|other than|(?:nothing|no \w+)(?: \w+)? but", "yes"),
+    (
+        r"except(?: for)?|other than|(?:nothing|no \w+)(?: \w+)? but|(?:apart|aside) from|"
+        r"besides|beyond",
+        "yes",
+    ),
     (
         r"neglect\w*|ignor\w+|disregard\w*|negligible|omit\w*|leav\w+ (?:\w+ )?out|left out|"
         r"no(?!\.? ?\d)|without|bother|worry|forget|skip|weightless|massless|includes|included|"
         r"incl\.?|inclusive|already|covers|count(?:s|ed)|"
         r"allowance|accounts|accounted|not considered|"
         r"(?:loads|values|figures|which|these|given|shown) include|"
-        r"part of the|w/(?= )",
+        r"(?:taken|assumed) to include|part of the|w/(?= )",
         "no",
     ),
     (
         r"add(?:ed|ing)?|plus|allow(?:ing)? for|account(?:ing)?|include|consider\w*|count|"
-        r"as well|too|in addition|remember|extra|estimate|besides|on top of|apart from|aside from|"
+        r"as well|too|in addition|remember|extra|estimate|on top of|"
         r"(?:along|together) with|yes|carr(?:y|ies)|supports?|under|only|(?<=\+ )self",
         "yes",
     ),
@@ -101,5 +114,5 @@ def read_own_weight(found: Findings) -> None:
         if sign := stated[0] if stated else _sign(found, words):
             found.take(_KEY, sign[0], words.span(), sign[1])
             return
-    if said:
-        found.doubt(_KEY, "The problem says {}. Is it to be added?", said[0].span())
+    if unread := next(iter(said), None) or found.first(_SOME_WEIGHT_LEFT_OUT):
+        found.doubt(_KEY, "The problem says {}. Is its own weight to be added?", unread.span())

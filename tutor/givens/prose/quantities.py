@@ -36,10 +36,12 @@ _UNITS = (
     (rf"psf\b|p\.s\.f\.?|{_POUNDS}{_PER}(?:sq(?:uare|\.)? ?f(?:oo)?t\b|ft\^?2|sf\b)", "psf", 1.0),
     (r"kpa\b|kn/m\^?2", "psf", 20.885434),
     (rf"plf\b|{_POUNDS}{_PER}{_LINEAR_FOOT}", "plf", 1.0),
+    (rf"{_POUNDS}{_PER}in(?:ch)?\b(?!\.?\^?[23])", "plf", 12.0),
     (r"kn ?/ ?m\b", "plf", 68.521766),
     (rf"klf\b|k(?:ips?)?{_PER}{_LINEAR_FOOT}", "plf", 1000.0),
     (
-        rf"(?:p[lc]f|ps[i]|ksi|klf|sq\b|square|sf|ft\^?[23]|in\^?[234])\b|{_POUNDS}{_PER}(?!beam|joist|girder|rafter)\w",
+        r"(?:p[lc]f|ps[i]|ksi|klf|sq\b|square|sf|ft\^?[23]|in\^?[234])\b|"
+        rf"{_POUNDS}{_PER}(?!beam|joist|girder|rafter)\w",
         "other",
         1.0,
     ),
@@ -60,7 +62,7 @@ _UNITS = (
     (r"kn\b", "lb", 224.80894),
     (r"%|per ?cent\b|pct\b", "%", 1.0),
     (r"(?:°|deg(?:rees?|\.)?) ?c(?:elsius)?\b", "°C", 1.0),
-    (r"(?:°|deg(?:rees?|\.)?)(?: ?f(?:ahrenheit)?\b)?|f\b", "°F", 1.0),
+    (r"(?:°|deg(?:rees?|\.)?)(?: ?f(?:ahrenheit)?\b)?|f\b(?![ -]?(?:v\d|e\d|\d\.\de))", "°F", 1.0),
 )
 _MORE_INCHES = rf"\.?,?(?: ?- ?| and | )?(?P<inches>{NUMBER})[ -]?(?P<mark>{_INCHES})?"
 _A_FOOT = r"(?<=every )foot\b|\ba foot(?= (?:apart|on cent|o\.? ?c))"

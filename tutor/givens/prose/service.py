@@ -1,5 +1,7 @@
 """The conditions of service in prose: moisture, heat, incising, and load that stays on."""
 
+import re
+
 from tutor.givens.prose.findings import Findings
 from tutor.givens.prose.links import Cue
 from tutor.givens.prose.matching import match, take_the_only
@@ -7,7 +9,8 @@ from tutor.nds import factors
 
 _MOISTURE = r"moisture|(?<!relative )humidity|water content|e?m\.? ?c\.?"
 _SUSTAINED = (
-    r"sustained|permanent(?:ly)?|long-term|stays?|remains?|always|for good|all the time|"
+    r"sustained|permanent(?:ly)?|long-term|(?:stays?|remains?)(?! (?:at|below|above) \d)|"
+    r"always|for good|all the time|"
     r"never (?:leaves|moves)"
 )
 _SHARES = {
@@ -39,11 +42,17 @@ _PERCENTAGES = (
     ),
 )
 _OTHER_SHARES = r"live|sustained|slope|humidity|increase|reduc\w+|over|above|exceed\w*|worth|marks?"
+_IS_IDLE = r" (?:off|discount|slope|grade|of (?:the|your) (?:\w+ )?(?:grade|marks?|cost|budget))\b"
 _WET = (
     r"wet(?! service factor)|green|outdoors?|exposed to (?:the )?(?:weather|rain)|damp|"
     r"(?<!past the )(?<!beyond the )exterior"
 )
 _DRY = r"(?<!kiln.)(?<!air.)(?<!oven.)dry(?! out| to)|indoors?"
+_SCALE = r"(?i)[fc]$|fahrenheit|celsius"
+_OF_A_SLOPE = r"slop\w+|pitch\w*|angle\w*|inclin\w+|skew\w*|rotat\w+|turn\w*|miter\w*|brac\w+"
+_OF_ONE_DAY = r"was|were|outside|day|morning|afternoon|today|yesterday|kiln-dried|dried"
+_A_NAME = r"(?i)(?:\b[123]\d|(?:room|unit|suite|grid|lot) \d+)F$"  # as a glulam's 24F
+_WARMEST_WITH_NO_EFFECT = 100  # °F
 _ALIKE = "any figure {} 19 % gives the same answers"
 _UNDER, _OVER = (
     r"under|below|less than",
@@ -66,6 +75,7 @@ def _doubt_a_bound(found: Findings, has_no_weight: bool) -> None:
 
 
 def _read_moisture(found: Findings, lesson: str) -> None:
+    found.set_aside(*(q.span for q in found.quantities("%") if found.follows(_IS_IDLE, q.end)))
     match(found, *_PERCENTAGES)
     has_no_weight = lesson in ("joist", "column")  # in the others, the figure sets the density
     has_no_weight |= lesson == "span"  # where it is optional, and self weight is seldom wanted
@@ -74,6 +84,7 @@ def _read_moisture(found: Findings, lesson: str) -> None:
         share
         for share in found.quantities("%")
         if 5 <= share.value <= 35 and not found.first(_OTHER_SHARES, found.clause(share.start))
+        if lesson != "span" or found.first(f"{_WET}|{_DRY}|seasoned", found.clause(share.start))
     ]
     take_the_only(found, "moisture_pct", fitting)
     if (left := found.quantities("%")) and found.lacks("moisture_pct"):
@@ -127,16 +138,33 @@ def _read_sustained_share(found: Findings) -> None:
             )
 
 
-def read_service(found: Findings, lesson: str) -> None:
-    _read_moisture(found, lesson)
-    _read_sustained_share(found)
+def _read_temperature(found: Findings) -> None:
+    """Degrees may be a slope, or one day's weather. If they could matter, it asks."""
     match(found, Cue("temperature_f", ("",), (40, 200), before=r"(?-i:T)|temp(?:erature|\.)?"))
-    heats = found.quantities("°F")
+    heats = []
+    for heat in found.quantities("°F"):
+        sentence, has_a_scale = (
+            found.sentence(heat.start),
+            re.search(_SCALE, found.words(heat.span)),
+        )
+        is_a_slope = not has_a_scale and found.first(_OF_A_SLOPE, sentence)
+        is_past = found.first(_OF_ONE_DAY, sentence) and not found.first("service", sentence)
+        is_a_name = re.search(_A_NAME, found.text[: heat.end][-12:])
+        if not (is_a_slope or is_past or is_a_name):
+            heats.append(heat)
+        elif heat.value > _WARMEST_WITH_NO_EFFECT and found.lacks("temperature_f"):
+            found.doubt("temperature_f", "Is {} its temperature in service?", heat.span)
     if len({heat.value for heat in heats}) > 1:
         found.which("temperature_f", *(heat.span for heat in heats))
     elif heats:
         is_below_zero = found.text[: heats[0].start].endswith(" -")
         found.take("temperature_f", heats[0].value * (-1 if is_below_zero else 1), heats[0].span)
+
+
+def read_service(found: Findings, lesson: str) -> None:
+    _read_moisture(found, lesson)
+    _read_sustained_share(found)
+    _read_temperature(found)
     read_flag(found, "incised", r"incised|incising|incisions")
 
 

@@ -31,6 +31,7 @@ _LENGTHS = (
         ),
         either=r"spans?",
         faint_after=r"long|in length",
+        never_before=r"\.?[ -](?:(?:high |tall )?(?:walls|ceilings?)|ladder|tall|high)\b",
         usually=(5, 24),
         faint=(
             r"across|over|reach(?:es)?|runs?|cross(?:es)?|bridges?|length|cover|stand|opening|gap"
@@ -58,12 +59,17 @@ _LENGTHS = (
         ("in", ""),
         (0.5, 14),
         before=r"bears?|seated|seats?|sits?|sitting|rests?|resting|lies?|lands?|"
-        r"supported (?:on|by)",
+        r"supported (?:on|by)|(?:rests?|sits?|bears?) on (?:an?|the) \w+ (?:for|over)",
         after=(
             r"(?:at|on) (?:each|either|both) (?:ends?|supports?)|seats?|"
             r"(?:long )?(?:wall )?plates?|ledges?|resting|sitting|seated|(?:into|onto) the"
         ),
-        either=r"bearings?|brg\.?|(?-i:[Ll]b)(?= ?=)",
+        either=r"(?<!load.)bearings?(?! (?:walls?|partitions?|stress))|brg\.?|(?-i:[Ll]b)(?= ?=)",
+        never_before=(
+            r"\.?[ -](?:above|below|under|higher|lower|deep|tall|high|clear|away|defl|sag|"
+            r"diameter|dia\b|"
+            r"of (?:snow|water|soil|gravel|insulation)|(?:thick )?(?:concrete )?(?:slab|topping))"
+        ),
     ),
 )
 _USUAL_SPACINGS = (12, 16, 19.2, 24)
@@ -79,7 +85,7 @@ _THICKNESS = (
     r"|(6|8|10|12|six|eight|ten)[ -]?(?:\"|in\b\.?|inch(?:es)?)[ -]"
     r"(?:(?:in )?\(?nominal\)?(?: width| thick\w*)?(?! dep)|(?:thick|wide),? \(?nominal(?:ly)?\)?)"
     r"|nominal(?:ly)? (6|8|10|six|eight)[ -]?(?:\"|in\b\.?|inch(?:es)?)[ -](?:thick|wid)\w*"
-    r"|nominal (?:thickness|width) (?:of|is) (6|8|10)(?: ?(?:\"|in\b\.?|inch(?:es)?))"
+    r"|nominal (?:thickness|width) (?:of|is) (6|8|10|12)(?: ?(?:\"|in\b\.?|inch(?:es)?))"
     r"|(?:nominal(?:ly)? )?([234]|two|three|four|[123](?:\.5|[ -]1/2))[ -]?(?:\"|in\b\.?|"
     r"inch(?:es)?)[ -]"
     r"(?:\(?nominal|thick|wide(?! (?:wall|seat|plate|ledge|bearing))|"
@@ -88,6 +94,14 @@ _THICKNESS = (
     r" is| to be| limited to|:| =){0,2} ([234]|two|three|four)"
     r"(?![\d.]\d| ?x| by)(?:[ -]?(?:\"|in\b\.?|inch(?:es)?))?"
 )
+_A_TIMBER = r"(?:timber|beam|girder|section|member|size)s?"
+_INCHES = r"(6|8|10|12|six|eight|ten)[ -]?(?:\"|in\b\.?|inch(?:es)?)"
+_TIMBERS_WIDTH = (
+    rf"{_INCHES}[ -](?:wide|thick)(?= (?:[\w.#-]+ ){{0,5}}{_A_TIMBER})(?! (?:wall|seat|plate|"
+    r"bear))|"
+    rf"{_A_TIMBER},? (?:that is |is to be |must be )?{_INCHES} (?:wide|thick|in width)|"
+    rf"{_A_TIMBER},? (?:having|with|has|of) a (?:width|thickness) of {_INCHES}"
+)
 _DECKING = r"\W*(?:\w+ )?(?:deck|plank|topping|slab|concrete)"
 
 
@@ -95,7 +109,9 @@ def read_thickness(found: Findings) -> None:
     if not found.lacks("glulam"):
         return
     named: dict[int, list[Span]] = {}
-    for words in found.all(_THICKNESS):
+    for words in found.all(
+        _THICKNESS if "size" in found.values else f"{_THICKNESS}|{_TIMBERS_WIDTH}"
+    ):
         is_a_tail = re.match(r"[\d.]\d", found.text[max(0, words.start() - 1) :]) and words.start()
         if found.is_free(words.start()) and not (is_a_tail or found.follows(_DECKING, words.end())):
             inches = value_of(next(filter(None, words.groups())))
@@ -143,11 +159,14 @@ def _span_between_supports(found: Findings) -> None:
             found.take("span_ft", length.value / 12, supports.span(1), length.span)
 
 
-def read_lengths(found: Findings, has_a_spacing: bool = True) -> None:
+def read_lengths(found: Findings, is_any_span: bool = False) -> None:
+    """A span needs no bearing, and a spacing only for loads in psf."""
+    has_a_spacing = not is_any_span or bool(found.quantities("psf"))
+    span, spacing, bearing = _LENGTHS
     rooms = set_rooms_aside(found)
     if not found.first(r"spans? (?:of |is |= )?\d"):
         _span_between_supports(found)
-    match(found, *(cue for cue in _LENGTHS if has_a_spacing or cue.key != "spacing_in"))
+    match(found, span, *[spacing] * has_a_spacing, bearing._replace(is_optional=is_any_span))
     if rooms and found.lacks("span_ft"):
         _span_across(found, rooms[0])
     inches = [length for length in found.quantities("in") if length.value in _USUAL_SPACINGS]

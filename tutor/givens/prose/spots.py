@@ -15,7 +15,7 @@ from tutor.givens.prose.letters import lettered_points
 _SIGNS = {"length": "\ue000", "mark": "\ue001", "spot": "\ue002"}
 _PADDING = "\ue003"  # so that a token is as long as its words
 _LONGEST_BEAM_IN = 120 * 12
-_IN_A_LIST = r"(?:, and |, | and | & | to | ?- ?)(?:at |x ?= ?)?"
+_IN_A_LIST = r"(?:, and |, | and | & | to | ?- ?)(?:the other |another )?(?:at |x ?= ?)?"
 _MEASURED = (
     r"<length>(?:,? respectively,?)?(?:,? \(?measured)?"
     r"(?: in| out| away| back| over| along| inboard)? "

@@ -48,11 +48,15 @@ _HOLDS = (
     r"(?:supports?|supported|posts?|columns?|walls|piers?|pin(?:ned)?|roller|hinge|rests|bears)"
 )
 _LINKS = (
-    r"(?:,? (?:are|is|stand|stands|sit|sits|located|placed|set|at|on|by|an?|one|each|the|other|"
+    r"(?:,? (?:are|is|stand|stands|sit|sits|located|placed|set(?: in| back)?|at|on|by|an?|one|"
+    r"each|the|other|"
     rf"another|second|first|point|points|two|simple|that|which|wall|it|{_HOLDS})){{0,7}}:? "
     r"(?:x ?= ?)?"
 )
-_RESTATED = r"(?:but|while|whereas|though|although|however|or)\b[^;\d]{0,70} (?=\d)\d"
+_AND = r"(?:,? and|;|\.(?= the other))"
+_RESTATED = (
+    r"(?:but|while|whereas|though|although|however|or)\b[^;\d]{0,70} \d|(?<=[a-z]{4} )and \d"
+)
 _TO_THE_SECOND_SUPPORT = (
     r"(?:second|other) (?:post|support|column|wall)\b[^.;\d]{0,40} is"
     r"(?= [^.;]{1,14} (?:from the first|away))"
@@ -60,6 +64,11 @@ _TO_THE_SECOND_SUPPORT = (
 _OF_NO_PLACE = (
     r"\.?[ -](?:deep|thick|of snow|(?:in )?diameter|"
     r"(?:wide )?(?:garage )?(?:opening|door\w*|window|room|porch|entr\w+|walkway))\b"
+)
+_FROM_AN_END = r"[\d.]+ ?(?:ft|feet|'|in)\.?(?: in)? from (?:\w+ ){1,2}ends?"
+_IS_SET_IN = (
+    r"(?i)\b(?:(?<!from the )(?:left|right|other|second|one) support|roller|supported|the supports)"
+    r"(?: of [^.;]{1,24}?)?(?: (?:is|are|stands?|sits?|at|a|point|located|placed|set|each))* $"
 )
 _SYMMETRIC = (
     r"cent(?:er|r)ed (?:on|over) (?:\w+ ){0,2}(?:supports|posts)|"
@@ -86,8 +95,11 @@ def _read_where_the_supports_stand(found: Findings) -> None:
         return
     whole, spots = wholes[0], Spots(found, {})
     feet = whole.value / 12
-    by_name = r"<mark> is (?:at )?<any>(?:,? and|[,;]) <mark> is (?:at )?<any>"
-    for words in spots.all(rf"{by_name}|\b{_HOLDS}{_LINKS}<any>(?:(?:,? and|;){_LINKS}<any>)?"):
+    is_at = (
+        r"<mark>(?: of [^.;]{1,24}?)? (?:is|stands|sits)(?: located| placed| set)? (?:at )?<any>"
+    )
+    by_name = rf"{is_at}(?:,? and|[,;.]) {is_at}"
+    for words in spots.all(rf"{by_name}|\b{_HOLDS}{_LINKS}<any>(?:{_AND}{_LINKS}<any>)?"):
         tokens = spots.within(words)[1::2] if words[1] else spots.within(words)
         xs = sorted(x for at in tokens for x, _ in spots.spot(at)(Marks(0, feet, feet)))
         after = found.follows(rf"\.? ?(?:{ON_CENTRE}|tall|high|long)", words.end())
@@ -183,13 +195,24 @@ def _doubt_an_overhang_of_no_length(found: Findings) -> None:
     is_read = any(found.number(key) or key in found.doubts for key in OVERHANGS)
     if named and not (is_held or is_read or found.is_denied(named.start())):
         asked = "The problem says {}. How long is the overhang?"
-        found.doubt(OVERHANGS[1], asked, named.span())
+        on_the_left = found.first("left|both|each", found.sentence(named.start()))
+        for key in OVERHANGS if on_the_left else OVERHANGS[1:]:
+            found.doubt(key, asked, named.span())
+
+
+def _doubt_a_support_set_in(found: Findings, wholes: list[Quantity]) -> None:
+    """Unless its place has been read, the whole length would pass for the span."""
+    is_whole = found.number("span_ft") in [whole.value / 12 for whole in wholes]
+    for said in found.all(_FROM_AN_END) if all(map(found.lacks, (*OVERHANGS, "support"))) else ():
+        if re.search(_IS_SET_IN, found.text[: said.start()][-70:]):
+            for key in ("span_ft",) * is_whole + OVERHANGS:
+                found.doubt(key, "It has a support {}. How long is this part?", said.span())
 
 
 def read_span(found: Findings) -> None:
     overhangs, wholes = sum(found.number(key) or 0 for key in OVERHANGS), _wholes(found)
     found.set_aside(*(length.span for length in wholes if overhangs))
-    read_lengths(found, has_a_spacing=bool(found.quantities("psf")))
+    read_lengths(found, is_any_span=True)
     rest = [q for q in found.quantities("ft") if not found.follows(r"\.?[ -]wide", q.end)]
     left = wholes if overhangs and wholes else rest
     if found.lacks("span_ft") and not overhangs and len(wholes) == 1:
@@ -199,6 +222,7 @@ def read_span(found: Findings) -> None:
         note = "less the overhang" if taken_off else "the only one that fits"
         found.take("span_ft", left[0].value / 12 - taken_off, left[0].span, note=note)
     _read_what_is_left_over(found)
+    _doubt_a_support_set_in(found, wholes)
     _doubt_an_overhang_of_no_length(found)
 
 
@@ -226,7 +250,10 @@ def doubt_unread_lengths(found: Findings) -> None:
     for start, end in found.spans_of("span_ft")[-1:]:
         for length in found.quantities("ft", within=(end, found.sentence(start)[1])):
             is_a_rival = found.first(_RESTATED, (end, length.start + 1))
-            if is_a_rival and length.value / 12 != parts[0]:
+            is_another = found.follows(
+                rf"\.?[ -](?:{ON_CENTRE}|wide|deep|of|from|trib)", length.end
+            )
+            if is_a_rival and not is_another and length.value / 12 != parts[0]:
                 found.which("span_ft", (start, end), length.span)
                 found.set_aside(length.span)
     for length in found.quantities("ft") if "load" in found.values else ():
