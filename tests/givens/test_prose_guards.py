@@ -27,6 +27,7 @@ def read(text):
         ("Fb = 1,200 psi and Fv = 110 psi. Use them as they stand.", False),
         ("Allowable Fb = 1,200 psi, Fv = 110 psi. (Ans. fb = 569 psi, fv = 53 psi)", False),
         ("The reference values for bending and shear are 1,200 psi and 110 psi.", None),
+        ("It is on steel posts, and is found to have Fb = 1,200 psi and Fv = 110 psi.", None),
         ("Given Fb = 1,200 psi and Fv = 110 psi, find the allowable bending stress.", None),
         ("Fb = 1,200 psi, Fv = 110 psi; no adjustment factors have been applied.", None),
         ("Fb = 1,200 psi, Fv = 110 psi. Use CD = 1.0; all other factors are 1.0.", None),
@@ -45,8 +46,10 @@ def test_stated_stresses_are_read_as_allowable_or_reference(words, factors):
         ("A live load of 1.\n5 kips is at the left quarter-\npoint.", "live 1500 lb at 2.5"),
         ("It has a dead load of\nARCH 331    Fall 2019\nAssignment 5\n80 plf.", "dead 80 plf"),
         ("It has a Page 3 of 5 live load of 800 lb at mid- span.", "live 800 lb at 5"),
+        ("A tank adds 2,\n400 lb dead at\nWood Design - Homework 4\n3 ft.", "dead 2400 lb at 3"),
         ("The dead load is 15 lb/in. throughout.", "dead 180 plf"),
         ("The dead load is 80 plf. Snow load need not be considered.", "dead 80 plf"),
+        ("The dead load is 80 plf. The snow was deep that winter.", "dead 80 plf"),
     ],
 )
 def test_loads_are_read_through_breaks(words, loads):
@@ -90,6 +93,7 @@ def test_an_idle_figure_changes_no_given(words):
         (BEAM + "It has a live load between 150 and 200 plf.", "load"),
         (BEAM + "It has a live load of 90 plf or a live load of 700 lb at midspan.", "load"),
         ("A 24F-V4 or 20F-V7 glulam, 5-1/8 x 18, spans 22 ft with 400 plf.", "glulam"),
+        ("The barn is old and 60 ft long. A No. 2 Hem-Fir 4x12 has 90 plf dead.", "span_ft"),
         ("A No. 2 Hem-Fir 4x12 has a span of 1\n5 ft, with 90 plf dead.", "span_ft"),
     ],
 )

@@ -39,6 +39,7 @@ _A_WEIGHT = (
     r"an(?:other| additional| extra) (?:\w+ ){0,2}load|"
     r"(?P<lettered>load|force) (?-i:[PQFW]\d?)(?! ?[=(]| (?:is|of) \d| \d)"
 )
+_OF_LOADING = r"load\w*|p[ls]f|lbs?|carr\w+|supports?|plus|also|add\w*|consider|includ\w+"
 _STANDS_FOR = {"live": {"live", "roof-live", "construction", "snow"}}
 _HOW_LARGE = "How large is {}? Type each load."
 
@@ -63,6 +64,8 @@ def doubt_a_load_of_no_size(found: Findings, loads: Sequence[Mapping[str, object
         near = max(clause[0], said.start() - 24), min(clause[1], said.end() + 24)
         is_own_weight = type == "dead" and found.first(OWN_WEIGHT, clause)
         if found.is_denied(said.start()) or found.first(_IS_NO_LOAD, near) or is_own_weight:
+            continue
+        if said["snow"] and not found.first(_OF_LOADING, found.sentence(said.start())):
             continue
         is_of_no_type = type and not types & {"total", *_STANDS_FOR.get(type, {type})}
         lacks_its_kind = not has_a_point if said["point"] else said["spread"] and not has_a_spread

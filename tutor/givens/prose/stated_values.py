@@ -41,7 +41,7 @@ _VALUES = {
 _NAMES = "|".join(f"(?P<{name}>{sign}|{words})" for name, (sign, words, _) in _VALUES.items())
 _PSI = {"psi": 1, "ksi": 1e3, "msi": 1e6, "mpa": 145.0377, "n/mm2": 145.0377, "gpa": 145_037.7}
 _STRESS = (
-    r"(?<![\w.,/^])(?P<number>\d{1,3}(?:(?:,|, | )\d{3}(?=(?:[, ]+\d{3})* ?psi))+|"
+    r"(?<![\w.,/^])(?P<number>\d{1,3}(?:(?:,|, | )\d{3}(?=(?:[, ]+\d{3})* ?[pk]si))+|"
     r"\d{1,3}(?:,\d{3})+|\d*\.\d+|\d{1,9})"
     r"(?: ?[x*·(] ?10(?:\^|\*\*| )?\(?(?P<power>[356])\)?|e\+?0?(?P<e>[356])|"
     r" ?(?P<million>million|M(?= ?psi)))?"
@@ -55,15 +55,17 @@ _LABELS = (
 _TRAILS = r"\.? \(?(?:(?:in|for|as) )?(?:the |allowable |horizontal |extreme |longitudinal )*"
 _LISTS = r",? and |, | ?/ ?"
 _IS_A_RESULT = (
-    r"\b(?:got|gets?|getting|found|computed|calculated|actual|answers?|ans|came (?:out|to)|"
-    r"concrete|steel|soil)\b(?:(?!allow|refer|\band\b|, )[^;]){0,40}$"
+    r"(?:\b(?:got|gets?|getting|answer is|came (?:out|to)|(?:I|we) (?:found|computed|calculated))|"
+    r"\b(?:actual|computed|calculated) (?:\w+ )?stress|\b(?:concrete|steel|soil) strength)"
+    r"(?: (?:an?|of|is|was|about|to|be|bending|shear|stress|f[bv]|=))* ?$"
 )
 _OF_NO_WOOD = r" (?:concrete|steel|grout|mortar|bolts?|masonry|soil|of (?:water |air )?pressure)"
 _NO_FACTORS = (
     r"(?:no|ignor\w+|neglect\w*|disregard\w*|omit|without|(?:not|n't) (?:apply|use)) "
     r"(?:(?!other|load )\w+ ){0,3}(?:factors|adjust(?:ments?|ing))"
     r"(?! (?:factors? )?(?:for |ha(?:s|ve) |w(?:as|ere) |yet))(?! factor\b)|"
-    r"(?:not|n't) adjust(?= them| these)|(?:not|n't) be adjusted(?! for)|after all adjustments|"
+    r"(?:not|n't) adjust(?= them| these)|(?:not|n't) (?:to )?be adjusted(?! for)|"
+    r"after all adjustments|"
     r"(?:use|take) (?:them|these(?: values)?) (?:as (?:they stand|they are|given)|directly)|"
     r"(?<!no )(?<!no adjustment )(?:factors|adjustments) (?:have |are )?"
     r"(?:(?:already )?(?:been )?(?:included|made)|(?:already (?:been )?|been )applied)|"
@@ -78,6 +80,7 @@ _REFERENCE = (
     r"adjusted (?:as|per|by|according)|(?:apply\w*|use) (?:[\w-]+ ){0,4}factors?"
 )
 _ALLOWABLE = (
+    r"(?<!not )(?<!be )"
     r"(?:allowable|allowed|permissible|permitted|admissible|working|safe|adjusted|limiting)"
     r"(?! (?:\w+ ){0,2}(?:loads?|span|defl\w+|stress design))(?= (?:\w+ ){0,4}(?:stress|value)|"
     r" (?:in |for )?(?:bending|shear|flex|F)|[):.,]| =| (?:is )?\d)|allowables"
@@ -121,7 +124,7 @@ def _stresses(found: Findings) -> list[_Stress]:
     stresses: list[_Stress] = []
     measured = {q.start for q in found.quantities("ft", "in", "lb", "plf", "psf", "%")}
     scale = 1.0
-    answers = found.first(r"ans\.|ans(?:wers?)?:")
+    answers = found.first(r"(?<=[\[(\s])(?:ans\.|ans(?:wers?)?:)")
     for said in reversed(list(found.all(_STRESS, (0, answers.start()) if answers else None))):
         unit, joint = (said["unit"] or "").lower(), found.follows(_LISTS, said.end())
         is_listed = joint and stresses and stresses[0].span[0] == joint.end()
@@ -239,7 +242,8 @@ def read_stated_values(found: Findings) -> list[str]:
         if stress.psi not in [known.psi for known in pairs]:
             for name in [name for name in ("Fb", "Fv", "E") if stress.fits(name)]:
                 by_name.setdefault(name, []).append(stress)
-    by_name.pop("Ft", None)
+    if (tension := by_name.pop("Ft", None)) and "Fb" not in by_name:
+        found.doubt("Fb_psi", "The problem has {} in tension. Is that its Fb?", tension[0].span)
     for name, (first, *others) in by_name.items():
         if rivals := [other.span for other in others if other.psi != first.psi]:
             found.which(GIVEN_KEYS[name], first.span, *rivals)

@@ -47,6 +47,12 @@ _OF_A_HEIGHT = (
 _HOLDS = (
     r"(?:supports?|supported|posts?|columns?|walls|piers?|pin(?:ned)?|roller|hinge|rests|bears)"
 )
+_OF_THE_BEAM = (
+    rf"{MEMBER}|{RUNS_ON}|{_OF_A_PLACE}|{_HOLDS}|{ON_CENTRE}|{_FIXED}|"
+    r"it|its|they|each|one|members?|timbers?|glulam|lumber|planks?|arm|stringers?|lintel|\d+ ?x|"
+    r"span\w*|length|distance|gap|opening|across|between|from|simpl\w+|spac\w+|trib\w*|strip|wide|"
+    r"width|every|(?:un)?brac\w+|lateral\w*|load\w*|p[ls]f|lbs?|pounds?|kips?|dead|snow|\w+ ?="
+)
 _LINKS = (
     r"(?:,? (?:are|is|stand|stands|sit|sits|located|placed|set(?: in| back)?|at|on|by|an?|one|"
     r"each|the|other|"
@@ -154,10 +160,16 @@ def _read_cantilever(found: Findings, words: re.Match[str]) -> None:
             found.take("span_ft", length.value / 12, said.span(), length.span)
 
 
+def _is_of_the_story(found: Findings, length: Quantity) -> bool:
+    """A height, or a length in a sentence that says nothing of the beam."""
+    sentence = found.sentence(length.start)
+    is_a_story = len(found.words(sentence).split()) > 6 and not found.first(_OF_THE_BEAM, sentence)
+    return is_a_story or bool(found.follows(_OF_A_HEIGHT, length.end))
+
+
 def read_free_ends(found: Findings) -> dict[str, float]:
     """Returns where its lettered points are, if their distances are given."""
-    heights = (q for q in found.quantities("ft") if found.follows(_OF_A_HEIGHT, q.end))
-    found.set_aside(*(height.span for height in heights))
+    found.set_aside(*(q.span for q in found.quantities("ft") if _is_of_the_story(found, q)))
     if held := _cantilever(found):
         _read_cantilever(found, held)
         return {}

@@ -6,12 +6,15 @@ from collections.abc import Callable
 
 from tutor.givens.pastes.page import Page
 
+_OF_A_TITLE = r"(?i:problems?|homework|design|structures|mechanics|chapter|exam|quiz|exercises)"
 # What a page break drops into the middle of a sentence. A line with a unit is the problem's own.
 _RUNNING_HEAD = (
     r"(?![^\n]*\d ?(?:lb|p[lsc][fi]|ksi|ft|in\.|kip|k\b|['\"%]|x ?\d))(?=[^\n]{1,110}\n)(?:"
     r"[^\n]*(?:\b(?i:page|pg\.?) \d|©|Copyright|rights reserved|\.indd|\.pdf|https?:|"
     r"\b(?:Fall|Spring|Summer|Winter) 20\d\d)[^\n]*|"
     r"(?![DLS]L|MC|SPF|DF)[A-Z]{2,4} ?\d{3,4}\b[^\n=]*|"
+    rf"(?=[^\n]*\d)(?=[^\n]*{_OF_A_TITLE})(?![^\n]*(?:No\.|Select|Fir|Pine|Span))"
+    r"(?:(?:[A-Z\d][\w.]*+|of|in|and|\(continued\))[ ,:|-]*+)++|"
     r"\d+ {3,}[A-Z][A-Za-z ]+|[A-Z]{3}[^\n:=]{5,50}? {6,}\d+|-+ ?\d{1,3} ?-+|"
     r"(?:\d+ +)?(?i:chapter|ch\.|section|homework|assignment|problem set) \d[\d.]*\b[^\n=]{0,60}|"
     r"\(?(?i:continued|cont'd)[^\n]{0,24}|(?<=\n\n)\d{1,3}(?=\n\n))"
@@ -19,7 +22,7 @@ _RUNNING_HEAD = (
 # Their hyphen is the author's, and not the typesetter's.
 _STANDS_ALONE = (
     r"one|two|three|four|five|six|seven|eight|nine|ten|twelve|\w+teen|twenty|half|third|quarter|"
-    r"built|roof|dead|live|snow|inch|foot|pound|to|on|center(?=-\nto)"
+    r"built|roof|dead|live|snow|inch|foot|ft|lb|kip|pound|to|on|center(?=-\nto)"
 )
 # Where the line breaks are gone, only a known word shows that "over- hang" is one.
 _KNOWN_WORDS = (
@@ -29,7 +32,7 @@ _KNOWN_WORDS = (
     r"project|center|middle|quarter|entire|repetitiv|temperatur|sustain|timber|spacing|tributar"
 )
 _OPENS_A_NUMBER = (
-    r"\b((?:of|is|an?|carries|plus|weighs|spans|dead|live|snow|\w+ ?=) ?\d{1,2}(?:,\d{3})?)"
+    r"\b((?:of|is|an?|carries|plus|weighs|spans|dead|live|snow|\w+'? ?=)\s?\d{1,2}(?:,\d{3})?)"
 )
 
 
@@ -46,6 +49,8 @@ _MENDS: tuple[tuple[str, str | Callable[[re.Match[str]], str]], ...] = (
     (r" \[?Page \d+ of \d+\]?(?= )", ""),
     (rf"{_OPENS_A_NUMBER}\.\n(?=\d\d? ?(?:ft|in|k|kips?|klf|ksi)\b)", r"\1."),
     (rf"{_OPENS_A_NUMBER}(?:,\n|\n,)(?=\d{{3}}(?!\d))", r"\1,"),
+    (r"(?<![\w.,/#-])(?<!No\.\s)(?<!x\s)(\d),\n(?=\d{3}[\s-]*(?:lb|pound|p[ls][fi]|ksi))", r"\1,"),
+    (r"(?<=\b(?:in|ft)\.)\n(?=[a-z])", " "),
     (rf"(?i)\b({_STANDS_ALONE})-\n(?!teen|ty\b|si[ol]|tal|ward|geth|ing|ly\b)", r"\1-"),
     (r"\b([A-Za-z]{2,})- ([a-z]{2,})", _joined_if_known),
     (r"(?<=\bNo\.)\n", " "),
