@@ -10,6 +10,7 @@ import sys
 import time
 import tomllib
 from collections.abc import Iterator, Sequence
+from itertools import product
 from pathlib import Path
 from random import Random
 
@@ -23,6 +24,8 @@ from tutor.cli import slow_the_collector
 from tutor.diagnosis.entries import Entry
 from tutor.diagnosis.judge import judge
 from tutor.entry.reader import MAX_LENGTH
+from tutor.givens.block_or_prose import LONGEST_PROSE
+from tutor.givens.draft import Draft
 from tutor.givens.library import find_problem, shipped_problems
 from tutor.saving.record import FORMAT, to_table
 from tutor.saving.store import Store
@@ -210,6 +213,19 @@ def diagnosis(_scratch: Path) -> Iterator[Result]:
     yield Result("slowest diagnosis", slowest, "ms", 50)
 
 
+def prose(_scratch: Path) -> Iterator[Result]:
+    """Words that mark a given, over and over, give the reader most to pair up."""
+    beam = "A 4x12 of No. 2 Hem-Fir spans 10 ft. It carries 90 plf dead and 200 plf live. "
+    openings = ("900 psi, " * 70, "A 900 lb live load is ")
+    cues = ("bending shear ", "allowable ", "dead load ", "a\nPage b ", "at midspan ", "overhangs ")
+    slowest = 0.0
+    for opening, cue in product(openings, cues):
+        began = time.perf_counter()
+        Draft.pasted((beam + opening + cue * 1000)[:LONGEST_PROSE], "span").check()
+        slowest = max(slowest, time.perf_counter() - began)
+    yield Result("slowest prose of the greatest length", slowest, "s", 2)
+
+
 def _report_seconds(folder: Path) -> float:
     began = time.perf_counter()
     subprocess.run([*TUTOR, "report", str(folder)], check=True, capture_output=True)
@@ -254,4 +270,4 @@ def report(scratch: Path) -> Iterator[Result]:
 
 
 if __name__ == "__main__":
-    run([starts, answering, working, many_loads, diagnosis, report, report_against_tomllib])
+    run([starts, answering, working, many_loads, diagnosis, prose, report, report_against_tomllib])

@@ -98,3 +98,30 @@ def test_a_stray_number_outranks_a_slip_that_has_the_value_by_chance():
 
 def test_a_stray_number_is_found_among_lengths_alone():
     assert stated(in_order("span-4", "limit_tip", "2*4*12/360*1.3")) == [("wrong-formula", "1.3")]
+
+
+@pytest.mark.parametrize(
+    ("name", "id", "entry", "kind"),
+    [
+        ("span-8", "CL", "0.446", "wrong-c"),
+        ("span-seed-851", "fc_perp", "107.2", "factor-does-not-apply"),
+        ("span-seed-851", "fb", "1390", "CD-on-the-load"),
+        ("span-seed-848", "x_zero", "-3.04", "wrong-operator"),
+        ("span-seed-836", "Fb_star", "900", "omit-factors"),
+        ("span-seed-836", "Fv", "170", "wrong-table"),
+        ("span-seed-841", "R_left", "6120", "simple-span-formula"),
+        ("span-seed-834", "fv", "67.6", "wrong-size"),
+        ("span-seed-832", "fv", "27175", "missing-brackets"),
+        ("span-seed-833", "V1", "2977", "wrong-length"),
+        ("span-seed-833", "R_right", "5837", "omit-overhang"),
+        ("span-seed-837", "V4", "0", "wrong-side"),
+        ("span-6", "R_left_first", "3300+3300/2", "missing-brackets"),
+        ("span-seed-901", "R_right", "(247.2*10*5+247.2*3*1.5)/10", "wrong-lever-arm"),
+        ("span-seed-904", "M_span", "551.5+(1771+1649)/2*1+598.8*4.886/2", "wrong-direction"),
+        ("span-seed-905", "V2", "1858-132.2*8-1600", "wrong-side"),
+    ],
+)
+def test_the_slip_is_among_the_causes_and_no_other_is_stated(name, id, entry, kind):
+    judgement = in_order(name, id, entry)
+    assert kind in kinds(judgement)
+    assert {stated_kind for stated_kind, _ in stated(judgement)} <= {kind}

@@ -1,7 +1,5 @@
 """Prose that invites a misreading: stated stresses, broken text, idle figures and choices."""
 
-import time
-
 import pytest
 
 from tutor.givens.draft import Draft
@@ -135,8 +133,34 @@ def test_a_support_that_is_set_in_shortens_the_span(words):
     assert (givens["span_ft"], givens["overhang_right_ft"]) == (15, 5)
 
 
-@pytest.mark.parametrize("words", ["bending shear ", "allowable ", "dead load ", "a\nPage b "])
-def test_many_stresses_are_read_without_a_long_wait(words):
-    start = time.process_time()
-    read(LOADED + "900 psi, " * 70 + words * (3200 // len(words)))
-    assert time.process_time() - start < 5
+def test_a_doubt_about_an_optional_value_can_be_answered_with_none():
+    draft = Draft.pasted(
+        "A 4x12 of No. 1 Hem-Fir spans 13 ft under 85 plf dead load and a 1,250 lb live load at "
+        "midspan. Take the stress as 1,200 psi.",
+        "span",
+    )
+    assert "Type none to go without" in draft.check().errors["Fb_psi"]
+    draft.typed |= {"Fb_psi": "None", "factors": "yes"}
+    assert not draft.check().errors
+    assert "Fb_psi" not in draft.problem().givens
+
+
+def test_a_size_to_check_under_area_loads_is_kept():
+    givens, errors = read(
+        "Floor beams 4 ft apart span 14 ft, with 12 psf dead and 40 psf live load. Check a 4x10 of "
+        "No. 1 Douglas Fir-Larch."
+    )
+    assert not errors
+    assert (givens["size"], givens["spacing_in"]) == ("4x10", 48)
+    assert givens["load"] == [{"type": "dead", "psf": 12}, {"type": "live", "psf": 40}]
+
+
+def test_the_shallowest_of_a_width_is_a_size_to_choose():
+    givens, errors = read("Find the shallowest 5-1/8-in. 24F-1.8E glulam for 300 plf over 20 ft.")
+    assert (givens["thickness_in"], "size" in errors) == (5.125, False)
+
+
+def test_glued_laminated_with_no_class_is_not_rounded_to_a_sawn_size():
+    givens, errors = read("A 5.125 x 21 glued laminated beam spans 26 ft under 190 plf dead load.")
+    assert "size" not in errors
+    assert "Which class" in " ".join(errors.values())

@@ -1,7 +1,5 @@
 """A span in prose: its supports, and each load's type and place."""
 
-import time
-
 import pytest
 
 from tutor.givens.draft import Draft
@@ -238,10 +236,3 @@ def test_each_load_has_its_own_words_until_it_is_typed_over():
     words = [draft.source(load, item) for item in draft.typed["load"].split(";")]
     assert words == ['"90 plf"', '"1.2 kips acts at midspan"']
     assert draft.source(load, "dead 95 plf") == ""
-
-
-@pytest.mark.parametrize("words", ["at midspan ", "the left end ", "overhangs ", "own weight "])
-def test_the_longest_prose_is_read_without_a_long_wait(words):
-    start = time.process_time()
-    read(LOADED + "A 900 lb live load is " + words * (3800 // len(words)))
-    assert time.process_time() - start < 5

@@ -3,8 +3,12 @@
 import pytest
 
 from tests.helpers import attempt_at, said, say, solved
+from tutor.givens.problem import make_problem
+from tutor.lessons.mistakes import rule_broken
+from tutor.saving.store import Store
+from tutor.session.attempt import Attempt
 from tutor.sheet.veil import Veil
-from tutor.sheet.working import trial_table
+from tutor.sheet.working import in_numbers, trial_table
 from tutor.views.unwrapped import plain_text
 
 
@@ -73,3 +77,91 @@ def test_a_trial_hides_what_would_pass_for_a_later_answer():
     )
     assert "69.42" in shown
     assert "69.42" not in hidden
+
+
+def test_feet_and_inches_to_the_nearest_inch_are_not_blamed_on_a_settled_load():
+    told = say(at("span-9", "x_zero"), "12' 10\"")
+    assert "Correct" in told
+    assert "self weight" not in told
+
+
+def test_a_reaction_taken_for_a_shear_is_not_put_down_to_a_mixture_of_old_values():
+    attempt = attempt_at("span-7")
+    told = say(attempt, "2500", "-437.5", "2937.5", "2937.5", "-1500", "2937.5")
+    assert "your old" not in told
+    assert "reaction" in told
+
+
+def test_a_slip_in_a_reaction_is_filed_under_reactions():
+    assert rule_broken("simple-span-formula", "span", "R_right") == "reactions"
+    assert rule_broken("wrong-lever-arm", "span", "M_right") == "moment-diagram"
+    assert rule_broken("length-units", "span", "M_right") == "units"
+
+
+def test_area_means_the_diagrams_first_on_a_span():
+    told = say(attempt_at("span-7"), "what is area")
+    assert told.index("Area under the shear diagram") < told.index("Area, A")
+
+
+def test_a_shear_question_names_the_combination_that_leaves_a_load_out():
+    assert solved("span-seed-813").by_id["V2"].step.ask.startswith("Under D + S, go")
+    assert solved("span-4").by_id["V2"].step.ask.startswith("Go along")
+
+
+@pytest.mark.parametrize(
+    ("name", "id", "entry", "words"),
+    [
+        ("span-7", "M_max", "200*8^2/8", "wL²/8 with the span"),
+        ("span-4", "R_right", "(400*20*10+1280*60)/16", "lever arm of P in inches"),
+        ("span-9", "w_self", "33.61*107.6/12", "144 square inches"),
+    ],
+)
+def test_a_beginners_working_is_named(name, id, entry, words):
+    assert words in say(at(name, id), entry)
+
+
+def test_not_knowing_is_a_request():
+    assert "To start" in say(attempt_at("span-7"), "dont know")
+
+
+def test_forces_that_nearly_cancel_are_shown_to_enough_figures_to_add_up():
+    solution = solved("span-seed-898")
+    assert in_numbers(solution, solution.steps["V3"]) == "1,864.9 lb − 113.33 plf × 13 ft"
+    assert in_numbers(solution, solution.steps["V4"]) == "391.6 lb − 2,600 lb"
+
+
+def drawn(attempt):
+    canvas = attempt.question.step.drawing(attempt.scene(78, 20))
+    return ["".join(text for text, _ in row) for row in canvas.lines()]
+
+
+def test_the_finished_diagrams_stay_in_view_for_one_more_question():
+    attempt = at("span-4", "Fb")
+    assert any("M ft-lb" in row for row in drawn(attempt))
+    attempt.show()
+    attempt.go_to(attempt.solution.by_id["Fb"])
+    assert "stamp" in drawn(attempt)[-1]
+
+
+@pytest.fixture
+def close_corners():
+    """A glulam to be chosen, with a point load two feet past a support."""
+    beam = {"lesson": "span", "glulam": "24F-1.8E", "thickness_in": 6.75, "span_ft": 18}
+    loads = "dead 144 plf; dead 4500 lb at 20 ft"
+    return Attempt(make_problem("mine", {**beam, "overhang_right_ft": 7, "load": loads}), Store())
+
+
+def shown_up_to(attempt, id):
+    while attempt.question.id != id:
+        attempt.show()
+    return drawn(attempt)
+
+
+def test_labels_on_close_corners_come_in_the_order_of_the_corners(close_corners):
+    rows = shown_up_to(close_corners, "x_zero")
+    first, second = (max(row.find(label) for row in rows) for label in ("5,508", "5,220"))
+    assert 0 < first < second
+
+
+def test_a_picture_of_some_sizes_says_that_there_are_more(close_corners):
+    assert "of the 36 sizes" in shown_up_to(close_corners, "depth")[-1]

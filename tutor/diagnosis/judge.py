@@ -186,7 +186,10 @@ def _excused(wrong: Judgement, reading: Reading, earlier: Sequence[Entry]) -> Ju
     for sheet in as_it_was(solution, id, earlier):
         fits = sheet.values[id] != key and _matches_to_three_figures(sheet.values[id], reading)
         if fits and not is_belied(solution, id, sheet, reading):
-            return excused(Verdict.FOLLOWS, pins_that_matter(solution, id, sheet, earlier), True)
+            old = excused(Verdict.FOLLOWS, pins_that_matter(solution, id, sheet, earlier), True)
+            # Some mixture of old values reaches nearly any number. One slip is the plainer story.
+            if not (old.accounts and len(old.carried_from) > 1):
+                return old
     if is_rounded:
         return excused(Verdict.IMPRECISE, {}, True)
     if sources := _rounded_at(solution, id, reading, earlier):

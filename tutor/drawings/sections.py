@@ -54,7 +54,10 @@ def trial_sections(
     """The sizes on offer side by side, with the property that the choice starts from."""
     canvas = Canvas(scene.width)
     needed = 1 + max(len(str(size)) for size in sections)
-    sections = sections[:: math.ceil(len(sections) / ((scene.width - 9) // needed))]
+    made, sections = (
+        len(sections),
+        sections[:: math.ceil(len(sections) / ((scene.width - 9) // needed))],
+    )
     inches_a_row, bottom = max(1.5 * (len(sections) <= 3), sections[-1].d / 4), 3
     pitch = min(max(8, needed), (scene.width - 9) // len(sections))
     canvas.put(0, bottom + 2, f"{column} in{'²' if column == 'A' else '³'}", "muted")
@@ -64,6 +67,9 @@ def trial_sections(
         _block(canvas, x + 1, bottom, _sides(scene, size), inches_a_row, stands_out)
         canvas.put(x, bottom + 1, str(size), "strong" if stands_out else "muted")
         canvas.put(x, bottom + 2, size.printed[PROPERTIES.index(column)], "muted")
+    if len(sections) < made:
+        some = f"These are {len(sections)} of the {made} sizes. Type table for those between."
+        canvas.put(9, bottom + 3, some, "warn")
     return canvas
 
 

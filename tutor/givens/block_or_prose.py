@@ -7,7 +7,7 @@ from tutor.givens.problem import Checked, Written, check_givens
 from tutor.lessons import find_lesson
 from tutor.refusal import Refusal
 
-_LONGEST_PROSE = 4000  # characters
+LONGEST_PROSE = 4000  # characters
 _FEWEST_GIVENS = 3  # with fewer, it is no problem in prose
 _OPENS_A_BLOCK = r"(?im)^\W*(?:wood|lumber) ?species\b"
 
@@ -23,12 +23,12 @@ def _count(written: Written) -> int:
 
 def read_block_or_prose(text: str, lesson: str | None) -> Written:
     """Whichever way reads more. Prose never changes what a whole block says."""
-    is_labelled, is_long = re.search(_OPENS_A_BLOCK, text), len(text) > _LONGEST_PROSE
+    is_labelled, is_long = re.search(_OPENS_A_BLOCK, text), len(text) > LONGEST_PROSE
     try:
         block = read_pasted(text, lesson)
     except Refusal as refusal:
         if is_long and not is_labelled:
-            limit = f"A problem in words is read up to {_LONGEST_PROSE:,} characters."
+            limit = f"A problem in words is read up to {LONGEST_PROSE:,} characters."
             raise Refusal(f"{refusal} {limit}") from None
         if is_labelled or not (prose := _as_prose(text, _FEWEST_GIVENS)):
             raise

@@ -14,6 +14,8 @@ from tutor.text import printable, quoted, squeezed
 # Others are checked against these. While one is asked for, its absence is no fault of theirs.
 _STAND_INS = {"glulam": "24F-1.8E", "spacing_in": "48", "Fb_psi": "1000"}
 
+_NONE = "none"
+
 
 class Draft:
     def __init__(self, lesson_name: str) -> None:
@@ -71,9 +73,15 @@ class Draft:
     def is_in_doubt(self, given: Given) -> bool:
         return given.key in self._doubts and not self.typed[given.key].strip()
 
+    def _may_be_declined(self, given: Given) -> bool:
+        """No value settles a doubt about a figure that the problem may not give at all."""
+        is_optional = given.default is None and not given.required
+        return given.key in self._doubts and is_optional and bool(given.unit)
+
     def _written(self) -> dict[str, str]:
         """A glulam's stress class is taken where a grade is asked for."""
-        typed = self.typed
+        declined = (g.key for g in self.lesson.givens if self._may_be_declined(g))
+        typed = self.typed | {key: "" for key in declined if squeezed(self.typed[key]) == _NONE}
         if typed.get("glulam") == "" and re.match(STRESS_CLASS, typed["grade"]):
             return typed | {"glulam": typed["grade"], "grade": ""}
         return typed
@@ -90,7 +98,8 @@ class Draft:
             checked.errors["grade"] = checked.errors.pop("glulam")
         for given in filter(self.is_in_doubt, self.lesson.givens):
             checked.givens.pop(given.key, None)
-            checked.errors[given.key] = self._doubts[given.key]
+            or_none = f" Type {_NONE} to go without." * self._may_be_declined(given)
+            checked.errors[given.key] = self._doubts[given.key] + or_none
         return checked._replace(assumed=[key for key in checked.assumed if key in checked.givens])
 
     def matches(self, given: Given) -> Sequence[str]:

@@ -248,9 +248,9 @@ def rule_at(lesson: str, question: str) -> str | None:
 
 
 def rule_broken(kind: str, lesson: str, question: str) -> str | None:
-    """In statics a sign is part of the rule, and not only of writing a number down."""
-    own = rule_at(lesson, question)
-    return own if kind == "sign" and own in _SIGNED else RULE_OF.get(kind)
+    """In statics a sign is part of the rule, and a slip such as a wrong length can break any."""
+    own, usual = rule_at(lesson, question), RULE_OF.get(kind)
+    return own if own in _SIGNED and (kind == "sign" or usual in _SIGNED) else usual
 
 
 def rule_title(rule: str) -> str:

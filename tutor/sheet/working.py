@@ -85,12 +85,20 @@ def how_to_type(formula: str) -> str:
     return f"(type {', '.join(keys)})" * bool(keys)
 
 
+def _cancels(step: Step, values: Values) -> bool:
+    """Whether forces so nearly balance that, to four figures, they would not add up."""
+    sizes = (abs(values[id]) for id in step.formula.inputs())
+    return len(f"{max(sizes, default=0):.0f}") > len(f"{abs(values[step.id]):.0f}")
+
+
 def in_numbers(solution: Solution, step: Step, veil: Veil | None = None) -> str:
     """An operand that is still open stays a symbol."""
     values, figures = solution.values, 4
     if step.kind is Kind.CHECK:
         demand, capacity = (part.evaluate(values) for part in step.formula.parts)
         figures = figures_to_tell_apart(demand, capacity)
+    elif step.signs and _cancels(step, values):
+        figures = 5
 
     def leaf(node: Formula) -> str:
         if isinstance(node, Constant):

@@ -35,6 +35,7 @@ class Member:
         self.live = live_name(givens)
         self.use: str = givens.get("use", "floor")
         self.surface = "floor" if self.use == "floor" else "roof"
+        self.is_a_span = "load" in givens
         self.overhangs_ft = sum(givens.get(f"overhang_{side}_ft", 0) for side in ("left", "right"))
         self.loading = effective_length.UNIFORM  # its row of Table 3.3.3
         self.is_hogging = False  # where it is checked in bending

@@ -67,6 +67,7 @@ class Inquiry:
             if match.miss <= within
             and not (match.base.pins or match.suspects[0].slip.rare)
             and match.suspects[0].distance <= distance
+            and not self._is_at_odds_with_the_sheet(match.suspects[0])
         ]
         if not matches:
             return []
@@ -98,7 +99,8 @@ class Inquiry:
             return Diagnosis()
         least = min(score for score, _ in scored)
         best = [match for score, match in scored if score == least or least > _ALIKE]
-        first, *others = self.rivals.worth_giving(best)
+        evident = [match for match in best if match.suspects[0].slip.evident]
+        first, *others = evident[:1] or self.rivals.worth_giving(best)
         sure = not (
             (first.suspects[0].slip.doubtful and least)
             or not self.reading.value
@@ -146,9 +148,12 @@ class Inquiry:
         reading, suspect = self.reading, match.suspects[0]
         if not reading.value:
             return True
+        has_two = rounded(reading.value, 1) != reading.value
+        if self.solution.steps[self.id].kind is Kind.TABULATED:
+            # Some remote row, or some other species, has every round hundred.
+            return (suspect.slip.rare or suspect.slip.id == "wrong-species") and not has_two
         if not (self.search.is_computed and reading.is_rough):
             return False
-        has_two = rounded(reading.value, 1) != reading.value
         is_exact = match.miss <= 1e-9 * abs(reading.value)
         return not (has_two and is_exact and _is_common_here(suspect))
 

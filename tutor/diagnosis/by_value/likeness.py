@@ -8,12 +8,17 @@ import math
 from collections.abc import Sequence
 
 from tutor.diagnosis.by_value.suspects import Suspect
-from tutor.sheet.formula import Formula, Operation, Ref, applied
+from tutor.sheet.formula import Constant, Formula, Operation, Ref, applied
 from tutor.sheet.solution import Solution
 from tutor.sheet.solver import DEAD_ENDS
 
 _AS_COPIED = 0.002
 _LOOKS_INTO = 2  # earlier steps, one inside another
+
+
+def _has_a_half(formula: Formula) -> bool:
+    """If it hasn't, a 0.5 that was typed is for dividing by 2."""
+    return any(isinstance(node, Constant) and node.value == 0.5 for node in formula.nodes())
 
 
 def unlikeness(solution: Solution, id: str, suspect: Suspect, typed: Sequence[float]) -> int:
@@ -42,7 +47,9 @@ def unlikeness(solution: Solution, id: str, suspect: Suspect, typed: Sequence[fl
         # A slip that works the beam afresh shows only its loads.
         return 1 + sum(lacking(part, spare, depth) for part in node.parts)
 
-    spare = [abs(number) for number in typed]
+    spare = [
+        2 if number == 0.5 and not _has_a_half(formulas[id]) else abs(number) for number in typed
+    ]
     whole = applied(formulas[id], values)
     parts = whole.parts if isinstance(whole, Operation) else [whole]
     return sum(lacking(part, spare, 0) for part in parts) + len(spare)

@@ -63,12 +63,18 @@ class Rivals:
     def _stays_in_play(self, other: Match, first: Match) -> bool:
         """A less likely slip does while the sheet can't rule it out, and the figures can't."""
         rival, said = other.suspects[0], first.suspects[0]
-        if rival.question in self._had_right or rests_on_old_values(other):
-            return False
         is_a_tie = other.miss <= max(first.miss * (1 + 1e-6), self.last_figure)
+        if rests_on_old_values(other):
+            return False
+        if rival.question in self._had_right:
+            # A factor that was found rightly may be misused, as well as one that was never asked.
+            kinds = {self._solution.steps[suspect.step].kind for suspect in (rival, said)}
+            return is_a_tie and rival.distance == 1 and kinds == {Kind.FACTOR}
         if rival.slip.rare:
-            # Were any to count, some row of a table would tie with nearly every look-up.
-            return is_a_tie and rival.step == said.step and rival.slip.id != said.slip.id
+            # Some remote cell of a table ties with nearly every look-up.
+            is_worked = self._solution.steps[said.step].kind is Kind.COMPUTED
+            is_another_here = rival.step == said.step and rival.slip.id != said.slip.id
+            return is_a_tie and is_worked and is_another_here
         # With the question before it unanswered, a common slip there is as likely as one here.
         return is_a_tie or rival.distance <= 1
 

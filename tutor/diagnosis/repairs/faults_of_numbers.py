@@ -134,7 +134,9 @@ def _another(context: Context, piece: Piece, typed: Numeral, wanted: Quantity) -
     if wanted.is_fixed and not piece.name:
         may_be_fixed = not piece.labels or any(label.is_fixed for label in piece.labels)
         is_multiplied_out = wanted.role is Role.NUMBER and bool(wanted.step)
-        if not may_be_fixed and wanted.role is Role.NUMBER:
+        # Among a beam's lengths, some plain number would mend nearly any working.
+        is_on_a_beam = any(label.is_a_length for p in context.pieces for label in p.labels)
+        if (is_on_a_beam or not may_be_fixed) and wanted.role is Role.NUMBER:
             return None
         return _plainly(
             context, at_fault, wanted, 1.05 + 0.2 * (not may_be_fixed) + 0.9 * is_multiplied_out
@@ -157,7 +159,8 @@ def _unconverted(context: Context, piece: Piece, typed: Numeral, wanted: Quantit
     quantities, quote = context.quantities, context.quote((piece,))
     if wanted.is_fixed and wanted.value in CONVERSIONS and piece.value in CONVERSIONS:
         words = f"You converted with {quote}. Count the feet: each that becomes inches takes a 12."
-        return Fault("length-units", words, 0.95, (piece,))
+        blames = [b for b in context.slips.for_number(typed, wanted) if b.slip.id == "length-units"]
+        return Fault("length-units", words, 0.95, (piece,), blames[:1], is_blame_sure=bool(blames))
     had = next((label for label in piece.labels if label.id and label.id == wanted.id), None)
     if had is None:
         return None

@@ -9,8 +9,8 @@ _ROWS = 4
 
 
 def bent_shape(sketch: Sketch, shape: Shape, label: str, width: int) -> Canvas:
-    board = Board(sketch, width - 24, gutter=1)
-    board.canvas = canvas = Canvas(width)
+    board = Board(sketch, width, gutter=1)
+    canvas = board.canvas
     samples = 2 * (board.right - board.left)
     drops = [(x := sketch.length * n / samples, shape.drop(x)) for n in range(samples + 1)]
     high, low = min(drop for _, drop in drops), max(drop for _, drop in drops)
@@ -27,6 +27,9 @@ def bent_shape(sketch: Sketch, shape: Shape, label: str, width: int) -> Canvas:
             canvas.put(board.left - 1, int(level), "█", "muted")
         else:
             canvas.put(board.column(x), int(level) + 1, "▲")
-    canvas.put(board.right + 3, 1, label, "strong")
-    canvas.put(board.right + 3, 2, "exaggerated", "muted")
+    # A caption, since beside the beam it would seem to point at that end.
+    canvas.put(board.left, _ROWS, label, "strong")
+    canvas.put(
+        board.left + len(label) + 2 * bool(label), _ROWS, "The shape is exaggerated.", "muted"
+    )
     return canvas

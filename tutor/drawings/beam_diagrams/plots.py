@@ -26,11 +26,27 @@ def _hatched(outline: Sequence[_Dot], axis: int) -> set[_Dot]:
     return edge | shading | {(x, axis) for x in reach}
 
 
-def _write(board: Board, mark: Mark, rows: range, axis_row: int, tip_row: int, tone: Tone) -> None:
+def _starts(board: Board, plot: Plot, mark: Mark) -> list[int]:
+    """Past another corner a label would seem to be that one's, so it turns to its other side."""
+    corners = {board.column(other.at) for other in plot.marks} - {board.column(mark.at)}
+    own, turned = (board.beside(mark.at, mark.label, side) for side in (mark.side, -mark.side))
+    for starts in (own, turned):
+        if clear := [
+            x for x in starts if corners.isdisjoint(range(x - 1, x + len(mark.label) + 1))
+        ]:
+            return clear
+    return own
+
+
+def _write(
+    board: Board, plot: Plot, mark: Mark, rows: range, axis_row: int, tip_row: int, tone: Tone
+) -> None:
     """On its own side of the line if at all possible, since the side is its sign."""
-    starts = board.beside(mark.at, mark.label, mark.side)
+    starts = _starts(board, plot, mark)
     own = [y for y in rows if (axis_row - y) * (mark.value or 0) > 0]
-    own.sort(key=lambda y: abs(y - tip_row) or 1.5)  # a label on the tip would hide it
+    is_turned = bool(mark.side) and starts != board.beside(mark.at, mark.label, mark.side)
+    # A label on the tip would hide it, unless it is on the side where the diagram isn't.
+    own.sort(key=lambda y: abs(y - tip_row) or 1.5 * (not is_turned))
     for choice in (own, [axis_row], rows):
         across = starts[::-1] if choice == [tip_row] else starts  # aside before centred
         if board.label(mark.label, [(x, y) for y in choice for x in across], tone_of(mark, tone)):
@@ -64,4 +80,4 @@ def draw_plot(board: Board, plot: Plot, top: int, rows: int, margin: int) -> Non
             board.label(mark.label, [(x, axis_row) for x in starts], "warn")
         else:
             room = range(top - margin, top + rows + margin * (plot is board.sketch.shear))
-            _write(board, mark, room, axis_row, top + dot_of(mark.value) // 4, tone)
+            _write(board, plot, mark, room, axis_row, top + dot_of(mark.value) // 4, tone)

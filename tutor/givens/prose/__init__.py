@@ -19,14 +19,14 @@ from tutor.givens.prose.text import page_of
 from tutor.lessons import find_lesson
 
 
-def read_prose(text: str) -> Written:
+def read_prose(text: str, is_any_span: bool = False) -> Written:
     page = page_of(text)
     found = Findings(page)
     refuse_what_is_not_covered(found)
     stated = read_stated_values(found)
     read_glulam(found)
     read_lumber(found)
-    is_any_span = is_about_any_span(found)
+    is_any_span = is_any_span or is_about_any_span(found)
     # With a species and grade, the other lessons are about looking the values up.
     if not (
         is_any_span or "glulam" in found.values or found.lacks("species") or found.lacks("grade")
@@ -36,6 +36,8 @@ def read_prose(text: str) -> Written:
         lesson = read_any_span(found)
     else:
         lesson = read_column(found) if is_about_a_column(found) else read_beam(found)
+        if lesson == "span":
+            return read_prose(text, is_any_span=True)
     read_service(found, lesson)
     found.doubt_the_loosely_worded()
     found.doubt_the_broken()

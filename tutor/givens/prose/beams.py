@@ -92,7 +92,8 @@ def read_beam(found: Findings) -> str:
     if _is_rated(found):
         return "beam"
     if not _is_a_joist(found):
-        return "girder"
+        is_checked = "size" in found.values and not found.first(_CHOOSES)
+        return "span" if is_checked else "girder"  # a girder's size is chosen, never given
     if (found.number("spacing_in") or 0) > _WIDEST_FOR_JOISTS:
         asked = "Is {} really the joists' spacing?"
         found.doubt("spacing_in", asked, *found.spans_of("spacing_in"))

@@ -11,11 +11,13 @@ _CLASS = r"\d\dF[ -]?(?:\d\.\dE|V\d{1,2})(?: (?:DF/DF|SP/SP))?"
 _SIDE = r"\d{1,2}(?:\.\d+|[ -]\d/\d)?"
 _INCH = r"(?: ?(?:\"|in\b\.?|inch(?:es)?))?"
 _ACTUAL_SIZE = rf"({_SIDE}){_INCH}(?: wide)? ?(?:x|by|(?<=wide )and) ?({_SIDE}){_INCH}"
-_OF_NO_CLASS = r"(?<=[\d.\"] )glulam|glulam(?=(?: beam| girder)?,? \d[\d./ -]*(?:x|in\b))"
+_GLULAM = r"(?:glulam|glued?[ -]laminated)"
+_OF_NO_CLASS = rf"(?<=[\d.\"] ){_GLULAM}|{_GLULAM}(?=(?: beam| girder)?,? \d[\d./ -]*(?:x|in\b))"
 _SIDES_BY_LETTER = rf"b ?= ?({_SIDE}){_INCH}\W+(?:and )?d ?= ?({_SIDE}){_INCH}"
 _WIDTH = (
     rf"({_SIDE})[ -]?(?:\"|in\b\.?|inch(?:es)?)[ -](?:in )?(?:wid(?:e|th)|thick\w*)|"
-    rf"(?:(?:width|breadth)(?: of| is|:| to be| ?=) ?|(?-i:b) ?= ?)({_SIDE}){_INCH}"
+    rf"(?:(?:width|breadth)(?: of| is|:| to be| ?=) ?|(?-i:b) ?= ?|"
+    rf"(?:shallowest|lightest|smallest) (?={_SIDE}[ -]?(?:\"|in\b)))({_SIDE}){_INCH}"
 )
 _CONTINUOUS = (
     r"continuous (?:over|across|beam|girder|span)|(?:three|four|3|4) supports|"

@@ -141,7 +141,7 @@ def _cantilever(found: Findings) -> re.Match[str] | None:
     def says(pattern: str) -> re.Match[str] | None:
         return next((w for w in found.all(pattern) if not found.is_denied(w.start())), None)
 
-    fixed, named = says(_FIXED), says(r"cantilever\w*")
+    fixed, named = says(_FIXED), says(r"cantilever\w*|(?<![\w'] )cant(?=\.)")
     if _has_a_back_span(found) or (not named and found.first(_SIMPLY_HELD)):
         return None
     if fixed or found.first(_ON_TWO_SUPPORTS):

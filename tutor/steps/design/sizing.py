@@ -133,6 +133,11 @@ def first_estimate(m: Member, M: Ref) -> list[Step]:
             ),
             Slip(
                 "length-units",
+                swap(IN_PER_FT, 1 / 12),
+                "You divided the moment by 12. Going to inch-pounds multiplies it.",
+            ),
+            Slip(
+                "length-units",
                 times(12),
                 "You multiplied by 12 twice. The moment needs it only once.",
             ),

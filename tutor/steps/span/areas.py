@@ -102,4 +102,6 @@ def as_one_area(shears: ShearWalk, areas: Formula, whole: Formula) -> Iterator[S
             f"You took all the area up to x0 as one {shape}. The diagram breaks on the way, so "
             "split it there."
         )
-        yield Slip("wrong-area", instead(whole - areas + area), words, gives_way=True)
+        yield Slip(
+            "wrong-area", instead(whole - areas + area), words, gives_way=shape != "triangle"
+        )

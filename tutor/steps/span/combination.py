@@ -27,8 +27,13 @@ def _wrong_picks(plan: Plan) -> Iterator[Slip]:
     each, effects = plan.cases.combinations, _effects(plan)
     for number, (other, effect) in enumerate(zip(each, effects, strict=True), 1):
         if math.isclose(effect, 100):
+            most = (
+                "the combination with the most load"
+                if plan.is_plain
+                else "a combination with the largest moment"
+            )
             words = (
-                "That is the combination with the most load, but wood carries more for a short "
+                f"That is {most}, but wood carries more for a short "
                 "time. Divide each by its own CD, and compare those."
             )
             yield Slip("governs-without-CD", instead(number), words, evident=True)
@@ -57,6 +62,7 @@ def governing_combination(plan: Plan) -> Step:
         f"{e:.0f} / {factor(one.CD)} = {e / one.CD:.0f}"
         for e, one in zip(effects, each, strict=True)
     )
+    is_tied = not plan.is_plain and len({round(effect, 6) for effect in effects}) < len(each)
     step = Step(
         combination,
         "combination",
@@ -67,7 +73,9 @@ def governing_combination(plan: Plan) -> Step:
         + "; the percentages compare their largest moments" * (not plan.is_plain)
         + f".)\n{listed}",
         rule=f"Each combination takes the CD of its briefest load. Divide each {what} by its own "
-        "CD: the largest result governs, and it need not be the heaviest.",
+        "CD: the largest result governs, and it need not be the heaviest."
+        + " Two are equal where the extra load adds nothing to the largest moment."
+        * is_tied,
         where="Wood carries more for a short time than for a long one, so a lighter load that "
         f"stays can be worse. Type table for each one's CD, and divide its {what} by that.",
         procedure=lambda *_: [f"Take each one's {what}, and divide: {divisors}. Which is largest?"],
@@ -105,7 +113,7 @@ def _wrong_durations(governing: Combination) -> Iterator[Slip]:
                     math.floor(100 * value) / 100,
                 }
                 for written in sorted(as_written - {*factors.CD.values()}):
-                    yield Slip("CD-on-one-load", instead(written), words)
+                    yield Slip("CD-on-one-load", instead(written), words, doubtful=True)
 
 
 def duration(plan: Plan, ref: Ref, governing: Combination) -> Step:

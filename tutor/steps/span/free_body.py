@@ -96,6 +96,10 @@ class FreeBody:
         is_standard = first.place in (arrangement.whole, Place(at, at))
         return first if is_standard and not (others or arrangement.has_overhang) else None
 
+    @property
+    def has_few_loads(self) -> bool:
+        return len(self.pieces) <= _FEW
+
     def between(self, start: float, end: float) -> list[Piece]:
         """The spread loads as far as they lie there, and the point loads from end to end."""
         cut = (
@@ -118,7 +122,7 @@ class FreeBody:
         """Another load, taken in its place."""
         yield from self.other_sizes(piece)
         alike = [p for p in self.pieces if p.place.is_point == piece.place.is_point]
-        for other in alike if len(self.pieces) <= _FEW else ():
+        for other in alike if self.has_few_loads else ():
             if other.load is not piece.load:
                 words = f"You used {other.name} where {piece.called}, belongs."
                 yield Slip(
@@ -133,7 +137,7 @@ class FreeBody:
         shares, summed = dict(self.plan.drawn.shares), "Take it whole, as the diagram has it."
         place = next(own.place for own in self.pieces if own.load is piece.load)
         parts = [x for x in self.arrangement.loads if x.place == place and x.type in shares]
-        for part in parts if len(self.pieces) <= _FEW else ():
+        for part in parts if self.has_few_loads else ():
             share, name = shares[part.type], part.type.replace("-", " ")
             if parts[1:]:
                 words = f"You left the {name} load out of {piece.name}. {summed}"
@@ -170,7 +174,7 @@ class FreeBody:
 
     def distances_from(self, *places: float) -> list[float]:
         """To each place that is marked on the diagram. With many, one would fit any number."""
-        stations = self.forces.beam.stations() if len(self.pieces) <= _FEW else []
+        stations = self.forces.beam.stations() if self.has_few_loads else []
         return sorted({round(abs(x - place), 9) for x in stations for place in places} - {0})
 
     def other_beams(self, measure: Measure) -> Iterator[Slip]:

@@ -1,7 +1,7 @@
 """A span's sheet, part by part."""
 
 from collections.abc import Callable
-from functools import lru_cache
+from functools import lru_cache, partial
 
 from tutor.drawings.beam_diagrams import terminal
 from tutor.drawings.beam_diagrams.bent import bent_shape
@@ -40,6 +40,17 @@ class Layout:
         self.moments = MomentWalk(ShearWalk(self.body))
         parts = [*self._statics(), *self._strength(), *self._in_service()]
         self.parts = shortened(plan, as_far_as_given(plan.m, parts))
+        at = next(at for at, part in enumerate(self.parts) if part.title not in ON_THE_DIAGRAMS)
+        self.parts[at] = self._opened_by_the_diagrams(self.parts[at])
+
+    def _opened_by_the_diagrams(self, part: Part) -> Part:
+        """The last answer on them completes them, so they stay in view for one more question."""
+        asked = [step.id for step in part.steps if step.ask and step.asked_if is None]
+
+        def draw(own: Callable[[Scene], Canvas] | None, scene: Scene) -> Canvas:
+            return own(scene) if own and any(map(scene.known, asked)) else self._diagrams(scene)
+
+        return Part(part.title, [s._replace(drawing=partial(draw, s.drawing)) for s in part.steps])
 
     def _diagrams(self, scene: Scene) -> Canvas:
         return terminal.draw(sketch(self.moments, scene), scene.width, scene.height)

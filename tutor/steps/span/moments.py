@@ -13,8 +13,9 @@ from tutor.steps.span import wrong_moments
 from tutor.steps.span.areas import areas_to_the_peak, as_one_area, wrong_heights, x_zero
 from tutor.steps.span.cases import LEFT, RIGHT, SPAN
 from tutor.steps.span.free_body import Piece, feet
-from tutor.steps.span.reactions import arm_slips, shared_arm_slips, weight_slips
 from tutor.steps.span.shears import Cut, ShearWalk
+from tutor.steps.span.wrong_reactions import arm_slips, shared_arm_slips, weight_slips
+from tutor.steps.span.wrong_zeros import wrong_places, wrong_runs
 
 _SYMBOLS = {LEFT: "M(R1)", SPAN: "M(span)", RIGHT: "M(R2)"}
 _PLACES = {LEFT: "over the left support", SPAN: "in the span", RIGHT: "over the right support"}
@@ -65,7 +66,7 @@ class MomentWalk:
             where="Follow the shear diagram from the left. Where does it go through the line?",
             found="the shear passes through zero there",
             reference="statics: shear",
-            slips=lambda _: wrong_moments.wrong_places(self.shears),
+            slips=lambda _: wrong_places(self.shears),
         )
         if not self._crosses_on_a_slope:
             is_level = not body.forces.shear(at) or not body.forces.shear(at, just_left=True)
@@ -84,8 +85,8 @@ class MomentWalk:
             where=f"The shear is {V.id} at {quantity(segment.start, 'ft')}, and falls steadily "
             "from there. How many feet does it take to run out?",
             slips=lambda _: [
-                *wrong_moments.wrong_places(self.shears),
-                *wrong_moments.wrong_runs(self.shears, segment, V, rate, start),
+                *wrong_places(self.shears),
+                *wrong_runs(self.shears, segment, V, rate, start),
             ],
         )
         return unasked(step)._replace(slips=()) if body.only_load else step
@@ -120,7 +121,12 @@ class MomentWalk:
         shared = partial(wrong_moments.in_the_span, body)
         if areas is None:
             return step._replace(
-                slips=lambda _: [*self._lever_slips(0, at, at, "the cut"), *shared(), _IN_FEET]
+                slips=lambda _: [
+                    *self._lever_slips(0, at, at, "the cut"),
+                    *self._wrong_starts(step.formula),
+                    *shared(),
+                    _IN_FEET,
+                ]
             )
         start = self.refs.get(LEFT)
         formula = total([*filter(None, [start]), *(area for area, _ in areas)])
@@ -132,18 +138,7 @@ class MomentWalk:
             own = [slip for slip in own if start or slip.id != "omit-area"]
         else:
             own += as_one_area(self.shears, total([area for area, _ in areas]), formula)
-        if start:
-            begins = (
-                f"At the left support the moment is {_SYMBOLS[LEFT]} already, and it is negative."
-            )
-            own += [
-                Slip("omit-overhang", swap(start, 0), f"You started from zero. {begins}"),
-                Slip(
-                    "wrong-direction",
-                    swap(start, -start),
-                    f"You started from a positive moment. {begins}",
-                ),
-            ]
+        own += self._wrong_starts(formula)
         since = f"starting from {_SYMBOLS[LEFT]}" if start else "from the left support to there"
         return step._replace(
             formula=formula,
@@ -156,6 +151,21 @@ class MomentWalk:
             "it into rectangles, triangles and trapezoids: heights in lb, and widths in ft.",
             slips=lambda _: [*own, *shared(), _IN_FEET],
         )
+
+    def _wrong_starts(self, formula: Formula) -> Iterator[Slip]:
+        """A student may add up areas even where the sheet takes moments."""
+        begins = f"At the left support the moment is {_SYMBOLS[LEFT]} already, and it is negative."
+        if start := self.refs.get(LEFT):
+            for kind, used, name in (
+                ("omit-overhang", Constant(0), "zero"),
+                ("wrong-direction", -start, "a positive moment"),
+            ):
+                change = (
+                    swap(start, used)
+                    if start.id in formula.inputs()
+                    else instead(formula - start + used)
+                )
+                yield Slip(kind, change, f"You started from {name}. {begins}")
 
     def _ended_elsewhere(self) -> Iterator[Slip]:
         beam = self.body.forces.beam
@@ -214,7 +224,9 @@ class MomentWalk:
         if not (only.place.is_point or body.arrangement.is_cantilever):
             usual = moment(self.plan.m, body.M_max, "", only.load)
             others = body.other_combinations(lambda beam: Forces(beam).largest_moments()[0].value)
-            return usual._replace(reference="beam formulas", slips=[*fixed_slips(usual), *others])
+            words = "You took the area under the shear diagram as a rectangle. It is a triangle."
+            slips = [*fixed_slips(usual), *others, Slip("wrong-area", times(2), words)]
+            return usual._replace(reference="beam formulas", slips=slips)
         formula, rule = wrong_moments.standard_case(body, only)
         return Step(
             body.M_max,
@@ -267,8 +279,6 @@ class MomentWalk:
             Slip("wrong-peak", instead(abs(ref)), f"You took {_SYMBOLS[place]}. {rule}")
             for place, ref in self.refs.items()
         ]
-        every = list(self.refs.values())
-        apart = "They are at different places, and the beam need only stand the worst."
         return Step(
             self.body.M_max,
             "",
@@ -280,12 +290,7 @@ class MomentWalk:
             reference="statics: moment",
             slips=lambda _: [
                 *others,
-                Slip(
-                    "wrong-peak",
-                    instead(total([*map(abs, every)])),
-                    f"You added the peaks. {apart}",
-                ),
-                Slip("wrong-peak", instead(abs(total(every))), f"You combined the peaks. {apart}"),
+                *wrong_moments.with_the_peaks_together(list(self.refs.values())),
                 *wrong_moments.as_a_simple_span(self.body),
                 _IN_FEET,
             ],

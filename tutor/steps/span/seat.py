@@ -6,6 +6,7 @@ from tutor.sheet.changes import instead, swap
 from tutor.sheet.formula import Constant, Ref, named, stage
 from tutor.sheet.step import Kind, Slip, Step, fixed_slips, unasked
 from tutor.steps.checks.bearing import bearing
+from tutor.steps.span.equilibrium import whole_load
 from tutor.steps.span.free_body import FreeBody
 from tutor.steps.span.plan import Plan
 from tutor.steps.span.with_own_weight import V_max, at_its_size
@@ -99,6 +100,13 @@ def seat(plan: Plan, body: FreeBody) -> list[Step]:
         slips.append(Slip(kind, swap(reaction, abs(body.reactions[side])), words))
     words = "You used the largest shear. The seat carries the whole reaction."
     slips += [Slip("wrong-quantity", swap(reaction, V_max), words), *fixed_slips(stress)]
+    words = "You added 3/8 in to the bearing length. That help comes in through Cb, on F'c⊥."
+    slips.append(Slip("factor-does-not-apply", swap(_LENGTH, _LENGTH + _SPREAD), words))
+    words = "You used the whole load. This seat carries only its own reaction."
+    slips.append(Slip("wrong-quantity", swap(reaction, whole_load(body)), words, rare=True))
+    words = "That is fc⊥, the stress that the load causes. A capital F means what is allowed."
+    actual, own = Slip("wrong-quantity", instead(stress.ref), words, only_here=True), adjusted
+    adjusted = own._replace(slips=lambda solved: [*own.slips_in(solved), actual])
     stress = stress._replace(ask=f"{told}. {stress.ask}", slips=slips)
     Cb = [_area_factor(_takes_Cb(plan, side))] * m.has("Cb")
     return [*steps, table_value(m, "Fc_perp"), stress, CM, *Cb, adjusted, verdict]

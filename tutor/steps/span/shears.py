@@ -7,13 +7,13 @@ from typing import NamedTuple
 from tutor.figures import quantity
 from tutor.refusal import listing
 from tutor.sheet.changes import instead, swap, times
-from tutor.sheet.formula import Formula, Ref, Values, largest_size, total
+from tutor.sheet.formula import Constant, Formula, Ref, Values, largest_size, total
 from tutor.sheet.step import Slip, Step, unasked
 from tutor.statics.beam import Beam
 from tutor.statics.forces import Forces
 from tutor.steps.span.cases import SPAN
 from tutor.steps.span.free_body import FreeBody, Piece, each_swapped
-from tutor.steps.span.reactions import weight_slips
+from tutor.steps.span.wrong_reactions import weight_slips
 
 MOST_CUTS = 5
 _SIGNS = "From the left, each reaction pushes the shear up and each load takes it down."
@@ -106,7 +106,7 @@ class ShearWalk:
                 f"there by the force that acts there, and this asks for the {sides[1]} side."
             )
             across = cut._replace(is_after=not cut.is_after)
-            other = body.measured(partial(_shear_at, across))
+            other = self._formula(before, across) if across.shear(body.forces) else Constant(0)
             yield Slip("wrong-side", instead(other), words, evident=cut.at in (0, self._length))
         for piece in down:
             if not (piece.place.is_point and piece.place.start == cut.at and cut.at):
@@ -131,17 +131,25 @@ class ShearWalk:
                 words = "You used the reaction at the other support."
                 yield Slip("swapped-reactions", swap(R, other), words)
         yield from self._as_a_reaction(cut, up)
+        yield from self._further_on(before, cut)
         if before:
             yield from self._from_the_wrong_start(before, cut)
         words = "You multiplied by 12. A shear is in pounds, with no feet to convert."
         yield Slip("length-units", times(12), words, rare=True)
         yield from body.other_beams(partial(_shear_at, cut))
 
+    def _further_on(self, before: Cut | None, cut: Cut) -> Iterator[Slip]:
+        here = f"This asks for it {self._place(cut)}."
+        for later in [corner for corner in self.corners if corner.at > cut.at][:1]:
+            words = f"That is the shear further on, {self._place(later)}. {here}"
+            change = instead(self._formula(before, later))
+            yield Slip("wrong-length", change, words, only_here=True, gives_way=True)
+
     def _as_a_reaction(self, cut: Cut, met: list[Ref]) -> Iterator[Slip]:
         body = self.body
         words = (
-            "That is a reaction. The shear equals it only at an end of the beam: an overhang takes "
-            "its own share."
+            "That is a reaction. The shear is the sum of just the forces to the left of the cut, "
+            "and the load on an overhang is among them."
         )
         for R, at in zip(body.reactions, body.arrangement.supports, strict=True):
             is_next = at == cut.at or (cut.at < at and R is body.reactions[0])
@@ -229,7 +237,9 @@ class ShearWalk:
         return f"just {'right' if cut.is_after else 'left'} of {what} at {at}"
 
     def steps(self) -> list[Step]:
-        steps, before = [], None
+        steps, before, plan = [], None, self.body.plan
+        is_partly_loaded = any(not plan.drawn.share(x.type) for x in plan.arrangement.loads)
+        go = f"Under {plan.drawn}, go" if is_partly_loaded else "Go"
         for cut, ref in self.cuts.items():
             start = f"from {self.cuts[before].id}" if before else "from its left end"
             step = Step(
@@ -238,8 +248,8 @@ class ShearWalk:
                 self._formula(before, cut),
                 "lb",
                 title=f"Shear {self._place(cut)}",
-                ask=f"Go along the beam {start} to here. Add any reaction that you pass, and take "
-                "off any load. What is the shear?",
+                ask=f"{go} along the beam {start} to here. Add any reaction that you pass, and "
+                "take off any load. What is the shear?",
                 rule=f"{_SIGNS} A point load does so in one jump, and a spread load by its plf for "
                 "each foot.",
                 where=f"Cover the beam to the right of the cut. Starting {start}, what has pushed "

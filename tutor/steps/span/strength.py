@@ -5,8 +5,9 @@ from collections.abc import Collection, Iterable
 
 from tutor.figures import at_most, quantity
 from tutor.nds.sections import Section
-from tutor.sheet.changes import swap
+from tutor.sheet.changes import swap, times
 from tutor.sheet.formula import Ref, total
+from tutor.sheet.solved import Solved
 from tutor.sheet.step import Slip, Step, fixed_slips, unasked
 from tutor.steps.checks.stresses import BENDING, SHEAR, bending_stress, check, shear_stress
 from tutor.steps.design.girder import SHEAR_AT_D
@@ -16,8 +17,9 @@ from tutor.steps.span.combination import duration
 from tutor.steps.span.free_body import FreeBody
 from tutor.steps.span.plan import Plan
 from tutor.steps.span.with_own_weight import M_max, V_max, at_its_size
-from tutor.steps.symbols import CD, L, fb, fv
+from tutor.steps.symbols import CD, A, L, b, d, fb, fv
 from tutor.steps.values.adjusted import adjusted_value, factored
+from tutor.steps.values.section import section_property
 
 _BY_4_4_1 = (
     "NDS 4.4.1 also allows CL = 1.0 for a stocky sawn beam with its ends held. This lesson always "
@@ -33,7 +35,7 @@ def _bending_value(plan: Plan) -> list[Step]:
     m, bent = plan.m, plan.bent
 
     def between_zeros(size: Section) -> float:
-        alike = (b.length for b in plan.cases.bending(size) if b[:2] == bent[:2])
+        alike = (each.length for each in plan.cases.bending(size) if each[:2] == bent[:2])
         return next(alike, bent.length)
 
     is_the_span = not plan.arrangement.has_overhang and math.isclose(
@@ -65,9 +67,29 @@ def _with_one_way(plan: Plan, CL: Step) -> Step:
     )
 
 
+def _with_CD(plan: Plan) -> list[Slip]:
+    belongs = "CD goes on the stress that is allowed, and not on the one that the load causes."
+    return [
+        Slip("CD-on-the-load", times(by), f"You {did} by CD. {belongs}", rare=True, only_here=True)
+        for did, by in (("divided", 1 / CD), ("multiplied", CD))
+        if plan.m.has("CD")
+    ]
+
+
+def _wrong_areas(plan: Plan, solved: Solved) -> list[Slip]:
+    """Made here alone: the same slips in A itself would change the self weight too."""
+    area = section_property(plan.m, A)
+    return [
+        slip._replace(change=swap(A, slip.change(area.formula)))
+        for slip in area.slips_in(solved)
+        if plan.cases.has_weight and slip.id != "nominal-dimensions"
+    ]
+
+
 def bending(plan: Plan, body: FreeBody, peaks: Collection[Ref]) -> list[Step]:
     m = plan.m
     stress = bending_stress(m, fb, "fb", M_max)
+    stress = stress._replace(slips=[*fixed_slips(stress), *_with_CD(plan)])
     if plan.is_first_pass:
         words = "You used the moment from the diagram, which leaves out the beam's own weight."
         first = Slip("omit-self-weight", swap(M_max, body.M_max), words)
@@ -165,7 +187,9 @@ def shear(plan: Plan, body: FreeBody, cuts: Iterable[Ref]) -> list[Step]:
     for cut in [] if body.only_load else cuts:
         words = f"You used {cut.id}. The stress comes from the largest shear."
         slips.append(Slip("not-largest-shear", swap(V_max, abs(cut)), words))
-    stress = stress._replace(slips=slips)
+    words = "You divided by b and then multiplied by d. Put brackets round the two."
+    slips += [Slip("missing-brackets", swap(A, b / d), words, only_here=True), *_with_CD(plan)]
+    stress = stress._replace(slips=lambda solved: [*slips, *_wrong_areas(plan, solved)])
     if not m.material.has("Fv"):
         return [at_d, unasked(stress)]
     relieved = shear_stress(m, Ref("fv_at_d"), "fv at d", at_d.ref)._replace(

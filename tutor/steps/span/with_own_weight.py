@@ -6,7 +6,7 @@ from operator import attrgetter
 
 from tutor.figures import quantity
 from tutor.nds.sections import Section
-from tutor.sheet.changes import swap, times
+from tutor.sheet.changes import instead, swap, times
 from tutor.sheet.choice import Criterion
 from tutor.sheet.formula import Constant, Ref, lookup, stage
 from tutor.sheet.step import SUPPLIED, Slip, Step
@@ -80,16 +80,17 @@ def size(plan: Plan) -> Step:
     )
 
 
-def _as_on_a_simple_span(plan: Plan, rate: Ref, is_moment: bool) -> Iterator[Slip]:
-    words = (
-        f"You used {'wL²/8' if is_moment else 'wL/2'} for the self weight. That is not what it "
-        "adds at this place on this beam: the question says what each plf adds."
+def _by_a_standard_formula(plan: Plan, rate: Ref, is_moment: bool) -> Iterator[Slip]:
+    on_two_supports, held_at_one_end = (
+        f"You used {written} for the self weight. That is not what it adds at this place on this "
+        "beam: the question says what each plf adds."
+        for written in (("wL²/8", "wL²/2") if is_moment else ("wL/2", "wL"))
     )
     for length in dict.fromkeys([plan.arrangement.span, plan.arrangement.length]):
         L = Constant(length, "ft")
-        yield Slip(
-            "simple-span-formula", swap(rate, L**2 / 8 if is_moment else L / 2), words, rare=True
-        )
+        simple, whole = (L**2 / 8, L**2 / 2) if is_moment else (L / 2, L)
+        yield Slip("simple-span-formula", swap(rate, simple), on_two_supports, rare=True)
+        yield Slip("wrong-formula", swap(rate, whole), held_at_one_end, rare=True)
 
 
 def _revised(
@@ -121,8 +122,14 @@ def _revised(
         reference="statics: superposition",
         slips=[
             *[Slip("wrong-quantity", swap(rate.ref, Ref("k_V")), _THE_OTHER_RATE)] * has_both,
-            *_as_on_a_simple_span(plan, rate.ref, is_moment),
+            *_by_a_standard_formula(plan, rate.ref, is_moment),
             Slip("omit-self-weight", swap(w_self, 0), "You left out the beam's own weight."),
+            Slip(
+                "missing-brackets",
+                instead((first + rate.ref) * w_self),
+                "You added first, and then multiplied. Only k is multiplied by the self weight.",
+                only_here=True,
+            ),
             Slip(
                 "self-weight-twice", swap(w_self, 2 * w_self), "You counted the self weight twice."
             ),

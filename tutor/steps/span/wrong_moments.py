@@ -3,16 +3,16 @@
 import math
 from collections.abc import Iterator, Sequence
 from functools import partial
+from itertools import combinations
 
 from tutor.figures import quantity
 from tutor.sheet.changes import instead, swap, times
-from tutor.sheet.formula import Formula, Ref, stage, total
+from tutor.sheet.formula import Constant, Formula, stage, total
 from tutor.sheet.step import Slip
-from tutor.statics.beam import Beam, Point, Uniform
-from tutor.statics.forces import Forces, Segment
+from tutor.statics.beam import Beam, Point
+from tutor.statics.forces import Forces
 from tutor.steps.span.cases import SPAN
 from tutor.steps.span.free_body import FreeBody, Piece, feet
-from tutor.steps.span.shears import ShearWalk
 from tutor.steps.symbols import L
 
 # By whether it is a cantilever, and whether the load is at a point
@@ -83,11 +83,7 @@ def by_superposition(body: FreeBody) -> list[Formula]:
     return [total(terms)]
 
 
-def _spread(beam: Beam) -> float:
-    return sum(load.size for load in beam.loads if isinstance(load, Uniform))
-
-
-def _points(beam: Beam) -> list[Point]:
+def points_in_the_span(beam: Beam) -> list[Point]:
     left, right = beam.span
     return [x for x in beam.loads if isinstance(x, Point) and left < x.at < right]
 
@@ -95,39 +91,41 @@ def _points(beam: Beam) -> list[Point]:
 def as_a_simple_span(body: FreeBody) -> Iterator[Slip]:
     span, beam = body.arrangement.span, body.forces.beam
     holds = "holds only for one uniform load from end to end of a simple span"
-    for length in dict.fromkeys([span, body.arrangement.length] if _spread(beam) else []):
-        formula = body.measured(_spread) * length**2 / 8
-        yield Slip("simple-span-formula", instead(formula), f"You used wL²/8. That {holds}.")
     spread = [piece for piece in body.pieces if not piece.place.is_point]
+
+    def uniformly(loads: Sequence[Piece], length: float = span) -> Formula:
+        return total([piece.load for piece in loads]) * Constant(length, "ft") ** 2 / 8
+
+    for length in dict.fromkeys([span, body.arrangement.length] if spread else []):
+        words = f"You used wL²/8. That {holds}."
+        yield Slip("simple-span-formula", instead(uniformly(spread, length)), words)
     for piece in spread if 1 < len(spread) < 4 else ():
         words = f"You used wL²/8 with {piece.name} alone. That {holds}."
-        yield Slip("simple-span-formula", instead(piece.load * span**2 / 8), words)
-    if not _points(beam):
+        yield Slip("simple-span-formula", instead(uniformly([piece])), words)
+    if not points_in_the_span(beam):
         return
     centred = "PL/4 holds only for a load at the centre of a simple span."
-    (_, at), *more = _points(beam)
+    (_, at), *more = points_in_the_span(beam)
     # Then the formula is right for that load, and it is the others that are missing.
     peaks_under_it = body.arrangement.is_simple and not more and at == body.plan.peaks[SPAN].at
     only_a_share = "That is only the point load's share. The spread load bends the beam too."
 
-    def at_the_centre(beam: Beam) -> float:
-        return sum(point.size for point in _points(beam)) * span / 4
-
+    left, right = beam.span
+    points = [piece for piece in body.pieces if piece.place.is_point]
+    at_the_centre = total([p.load for p in points if left < p.centre < right]) * span / 4
     is_its_share = peaks_under_it and math.isclose(at, span / 2)
     kind, why = ("omit-load", only_a_share) if is_its_share else ("simple-span-formula", centred)
-    yield Slip(kind, instead(body.measured(at_the_centre)), f"You used PL/4 alone. {why}")
-    points = [piece for piece in body.pieces if piece.place.is_point]
+    yield Slip(kind, instead(at_the_centre), f"You used PL/4 alone. {why}")
     for piece in points if 1 < len(points) < 4 else ():
         words = f"You used PL/4 with {piece.name} alone. {centred}"
         yield Slip("simple-span-formula", instead(piece.load * span / 4), words)
-    both = body.measured(lambda beam: _spread(beam) * span**2 / 8 + at_the_centre(beam))
-    if _spread(beam):
+    if spread:
+        both = uniformly(spread) + at_the_centre
         why = f"wL²/8 {holds}." if is_its_share else centred
         yield Slip("simple-span-formula", instead(both), f"You added wL²/8 and PL/4. {why}")
 
     def each_alone(beam: Beam) -> float:
-        left, right = beam.span
-        return sum(P * (at - left) * (right - at) / span for P, at in _points(beam))
+        return sum(P * (at - left) * (right - at) / span for P, at in points_in_the_span(beam))
 
     if (body.pieces[1:] or body.arrangement.has_overhang) and not is_its_share:
         kind, why = (
@@ -136,13 +134,23 @@ def as_a_simple_span(body: FreeBody) -> Iterator[Slip]:
         )
         kind, why = ("omit-load", only_a_share) if peaks_under_it else (kind, why)
         yield Slip(kind, instead(body.measured(each_alone)), f"You used Pab/L alone. {why}")
-    if _spread(beam) and not math.isclose(each_alone(beam), at_the_centre(beam)):
+    if spread and any(
+        not math.isclose(at, (left + right) / 2) for _, at in points_in_the_span(beam)
+    ):
         words = "You added wL²/8 and Pab/L. Those two peaks are at different places."
-        both = body.measured(lambda beam: _spread(beam) * span**2 / 8 + each_alone(beam))
+        both = uniformly(spread) + body.measured(each_alone)
         yield Slip("simple-span-formula", instead(both), words)
-    whole = body.measured(lambda beam: sum(load.total for load in beam.loads) * span / 8)
+    whole = total([piece.weight for piece in body.pieces]) * span / 8
     words = f"You took all the load as spread evenly, and used wL²/8. That {holds}."
     yield Slip("load-spread-out", instead(whole), words)
+
+
+def with_the_peaks_together(peaks: Sequence[Formula]) -> Iterator[Slip]:
+    apart = "They are at different places, and the beam need only stand the worst."
+    for some in [peaks, *(combinations(peaks, 2) if peaks[2:] else ())]:
+        added, netted = total([*map(abs, some)]), abs(total(some))
+        yield Slip("wrong-formula", instead(added), f"You added peaks together. {apart}")
+        yield Slip("wrong-formula", instead(netted), f"You combined peaks. {apart}")
 
 
 def _sum_of_the_peaks(beam: Beam) -> float:
@@ -162,15 +170,24 @@ def in_the_span(body: FreeBody) -> Iterator[Slip]:
     def moment_at(at: float) -> Formula:
         return body.measured(partial(_moment_at, at))
 
+    def as_worked_at(at: float) -> Formula:
+        """With its own numbers, so that working can be known for it."""
+        if not body.has_few_loads:
+            return moment_at(at)
+        loads = [piece.moment(at) for piece in body.between(0, at) if piece.centre != at]
+        return (
+            total([body.reactions[0] * (at - left)], loads) if left < at < right else moment_at(at)
+        )
+
     for middle in dict.fromkeys([(left + right) / 2, body.arrangement.length / 2]):
         words = (
             f"That is the moment at the middle, {quantity(middle, 'ft')} along. {_AT_ZERO_SHEAR}"
         )
-        yield Slip("midspan-moment", instead(moment_at(middle)), words)
-    for point in _points(body.forces.beam)[:4]:
+        yield Slip("midspan-moment", instead(as_worked_at(middle)), words)
+    for point in points_in_the_span(body.forces.beam)[:4]:
         words = f"That is the moment under the load at {quantity(point.at, 'ft')}. {_AT_ZERO_SHEAR}"
         if point.at != peak:
-            yield Slip("wrong-peak", instead(moment_at(point.at)), words)
+            yield Slip("wrong-peak", instead(as_worked_at(point.at)), words)
     words = "You added the largest moment of each load alone. Those are at different places."
     yield Slip("simple-span-formula", instead(body.measured(_sum_of_the_peaks)), words)
     R1, arm = body.reactions[0], peak - left
@@ -185,6 +202,10 @@ def in_the_span(body: FreeBody) -> Iterator[Slip]:
     if left:
         words = "You took the lever arm of R1 from the left end. R1 acts at its support."
         yield Slip("wrong-lever-arm", instead(moment_at(peak) + R1 * left), words)
+    for piece in [p for p in body.between(peak, right) if p.place.is_point][:4]:
+        words = f"You left out {piece.called}, in working from the right."
+        change = instead(moment_at(peak) + piece.moment(peak))
+        yield Slip("omit-load", change, words, gives_way=True)
     for piece in body.between(0, peak)[:4]:
         exact = piece.weight * (peak - piece.centre)
         if piece.centre != peak and body.between(0, peak)[1:]:
@@ -233,6 +254,14 @@ def over_a_support(body: FreeBody, pieces: Sequence[Piece], at: float, sign: int
                 f"You used the span as the length of {piece.name}. Only the overhang counts here."
             )
             yield Slip("wrong-length", swap(moment, piece.load * arrangement.span**2 / 2), words)
+    spread = [piece.load for piece in body.pieces if not piece.place.is_point]
+    if arrangement.has_overhang and spread:
+        words = "You used wL²/8 with the span. This moment comes from the overhang alone."
+        in_a_span = total(spread) * feet("the span", arrangement.span) ** 2 / 8
+        yield from (
+            Slip("simple-span-formula", instead(M), words)
+            for M in (in_a_span, -in_a_span)[: 1 + (sign < 0)]
+        )
     if sign < 0 and pieces[1:]:
         first, *others = (piece.moment(at) for piece in pieces)
         words = "You put the minus on only the first moment. Put brackets round their sum."
@@ -251,80 +280,3 @@ def over_a_support(body: FreeBody, pieces: Sequence[Piece], at: float, sign: int
         yield Slip("wrong-formula", instead(sign * reaction * reach), words)
     mistaken = body.other_beams(lambda beam: -sign * Forces(beam).moment(at))
     yield from (slip for slip in mistaken if slip.id != "omit-overhang")
-
-
-def _down_each_slope(shears: ShearWalk) -> Iterator[Slip]:
-    body = shears.body
-    for cut, V in shears.cuts.items():
-        segment = body.forces.segment_at(cut.at)
-        spread = [p.load for p in body.between(segment.start, segment.end) if not p.place.is_point]
-        if spread and not segment.start < body.plan.peaks[SPAN].at < segment.end:
-            words = (
-                f"You worked out where {V.id} would run out down its slope. The shear doesn't "
-                "cross zero on that slope: see where it changes sign."
-            )
-            for reach in (abs(V) / total(spread), cut.at + abs(V) / total(spread)):
-                yield Slip("wrong-formula", instead(reach), words, gives_way=True)
-
-
-def wrong_places(shears: ShearWalk) -> Iterator[Slip]:
-    body = shears.body
-    (left, right), length = body.forces.beam.span, body.arrangement.length
-    peak = body.plan.peaks[SPAN].at
-    for middle in dict.fromkeys([(left + right) / 2, length / 2]):
-        words = "That is the middle. The shear need not cross zero there: follow the diagram."
-        yield Slip("midspan-moment", instead(middle), words)
-    origins = {left: "the left support", right: "the right support", length: "the right end"}
-    for origin, name in origins.items():
-        words = f"That is the distance from {name}. Positions are measured from the left end."
-        if origin:
-            yield Slip("wrong-length", instead(abs(origin - peak)), words)
-    for point in _points(body.forces.beam)[:6]:
-        words = "That is the place of a point load, but the shear doesn't change sign there."
-        yield Slip("wrong-peak", instead(point.at), words, doubtful=True)
-    if body.arrangement.has_overhang:
-        words = "That is a support. The shear goes from minus to plus there: look inside the span."
-        yield from (Slip("wrong-peak", instead(x), words) for x in (left, right) if 0 < x < length)
-    for piece in [piece for piece in body.pieces if not piece.place.is_point][:4]:
-        words = f"That is an end of {piece.name}. The slope changes there, but not the sign."
-        inside = (x for x in piece.place if left < x < right)
-        yield from (Slip("wrong-peak", instead(x), words) for x in inside)
-    yield from _down_each_slope(shears)
-    spread = [piece.load for piece in body.pieces if piece.place == body.arrangement.whole]
-    if spread:
-        words = (
-            "You divided R1 by the line load, as if the shear fell steadily from the left end. "
-            "Here it also jumps, or changes its slope, on the way."
-        )
-        yield Slip("omit-load", instead(body.reactions[0] / total(spread)), words)
-
-
-def wrong_runs(
-    shears: ShearWalk, segment: Segment, V: Ref, rate: Formula, start: Formula
-) -> Iterator[Slip]:
-    at = quantity(segment.start, "ft")
-    words = f"That is the distance from {at}, where the shear was {V.id}. Add that {at} on."
-    yield Slip("wrong-length", instead(V / rate), words)
-    words = "You divided the load by the shear. It is the shear over the load: lb over plf is feet."
-    yield Slip("wrong-formula", instead(start + rate / V), words)
-    for other in shears.cuts.values():
-        words = f"You used {other.id}. Start from {V.id}, the shear at the top of that slope."
-        yield Slip("wrong-side", swap(V, abs(other)), words)
-    for R in shears.body.reactions:
-        start_from = f"Start from {V.id}, the shear at the top of that slope."
-        if R is not shears.body.reactions[0]:
-            words = f"You used the right reaction. {start_from}"
-            yield Slip("swapped-reactions", swap(V, R), words, rare=True)
-        elif segment.start:
-            yield Slip("wrong-quantity", swap(V, R), f"You used a reaction. {start_from}")
-    loads = [Ref(id) for id in rate.inputs()]
-    for piece in shears.body.pieces[:4]:
-        words = f"You added {piece.called}, to the slope. It doesn't cover that stretch."
-        if not piece.place.is_point and piece.name not in rate.inputs():
-            yield Slip("load-spread-out", instead(start + V / (rate + piece.load)), words)
-    if loads[1:]:
-        words = "You divided by only the first load. Put brackets round the sum of the loads."
-        yield Slip("missing-brackets", instead(start + total([V / loads[0], *loads[1:]])), words)
-    for load in loads if loads[1:] else ():
-        words = f"You left out {load.id}. Every load that covers that stretch steepens the slope."
-        yield Slip("omit-load", swap(load, 0), words)

@@ -173,10 +173,15 @@ def beam_stability(m: Member) -> list[Step]:
                 f"You took CL as 1.0, but this {m.noun} goes {m.given('unbraced_ft')} "
                 "without a brace.",
             ),
-            Slip(
-                "wrong-c",
-                instead(stability_equation(r, 1.6, 0.8)),
-                "You used the column equation, with c = 0.8. A beam's constants are 1.9 and 0.95.",
+            *(
+                Slip(
+                    "wrong-c",
+                    instead(stability_equation(r, 2 * c, c)),
+                    f"You used the column equation, with c = {c}. A beam's constants are 1.9 and "
+                    "0.95.",
+                    rare=c == 0.9 and m.material.is_sawn,
+                )
+                for c in (0.8, 0.9)
             ),
         ],
     )

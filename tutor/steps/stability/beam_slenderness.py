@@ -91,7 +91,7 @@ def _wrong_lengths(m: Member) -> Iterator[Slip]:
 
 
 def _effective_length(m: Member) -> Step:
-    between, has_rows = m.given("unbraced_ft"), "load" in m.givens
+    between, has_rows = m.given("unbraced_ft"), m.is_a_span
     edge = "compression" if has_rows else "top"
     first = "Find the row of Table 3.3.3 that these loads and braces fit. " * has_rows
     return Step(

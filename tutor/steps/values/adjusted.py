@@ -144,8 +144,12 @@ def _why_it_applies(m: Member, name: str, load: str) -> str:
 def _left_out_together(
     m: Member, value: str, used: Mapping[str, Formula], solution: Solved
 ) -> Iterator[Slip]:
-    """Three factors or more: two are found as a pair of slips."""
+    """Three factors or more: two are found as a pair of slips, but under many loads none is."""
     acting = [name for name, factor in used.items() if factor.evaluate(solution.values) != 1]
+    if len(acting) == 2 and m.is_a_span:
+        words = f"You left out both {acting[0]} and {acting[1]}. They apply here."
+        change = times(1 / product(*(used[name] for name in acting)))
+        yield Slip("omit-factors", change, words, _applicability(m, value))
     for names in (acting, [name for name in acting if name in ("CM", "Ct", "Ci")]):
         if len(names) > 2:
             change = times(1 / product(*(used[name] for name in names)))

@@ -88,6 +88,8 @@ def _wrong_cells(m: Member, column: str, solution: Solved) -> Iterator[Slip]:
             "Table 4B has a row for each width, and this is a {section}."
         )
         yield fixed_row("wrong-width", row, words)
+    if m.is_a_span:
+        yield from _as_a_timber(m, column)
     for other, words, rare in other_columns(column):
         yield misread("wrong-column", lumber, other, words, rare)
     width, seen = size_for_the_row(m).evaluate(solution.values).width, set()
@@ -103,6 +105,18 @@ def _wrong_cells(m: Member, column: str, solution: Solved) -> Iterator[Slip]:
         slip = misread("wrong-species", other_lumber, column, words, rare=not is_near)
         # The tables have so many cells that a round number is often in some unlike species.
         yield slip._replace(only_here=not is_near, doubtful=not is_near)
+
+
+def _as_a_timber(m: Member, column: str) -> Iterator[Slip]:
+    from tutor.nds.materials.timber import timber_rows  # which a joist never needs
+
+    words = (
+        f"You read {tables.symbol(column)} from Table 4D. That is for timbers, 5 in thick or "
+        f"more. This {m.noun} is dimension lumber, in Table {m.lumber.table}."
+    )
+    for row in timber_rows().get(m.lumber.species, []):
+        if row.grade in m.lumber.grade.split("/"):
+            yield Slip("wrong-table", instead(row.value(column)), words, rare=True)
 
 
 @cache

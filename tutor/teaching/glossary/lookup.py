@@ -91,7 +91,7 @@ def spelled_right(typed: str, in_view: Collection[str] = ()) -> list[Term]:
     if _ONLY_ON_A_SPAN in in_view:
         there = _on_a_span(key)
         if there and not alike:
-            return there
+            return [*there, *spelled_right(typed)]
         exact = there if key.upper() == _POINT_LOAD else [*exact, *there] if exact else []
     if alike:
         return _once_each([*meant, *exact] if exact else meant or [term for _, term in alike])

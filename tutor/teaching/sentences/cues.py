@@ -129,7 +129,8 @@ _CUES: dict[Want, dict[int, tuple[str, ...]]] = {
     Want.LOST: {
         10: (r"why (?:did|do|am) i (?:\w+ ){0,2}(?:major|class|course|architecture|stupid|dumb)",),
         4: (
-            r"lost|stuck|confus\w+|no idea|no clue|clueless|i do not know|give up|giving up|hate",
+            r"lost|stuck|confus\w+|no idea|no clue|clueless|give up|giving up|hate",
+            r"(?:^|i )do not know",
             r"not (?:\w+ )?(?:understand\w*|get|getting|follow\w*)|sense",
             r"understand(?:ing)? nothing|can not do|i can not|impossible|too (?:hard|much|many)",
             r"over my head|entiendo|comprends|verstehe|entendo|none of",
