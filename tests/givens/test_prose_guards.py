@@ -161,6 +161,6 @@ def test_the_shallowest_of_a_width_is_a_size_to_choose():
 
 
 def test_glued_laminated_with_no_class_is_not_rounded_to_a_sawn_size():
-    givens, errors = read("A 5.125 x 21 glued laminated beam spans 26 ft under 190 plf dead load.")
+    _, errors = read("A 5.125 x 21 glued laminated beam spans 26 ft under 190 plf dead load.")
     assert "size" not in errors
     assert "Which class" in " ".join(errors.values())
