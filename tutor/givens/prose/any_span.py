@@ -3,16 +3,13 @@
 from tutor.givens.prose.beam_bracing import read_bracing_in_figures, read_bracing_in_words
 from tutor.givens.prose.beams import read_use
 from tutor.givens.prose.findings import Findings
+from tutor.givens.prose.length_gaps import doubt_unread_lengths
 from tutor.givens.prose.load_list import read_load_list
 from tutor.givens.prose.load_places import has_a_placed_load, places_in
 from tutor.givens.prose.overhangs import has_a_free_end
 from tutor.givens.prose.own_weight import OWN_WEIGHT, read_own_weight
 from tutor.givens.prose.spans import MEMBER, read_thickness
-from tutor.givens.prose.supports import (
-    doubt_unread_lengths,
-    read_free_ends,
-    read_span,
-)
+from tutor.givens.prose.supports import read_free_ends, read_span
 
 _OF_AN_AXIS = (
     r"axial\w*|concentric\w*|tall|(?-i:Ke?) ?=|(?:weak|strong)[ -](?:axis|direction)|buckl\w+|"
@@ -28,7 +25,8 @@ _PART_OF_IT = r"(?:left|right) half|half of the span|only the (?:first|last) \d+
 _ON_A_BEAM = rf"{MEMBER}|hangs?|hung|hanging|arm|reach\w* out|between (?:\w+ )?(?:posts|columns)"
 _OF_A_BEAM = (
     rf"{_PLACES}|spans?|spanning|simply|mid-?span|midway|bending|shear|flexure|moments?|"
-    r"deflection|free end|tips?|overhang\w*|(?:left|right) (?:end|support)|on edge|supports \d"
+    r"deflection|free end|tips?|overhang\w*|(?:left|right) (?:end|support)|on edge|supports \d|"
+    r"roller"
 )
 _REPETITIVE = r"(?P<non>non-? ?)?repetitive(?:[ -]member)?(?: factor)?"
 _DOES_NOT_APPLY = r"(?: \(?C ?r\)?)?(?::? no\b| (?:does|do|is|should|may) ?n[o']t)"
@@ -88,7 +86,7 @@ def read_any_span(found: Findings) -> str:
     read_load_list(found, places)
     found.set_aside(*(place.span for place in places))  # they are no brace's
     read_bracing_in_words(found)
-    doubt_unread_lengths(found)
+    doubt_unread_lengths(found, places)
     read_use(found)
     _read_repetitive(found)
     if "size" in found.values:

@@ -37,7 +37,7 @@ Spot = Callable[[Marks], list[Origin]]
 
 _THE = r"(?:(?:the|its|their) )?(?:(?:beam|joist|girder|member)'s )?(?:very |far |extreme )?"
 _SIDE = r"(?:left|right|[lr]t\b\.?|(?-i:[LR]H?))(?:[ -]?(?:hand|most))?"
-_SUPPORT = r"(?:sup+orts?|supt?\b|reaction|wall|post|column|pier|bearing|abutment)"
+A_SUPPORT = r"(?:sup+orts?|supt?\b|reaction|wall|post|column|pier|pile|bearing|abutment)"
 _OVERHANG = (
     rf"(?:(?:the|its|each|both) )?(?:{_SIDE} )?(?:\d\S* ?(?:ft )?)?(?:overhangs?|cantilevers?|OH)"
 )
@@ -111,20 +111,20 @@ _LANDMARKS: dict[str, Callable[[str, Marks], list[Origin]]] = {
     rf"{_THE}{_MIDDLE} of {_OVERHANG}": _middle_of_an_overhang,
     rf"{_THE}(?:{_FREE} |{_SIDE} )?(?:tip|end|edge)s? of {_OVERHANG}": _tip,
     rf"{_THE}{_SIDE} (?:{_FREE} )?(?:tip|end){_OF_THE_BEAM}": _end,
-    rf"{_THE}(?:face of the )?{_SIDE} {_SUPPORT}": _support,
+    rf"{_THE}(?:face of the )?{_SIDE} {A_SUPPORT}": _support,
     rf"(?:each|ea\.?|both|either|the nearer) (?:of (?:the|its) )?end(?:s|\b){_OF_THE_BEAM}": _end,
-    rf"(?:each|ea\.?|both|either|the neare(?:r|st)) {_SUPPORT}s?|"
+    rf"(?:each|ea\.?|both|either|the neare(?:r|st)) {A_SUPPORT}s?|"
     r"(?<=from )the (?:two )?supports": _support,
     r"(?<=from )(?:the|its) (?:two )?ends": _end,
-    r"(?:the |its |(?<=from ))(?:face of the )?"
+    rf"(?<=from )the face of the {A_SUPPORT}|(?:the |its |(?<=from ))(?:face of the )?"
     r"(?:fixed (?:end|support)|built-in end|wall(?: face)?|support)"
     r"(?! (?:on|at|to) the (?:left|right))": _the_support,
-    rf"{_THE}{_SUPPORT} (?:on|at) the (?:left|right)": _support,
+    rf"{_THE}{A_SUPPORT} (?:on|at) the (?:left|right)": _support,
     rf"(?:(?:each|both) |{_THE})(?:{_FREE} )?(?:tips?|ends?|(?<=free )edge)(?! to end)": _tip,
     rf"{_THE}(?:span )?(?<!on )(?<!on-)(?<!to ){_MIDDLE}{_OF_THE_BEAM}(?![ -](?:to[ -]cent|span|"
     rf"third|half|\d|=))(?!{_OF_SOMETHING_ELSE})|mid-?\s?span{_OF_THE_BEAM}": _middle,
     rf"(?:(?<=from )|(?<=frm )){_THE}(?:{_SIDE}|[LR]HS)(?: side| edge)?": _side,
-    rf"(?<=from )one (?:end|{_SUPPORT})": _one_end,
+    rf"(?<=from )one (?:end|{A_SUPPORT})": _one_end,
 }
 
 

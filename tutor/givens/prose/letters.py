@@ -11,7 +11,7 @@ from tutor.givens.prose.quantities import Quantity
 _LETTER = r"((?-i:[A-E]))\b"
 _HOLDS = r"(?:support(?:s|ed)?|pin(?:ned)?|roller|hinge|posts?|columns?|walls?|rests)"
 _SUPPORTS = (
-    rf"{_HOLDS}(?: at| on)? {_LETTER}(?: \([\w ]{{1,12}}\))?,? and "
+    rf"{_HOLDS}(?: at| on)? {_LETTER}(?: \([\w ]{{1,16}}\))?,? and (?:rests (?=on an? ))?"
     rf"(?:(?:on |by )?(?:an? )?{_HOLDS} )?(?:at |on )?{_LETTER}"
 )
 _PART = r"(?-i:AB|BC|CD|DE|AC|BD)"
@@ -35,13 +35,40 @@ def _parts(found: Findings) -> Iterator[tuple[str, Quantity]]:
             yield part[1].upper(), length
 
 
-def read_lettered_lengths(found: Findings) -> dict[str, float]:
-    """Returns how far each letter is from A, for as many as their parts say."""
-    parts, supports = dict(_parts(found)), _supports(found)
+def _distances(found: Findings) -> Iterator[tuple[str, Quantity]]:
+    """As in: D is 3 ft beyond C. "From" says which way only if it is from A."""
+    for point in found.all(rf"{_LETTER}(?:,| is|, which is)(?: located)? (?=\d)"):
+        for length in found.quantities("ft", "in", within=(point.end(), point.end() + 1)):
+            way = r"(?:from(?= A)|(?:beyond|past)(?! A)|to the right of)"
+            if origin := found.follows(rf"\.? {way} {_LETTER}", length.end):
+                yield origin[1] + point[1], length
+
+
+def _stations(parts: dict[str, Quantity]) -> dict[str, float]:
     stations = {"A": 0.0}
     for part, length in sorted(parts.items()):
         if part[0] in stations:
             stations.setdefault(part[1], stations[part[0]] + length.value / 12)
+    return stations
+
+
+def _with_distances(
+    found: Findings, parts: dict[str, Quantity], supports: re.Match[str]
+) -> dict[str, Quantity]:
+    """They count only if they lay out an overhanging beam whose letters run in order."""
+    more = dict(_distances(found)) | parts
+    stations = _stations(more)
+    letters = sorted(stations, key=stations.__getitem__)
+    is_whole = {*"".join(more), *supports.groups(), *_name(found)} == {*letters}
+    overhangs = (letters[0], letters[-1]) != supports.groups()
+    return more if is_whole and overhangs and letters == sorted(letters) else parts
+
+
+def read_lettered_lengths(found: Findings) -> dict[str, float]:
+    """Returns how far each letter is from A, for as many as their parts say."""
+    parts, supports = dict(_parts(found)), _supports(found)
+    parts = _with_distances(found, parts, supports) if supports else parts
+    stations = _stations(parts)
     spans = [length.span for length in parts.values()]
     if not supports:
         if len(parts) > 1 and not found.first("overhang|cantilever|fixed"):

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from functools import partial
 
 from tutor.givens.prose.findings import Findings
-from tutor.givens.prose.landmarks import Marks, Spot, side_in
+from tutor.givens.prose.landmarks import A_SUPPORT, Marks, Spot, side_in
 from tutor.givens.prose.spans import ON_CENTRE
 from tutor.givens.prose.spots import Spots
 from tutor.givens.prose.stretches import SHARE, Find, Where, share_in, stretches_in
@@ -38,7 +38,8 @@ _ANOTHER = (
     r"(?:at |@ ?|located |placed )?(?:the |x ?= ?)?"
 )
 _IN_THE_MIDDLE = (
-    r"cent(?:er|r)ed(?: (?:on|in|between))?|dead cent(?:er|re)|central(?:ly)?(?! span)|"
+    rf"cent(?:er|r)ed(?! (?:on|over) (?:\w+ ){{0,2}}{A_SUPPORT}s)(?: (?:on|in|between))?|"
+    r"dead cent(?:er|re)|central(?:ly)?(?! span)|"
     r"(?:half|mid)[ -]?way(?: between the supports)?|(?:cent(?:er|re)|mid)(?=[ -](?:point )?load)|"
     r"symmetric\w* (?:placed |located )?(?:about|on the (?:span|beam))"
 )
@@ -92,6 +93,8 @@ def _at_bare_lengths(spots: Spots) -> Iterator[Where]:
     """As in: at 4 ft and 8 ft. Beside loads in psf, such a length may be the spacing."""
     found = spots.found
     for words in spots.all(_AT_A_LENGTH):
+        if not words[1] and found.text[: words.start()].lower().endswith("simply supported "):
+            continue  # that is its span
         for at in spots.within(words):
             is_in_inches = found.follows(r'[\d.]+ ?(?:"|in)', at)
             is_spaced = is_in_inches or re.search(_SPACED, found.text[:at][-24:], re.IGNORECASE)

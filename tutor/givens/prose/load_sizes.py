@@ -20,7 +20,9 @@ _TYPES = {
     r"(?-i:[Pw]?_?SL?)",
     "dead": r"(?:[Pw]_?)?dead(?:load)?(?! cent)|"
     r"(?<!considered )(?<!is )permanent|dl|"
-    r"(?:(?<=beam )|(?<=itself ))weighs|(?<=roof )weighs|(?<=floor )weighs|(?-i:[Pw]?_?S?D\.?L?)|"
+    r"(?:(?<=beam )|(?<=itself ))weighs|(?<=roof )weighs|(?<=floor )weighs|(?-i:[Pw]?_?S?D\.?L|"
+    r"(?<!\bat )(?<!\bto )(?<!from )(?<![Ee]nd )(?<!point )[Pw]?_?S?D\.?"
+    r"(?! is [\d.]+ ft))|"
     r"self[ -]?(?:weight|wt)|own weight",
     "live": r"(?:[Pw]_?)?live(?:load)?|occupancy|ll|"
     r"(?-i:[Pw]?_?L\.?L|[Pw]_?L|(?<=\()L(?=\))|(?<=D/)L|"

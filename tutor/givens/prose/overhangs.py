@@ -3,6 +3,7 @@
 import re
 
 from tutor.givens.prose.findings import Findings, Span
+from tutor.givens.prose.landmarks import A_SUPPORT
 from tutor.givens.prose.quantities import Quantity
 from tutor.givens.prose.spans import MEMBER, ON_CENTRE
 
@@ -16,7 +17,8 @@ RUNS_ON = (
     rf"{A_FREE_END}|(?:extend|project|continu|protrud)(?:e?s|e?d|ing|e)?(?: on| out)?|keeps going|"
     r"carries on|(?:stick|reach|jut|hang|run|pok)\w* (?:out|on)|"
     r"(?:stick|hang)\w* (?:over|past)(?= the| by| \d)|(?:stick|jut)s?(?= \d)"
-    r"|(?:runs?|juts?|reach(?:es)?|hang(?:s|ing)?|goes)(?=[^.;]{0,20}(?:past|beyond))|"
+    r"|(?:runs?|juts?|pokes?|reach(?:es)?|hang(?:s|ing)?|goes)"
+    r"(?=[^.;]{0,20}(?:past|beyond|out over))|"
     r"then(?= (?:another )?\d[^.;]{0,12} (?:past|beyond))"
 )
 _BEFORE_ITS_LENGTH = (
@@ -24,14 +26,16 @@ _BEFORE_ITS_LENGTH = (
     r"on|the|its|one|left|right|hand|ends?|sides?|supports?|(?:[a-z]+ )?walls?|posts?|"
     r"columns?|past|beyond|"
     r"are|over|first|second|(?:left|right)-hand|distance|extra|measures|beam|girder))*"
-    r"(?:,? \(?(?:left|right)\)?)?[ =:]+"
+    rf"(?:,? \(?(?:left|right)\)?)?[ =:]+| (?:the|each) (?:\S+ ){{0,3}}(?:{MEMBER}) (?:by )?"
 )
+_AFTER_ITS_LENGTH = rf"\.? of (?:it|which|the \w+|(?:an?|the) \S+ (?:{MEMBER})) "
 _A_NOUN = r"(?i)(?:over-?hangs?|o'hang|cantilevers?|cant\.?|O[./]?H\.?|projection|extension|eave)$"
 _SIDE = (
     r"(?<!left to )right(?! (?:at|in|on)\b)|left(?! to right)|[lr]t|"
     r"(?-i:[LR])(?! ?=|/|\.L)(?! \d)|ea\.?(?= ?(?:end|side))|"
     r"(?:each|both|either)"
     r"(?= (?:of (?:the|its) )?(?:end|side|support|post|column|wall|way)|\W*$)|"
+    r"(?:(?<=past )|(?<=beyond ))(?:each|both|either)|"
     r"(?:first|second)(?= (?:post|support|column|wall))"
 )
 _NAMES = {"left": "left", "lt": "left", "first": "left", "right": "right", "rt": "right"}
@@ -42,6 +46,10 @@ _OF_A_SUPPORT = (
 _SIDE_ELSEWHERE = (
     r"(?:overhang|cantilever|extend|project)\w* (?:(?:at|on|past|beyond|to|the|its) )*"
     r"(left|right|both)|(left|right)(?:-hand)? (?:tip|overhang|free end)"
+)
+_MAY_BE_OF_BOTH = (
+    r"(?:past|beyond|over|overhangs|at|on) (?:(?:each|both|either|every)(?! joist| beam| rafter)|"
+    rf"them|(?:the|its) (?:two|(?:{A_SUPPORT}|end)s))|apiece"
 )
 _AND_THE_OTHER = (
     r"\.?[^.;\d]{0,44}(?:,| and| /| &) (?:by |(?:(?:past|beyond|on|at) )?(?:its|the) (?:left|right)"
@@ -59,13 +67,14 @@ def length_beside(found: Findings, words: re.Match[str]) -> Quantity | None:
         if length.end <= words.start():
             between = found.text[length.end : words.start()]
             adjectives = r"\.?[ -](?:(?!(?:back)?span|and|with|plus|the|an? )[a-z]+[ -]){0,2}"
+            is_a_verb = words[0].endswith("s") and re.search(rf"(?:{MEMBER}|timber) $", between)
             is_a_noun = re.match(_A_NOUN, words[0]) and re.fullmatch(adjectives, between)
+            is_left = between in (" ", ". ") and found.text[: length.start].endswith("leaving ")
             is_a_span = re.search(
                 r"(?i)\bspan\w*[ :=]*(?:of |is )?$", found.text[: length.start][-14:]
             )
-            if (is_a_noun and not is_a_span) or re.fullmatch(
-                r"\.? of (?:it|which|the \w+) ", between
-            ):
+            is_its_own = is_a_noun and not (is_a_span or is_a_verb)
+            if is_its_own or is_left or re.fullmatch(_AFTER_ITS_LENGTH, between):
                 before = length
         elif re.fullmatch(_BEFORE_ITS_LENGTH, found.text[words.end() : length.start], re.I):
             after = after or length
@@ -151,6 +160,8 @@ def _unnamed_side(found: Findings, words: re.Match[str], length: Quantity) -> st
     }
     if len(elsewhere) == 1 and not any(map(found.number, OVERHANGS)):
         return _NAMES.get(elsewhere.pop().lower(), "both")
+    if found.first(_MAY_BE_OF_BOTH, (words.start(), min(end, length.end + 36))):
+        return ""
     if found.follows(r" ?\+[^+;]{0,20}span[^+;]{0,12}\+", words.end()):
         return "left"  # as in 3 ft OH + 16 ft span + 4 ft OH
     if words[0].lower() in ("overhangs", "cantilevers") and is_a_noun:

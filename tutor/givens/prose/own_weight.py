@@ -55,7 +55,7 @@ _SIGNS = (
         r"neglect\w*|ignor\w+|disregard\w*|negligible|omit\w*|leav\w+ (?:\w+ )?out|left out|"
         r"no(?!\.? ?\d)|without|bother|worry|forget|skip|weightless|massless|includes|included|"
         r"incl\.?|inclusive|already|covers|count(?:s|ed)|"
-        r"allowance|accounts|accounted|not considered|"
+        r"allowance|allows|accounts|accounted|not considered|"
         r"(?:loads|values|figures|which|these|given|shown) include|"
         r"(?:taken|assumed) to include|part of the|w/(?= )",
         "no",

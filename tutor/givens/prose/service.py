@@ -5,6 +5,8 @@ import re
 from tutor.givens.prose.findings import Findings
 from tutor.givens.prose.links import Cue
 from tutor.givens.prose.matching import match, take_the_only
+from tutor.givens.prose.quantities import Quantity
+from tutor.givens.prose.spans import MEMBER
 from tutor.nds import factors
 
 _MOISTURE = r"moisture|(?<!relative )humidity|water content|e?m\.? ?c\.?"
@@ -51,7 +53,18 @@ _DRY = r"(?<!kiln.)(?<!air.)(?<!oven.)dry(?! out| to)|indoors?"
 _SCALE = r"(?i)[fc]$|fahrenheit|celsius"
 _OF_A_SLOPE = r"slop\w+|pitch\w*|angle\w*|inclin\w+|skew\w*|rotat\w+|turn\w*|miter\w*|brac\w+"
 _OF_ONE_DAY = r"was|were|outside|(?<!every )(?<!all )day|morning|afternoon|today|yesterday|dried"
-_A_NAME = r"(?i)(?:\b[123]\d|(?:room|unit|suite|grid|lot) \d+)F$"  # as a glulam's 24F
+# A glulam's 24F is one, in figures or in words.
+_A_NAME = r"(?i)(?:\b[123]\d|(?:room|unit|suite|grid|lot) \d+|(?:teen|twenty|thirty)\S* )F$"
+_MEMBER_OR_SURROUNDINGS = (
+    rf"{MEMBER}|(?:post|column|stud|timber|member)s?|wood|\d+ ?x ?\d+s?|air|rooms?|attic|space|"
+    r"building|plant|mill|shop|factory|\w*house|kiln|sauna|laundry|bakery|foundry|environment|"
+    r"surroundings|conditions?|service|ambient|expos\w+"
+)
+_MAY_BE_OF_THE_MEMBER = r"it|they|temp(?:eratures?)?|(?-i:T)|sustained|hot|heat|dry|wet|moisture"
+_ANOTHER_THING = (
+    r"(?:water|liquid|oil|steam|tank|tub|pool|pipe|oven|freezer)s?(?! content)|"
+    r"(?:carr(?:y|ies|ying)|supports?|holds?) (?:an?|the)(?! (?:\S+ ){0,4}(?:load|roof|floor))"
+)
 _WARMEST_WITH_NO_EFFECT = 100  # °F
 _ALIKE = "any figure {} 19 % gives the same answers"
 _UNDER, _OVER = (
@@ -138,9 +151,26 @@ def _read_sustained_share(found: Findings) -> None:
             )
 
 
+def _is_of_the_member(found: Findings, heat: Quantity) -> bool:
+    """Whether the words tie a temperature to the member, or to what surrounds it."""
+    sentence = found.sentence(heat.start)
+    start = sentence[0]
+    subjects = found.all(rf"{_MEMBER_OR_SURROUNDINGS}|where|and|\w+[,;](?! which| kept)", sentence)
+    own_start = max([start, *(words.end() for words in subjects if words.end() <= heat.start)])
+    if found.first(_ANOTHER_THING, (own_start, heat.start)):
+        return False
+    if found.follows(rf" (?:{_ANOTHER_THING})\b", heat.end):
+        return False
+    stands_alone = re.search(r"(?:^|[,;:(]) ?$", found.text[start : heat.start])
+    return bool(
+        stands_alone or found.first(f"{_MEMBER_OR_SURROUNDINGS}|{_MAY_BE_OF_THE_MEMBER}", sentence)
+    )
+
+
 def _read_temperature(found: Findings) -> None:
-    """Degrees may be a slope, or one day's weather. If they could matter, it asks."""
-    match(found, Cue("temperature_f", ("",), (40, 200), before=r"(?-i:T)|temp(?:erature|\.)?"))
+    """Degrees may be a slope, one day's weather or a tank's. If they could matter, it asks."""
+    named = r"(?-i:T)|(?<!water )temp(?:erature|\.)?(?! of the)"
+    match(found, Cue("temperature_f", ("",), (40, 200), before=named))
     heats = []
     for heat in found.quantities("°F"):
         sentence, has_a_scale = (
@@ -149,8 +179,8 @@ def _read_temperature(found: Findings) -> None:
         )
         is_a_slope = not has_a_scale and found.first(_OF_A_SLOPE, sentence)
         is_past = found.first(_OF_ONE_DAY, sentence) and not found.first("service", sentence)
-        is_a_name = re.search(_A_NAME, found.text[: heat.end][-12:])
-        if not (is_a_slope or is_past or is_a_name):
+        is_a_name = re.search(_A_NAME, found.text[: heat.end][-16:])
+        if _is_of_the_member(found, heat) and not (is_a_slope or is_past or is_a_name):
             heats.append(heat)
         elif heat.value > _WARMEST_WITH_NO_EFFECT and found.lacks("temperature_f"):
             found.doubt("temperature_f", "Is {} its temperature in service?", heat.span)

@@ -102,6 +102,8 @@ _TIMBERS_WIDTH = (
     rf"{_A_TIMBER},? (?:that is |is to be |must be )?{_INCHES} (?:wide|thick|in width)|"
     rf"{_A_TIMBER},? (?:having|with|has|of) a (?:width|thickness) of {_INCHES}"
 )
+_ONE_SIDE = rf"(?:(?<=an )|(?<=a )|(?<=nominal )){_INCHES}(?= {_A_TIMBER})"
+_ASKS_THE_DEPTH = r"how deep|(?:what|required|minimum|least) depth"
 _DECKING = r"\W*(?:\w+ )?(?:deck|plank|topping|slab|concrete)"
 
 
@@ -109,9 +111,10 @@ def read_thickness(found: Findings) -> None:
     if not found.lacks("glulam"):
         return
     named: dict[int, list[Span]] = {}
-    for words in found.all(
-        _THICKNESS if "size" in found.values else f"{_THICKNESS}|{_TIMBERS_WIDTH}"
-    ):
+    patterns = [_THICKNESS]
+    if "size" not in found.values:
+        patterns += [_TIMBERS_WIDTH, *[_ONE_SIDE] * bool(found.first(_ASKS_THE_DEPTH))]
+    for words in found.all("|".join(patterns)):
         is_a_tail = re.match(r"[\d.]\d", found.text[max(0, words.start() - 1) :]) and words.start()
         if found.is_free(words.start()) and not (is_a_tail or found.follows(_DECKING, words.end())):
             inches = value_of(next(filter(None, words.groups())))

@@ -14,7 +14,7 @@ from tutor.givens.prose.letters import lettered_points
 
 _SIGNS = {"length": "\ue000", "mark": "\ue001", "spot": "\ue002"}
 _PADDING = "\ue003"  # so that a token is as long as its words
-_LONGEST_BEAM_IN = 120 * 12
+LONGEST_BEAM_IN = 120 * 12
 _IN_A_LIST = r"(?:, and |, | and | & | to | ?- ?)(?:the other |another )?(?:at |x ?= ?)?"
 _MEASURED = (
     r"<length>(?:,? respectively,?)?(?:,? \(?measured)?"
@@ -102,7 +102,7 @@ class Spots:
         for length in reversed(found.quantities("ft", "in", "")):
             joint = found.follows(_IN_A_LIST, length.end)
             leads_to_one = joint and joint.end() in self._feet
-            if length.measure and length.value <= _LONGEST_BEAM_IN:
+            if length.measure and length.value <= LONGEST_BEAM_IN:
                 self._feet[length.start] = length.value / 12
                 scale = 1 / 12 if length.measure == "in" else 1
             elif not length.measure and (leads_to_one or not length.value):

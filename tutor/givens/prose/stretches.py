@@ -101,7 +101,7 @@ def _part(words: re.Match[str], feet: float, share: float, m: Marks) -> list[flo
 def _by_their_ends(spots: Spots) -> Iterator[Where]:
     for pattern in (
         rf"(?:{_STARTS}|\bfrom (?:a point )?(?:x ?= ?)?|\bx ?= ?)<any>{_ENDS}<any>",
-        r"\b(?:between|points) (?:points )?(?:x ?= ?)?<any> and (?:x ?= ?)?<any>",
+        r"\b(?:between|points) (?:points |the )?(?:x ?= ?)?<any> and (?:x ?= ?)?<any>",
         r"(?:(?<=\()|(?<=from )|(?<=over )|(?<=plf )|(?<=, ))<any>(?: to | ?- ?)<any>",
         r"\bx ?= ?<any> ?- ?<any>|<any> ?[<≤]=? ?x ?[<≤]=? ?<any>",
         r"\b(?:on|over|along) (?:span |segment )?<mark><mark>",

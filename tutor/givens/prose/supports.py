@@ -1,10 +1,9 @@
 """How a span is held, in prose: a cantilever, or two supports and where they stand."""
 
-import math
 import re
 
 from tutor.givens.prose.findings import Findings
-from tutor.givens.prose.landmarks import Marks
+from tutor.givens.prose.landmarks import A_SUPPORT, Marks
 from tutor.givens.prose.letters import read_lettered_lengths
 from tutor.givens.prose.overhangs import (
     A_FREE_END,
@@ -34,10 +33,14 @@ _ON_TWO_SUPPORTS = (
     r"overhang\w*|overhung|supports (?:are|\d)|roller"
 )
 _PROPPED = r"roller|prop|(?:rests|sits|bears|supported) (?:on|by) an? (?:post|column)"
-_OF_ITS_WHOLE_LENGTH = (
+_OF_ITS_WHOLE_LENGTH = re.compile(
     r"\.?[ -](?!wide|deep)(?:long|overall|in (?:overall |total )?length|"
     rf"(?:[a-z.#-]+ |No\. \d ){{0,5}}\d+ ?x|"
-    rf"(?:\w+ ){{0,3}}(?:{MEMBER}|timber|glulam))"
+    rf"(?:\w+ ){{0,3}}(?:{MEMBER}|timber|glulam))",
+    re.IGNORECASE,
+)
+_BEFORE_ITS_WHOLE_LENGTH = (
+    r"(?i)(?:(?:overall|total) length(?: of| is| ?=)? |(?:free end|tip)(?: is)? at x ?= ?)$"
 )
 _OF_A_PLACE = r"supports?|ends?|edge|tips?|beyond|past|f[au]rther|left|right"
 _OF_A_HEIGHT = (
@@ -50,6 +53,7 @@ _HOLDS = (
 _OF_THE_BEAM = (
     rf"{MEMBER}|{RUNS_ON}|{_OF_A_PLACE}|{_HOLDS}|{ON_CENTRE}|{_FIXED}|"
     r"it|its|they|each|one|members?|timbers?|glulam|lumber|planks?|arm|stringers?|lintel|\d+ ?x|"
+    r"(?:last|final|first|outer\w*|remaining|extra|further|another)(?= \d)|unsupported|"
     r"span\w*|length|distance|gap|opening|across|between|from|simpl\w+|spac\w+|trib\w*|strip|wide|"
     r"width|every|(?:un)?brac\w+|lateral\w*|load\w*|p[ls]f|lbs?|pounds?|kips?|dead|snow|\w+ ?="
 )
@@ -60,44 +64,46 @@ _LINKS = (
     r"(?:x ?= ?)?"
 )
 _AND = r"(?:,? and|;|\.(?= the other))"
-_RESTATED = (
-    r"(?:but|while|whereas|though|although|however|or)\b[^;\d]{0,70} \d|(?<=[a-z]{4} )and \d"
-)
 _TO_THE_SECOND_SUPPORT = (
     r"(?:second|other) (?:post|support|column|wall)\b[^.;\d]{0,40} is"
     r"(?= [^.;]{1,14} (?:from the first|away))"
-)
-_OF_NO_PLACE = (
-    r"\.?[ -](?:deep|thick|of snow|(?:in )?diameter|"
-    r"(?:wide )?(?:garage )?(?:opening|door\w*|window|room|porch|entr\w+|walkway))\b"
 )
 _FROM_AN_END = r"[\d.]+ ?(?:ft|feet|'|in)\.?(?: in)? from (?:\w+ ){1,2}ends?"
 _IS_SET_IN = (
     r"(?i)\b(?:(?<!from the )(?:left|right|other|second|one) support|roller|supported|the supports)"
     r"(?: of [^.;]{1,24}?)?(?: (?:is|are|stands?|sits?|at|a|point|located|placed|set|each))* $"
 )
+_OF_AN_OVERHANG = (
+    rf"{A_FREE_END}|(?:free|projecting|unsupported|outboard) (?:end|edge)|(?<!to )tip(?! to)|"
+    rf"(?:past|beyond) (?:the|its|their|each|both|either|one) (?:\w+ )?{A_SUPPORT}s?"
+)
+_THE_OTHER_TOO = (
+    r"(?:same|equal\w*|as (?:much|far)|likewise|similar\w*|so does|also)(?: \w+){0,4} "
+    r"(?:other|opposite|far) (?:end|side)|(?:same|equal|like) (?:amount|overhang)|"
+    r"(?:other|opposite|far) (?:end|side)(?: \w+){0,2} (?:same|too|likewise|as well|match\w+)"
+)
 _SYMMETRIC = (
-    r"cent(?:er|r)ed (?:on|over) (?:\w+ ){0,2}(?:supports|posts)|"
+    rf"cent(?:er|r)ed (?:on|over) (?:\w+ ){{0,2}}{A_SUPPORT}s|"
     r"equal(?:ly)? (?:overhang|cantilever)s?|"
     r"(?:overhang|cantilever|project|extend)\w* (?:\w+ ){0,3}(?:equally|symmetrically)"
 )
 
 
-def _wholes(found: Findings) -> list[Quantity]:
+def whole_lengths(found: Findings) -> list[Quantity]:
     """The lengths that are of the whole beam, and so more than its span if it overhangs."""
     return [
         length
         for length in found.quantities("ft")
         if not found.follows(r"\.?[ -](?:\w+[ -])?span|\.? (?:between|and|with|on)\b", length.end)
         if not re.search(r"(?i)\bspan\w*(?: of| is)? $", found.text[: length.start][-14:])
-        if found.follows(_OF_ITS_WHOLE_LENGTH, length.end)
-        or re.search(r"(?i)(?:overall|total) length(?: of| is| ?=)? $", found.text[: length.start])
+        if _OF_ITS_WHOLE_LENGTH.match(found.text, length.end, found.sentence(length.start)[1])
+        or re.search(_BEFORE_ITS_WHOLE_LENGTH, found.text[: length.start])
     ]
 
 
 def _read_where_the_supports_stand(found: Findings) -> None:
     """As in: a beam 21 ft long is supported at its left end and 5 ft from its right end."""
-    if not (wholes := _wholes(found)):
+    if not (wholes := whole_lengths(found)):
         return
     whole, spots = wholes[0], Spots(found, {})
     feet = whole.value / 12
@@ -185,7 +191,7 @@ def read_free_ends(found: Findings) -> dict[str, float]:
 
 def _read_what_is_left_over(found: Findings) -> None:
     """A beam that is longer than its span overhangs by the rest, if the words say where."""
-    span, wholes = found.number("span_ft"), _wholes(found)
+    span, wholes = found.number("span_ft"), whole_lengths(found)
     if not span or len(wholes) != 1 or not all(map(found.lacks, OVERHANGS)):
         return
     rest = wholes[0].value / 12 - span
@@ -202,14 +208,18 @@ def _read_what_is_left_over(found: Findings) -> None:
 
 
 def _doubt_an_overhang_of_no_length(found: Findings) -> None:
-    named = found.first(rf"{A_FREE_END}|free (?:end|edge)|(?<!to )tip(?! to)")
+    named = found.first(_OF_AN_OVERHANG)
     is_held = "support" in {*found.values, *found.doubts}
     is_read = any(found.number(key) or key in found.doubts for key in OVERHANGS)
     if named and not (is_held or is_read or found.is_denied(named.start())):
         asked = "The problem says {}. How long is the overhang?"
-        on_the_left = found.first("left|both|each", found.sentence(named.start()))
+        on_the_left = found.first("left|both|each|either", found.sentence(named.start()))
         for key in OVERHANGS if on_the_left else OVERHANGS[1:]:
             found.doubt(key, asked, named.span())
+    for one, other in (OVERHANGS, OVERHANGS[::-1]):
+        for start, _ in found.spans_of(one)[:1] if found.lacks(other) else ():
+            if alike := found.first(_THE_OTHER_TOO, (start, len(found.text))):
+                found.doubt(other, "The problem says {}. How long is this overhang?", alike.span())
 
 
 def _doubt_a_support_set_in(found: Findings, wholes: list[Quantity]) -> None:
@@ -222,7 +232,7 @@ def _doubt_a_support_set_in(found: Findings, wholes: list[Quantity]) -> None:
 
 
 def read_span(found: Findings) -> None:
-    overhangs, wholes = sum(found.number(key) or 0 for key in OVERHANGS), _wholes(found)
+    overhangs, wholes = sum(found.number(key) or 0 for key in OVERHANGS), whole_lengths(found)
     found.set_aside(*(length.span for length in wholes if overhangs))
     read_lengths(found, is_any_span=True)
     rest = [q for q in found.quantities("ft") if not found.follows(r"\.?[ -]wide", q.end)]
@@ -236,42 +246,3 @@ def read_span(found: Findings) -> None:
     _read_what_is_left_over(found)
     _doubt_a_support_set_in(found, wholes)
     _doubt_an_overhang_of_no_length(found)
-
-
-def _may_place_something(found: Findings, length: Quantity) -> bool:
-    sentence = found.sentence(length.start)
-    sizes = [found.words(s) for s in found.spans_of("load") if found.sentence(s[0]) == sentence]
-    is_of_a_room = found.follows(r"\.?[ -](?:wide|by|x|square)\b", length.end)
-    are_points = sizes and all(re.search(r"(?i)(?:lbs?|pounds?|kips?)$", size) for size in sizes)
-    is_of_a_thing = are_points and found.follows(rf"-(?:long|wide) (?!{MEMBER})[a-z]", length.end)
-    if is_of_a_thing or found.follows(_OF_NO_PLACE, length.end):
-        return False
-    has_a_load = bool(sizes)
-    return has_a_load or bool(found.first(_OF_A_PLACE, sentence) and not is_of_a_room)
-
-
-def doubt_unread_lengths(found: Findings) -> None:
-    """One that is neither the span nor the whole length may place a load or a support."""
-    parts = [found.number(key) or 0 for key in ("span_ft", *OVERHANGS)]
-    known = [*parts, sum(parts)]
-    for whole in _wholes(found):
-        if parts[0] and whole.value / 12 > sum(parts) + 0.01 and not any(parts[1:]):
-            asked = "The beam is {}, which is more than its span. How far does it overhang?"
-            for key in OVERHANGS:
-                found.doubt(key, asked, whole.span)
-    for start, end in found.spans_of("span_ft")[-1:]:
-        for length in found.quantities("ft", within=(end, found.sentence(start)[1])):
-            is_a_rival = found.first(_RESTATED, (end, length.start + 1))
-            is_another = found.follows(
-                rf"\.?[ -](?:{ON_CENTRE}|wide|deep|of|from|trib)", length.end
-            )
-            if is_a_rival and not is_another and length.value / 12 != parts[0]:
-                found.which("span_ft", (start, end), length.span)
-                found.set_aside(length.span)
-    for length in found.quantities("ft") if "load" in found.values else ():
-        if any(math.isclose(length.value / 12, feet) for feet in [*known, 1]):  # or "each foot"
-            found.page.use(*length.span)
-        elif _may_place_something(found, length):
-            asked = "The problem also has {}. Check the lengths, and type each load."
-            found.doubt("load", asked, length.span)
-            return
