@@ -45,7 +45,7 @@ def measure(path: Path = CASES) -> Figures:
             figures.count_single(judgement, slips[0])
         elif case["sort"] == "double":
             figures.count_double(judgement, *slips)
-        else:
+        elif judgement.question.step.kind.is_a_quantity:  # that a size fails accuses nobody
             figures.count_innocent(judgement)
     return figures
 

@@ -8,7 +8,7 @@ import sys
 import tomllib
 from collections.abc import Iterator
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, cast
 
 from tutor.givens.draft import Draft
 from tutor.refusal import Refusal
@@ -43,7 +43,17 @@ def _differ(one: object, other: object) -> bool:
     return one != other
 
 
+def _as_all_along(load: dict[str, Any], givens: dict[str, Any]) -> dict[str, Any]:
+    """A load from end to end is the same with its ends labelled or without."""
+    length = sum(givens.get(f"{key}_ft", 0) for key in ("span", "overhang_left", "overhang_right"))
+    if (load.get("from_ft"), load.get("to_ft")) != (0, length):
+        return load
+    return {key: value for key, value in load.items() if key not in ("from_ft", "to_ft")}
+
+
 def _is_misread(given: Given, stated: object, givens: dict[str, Any]) -> bool:
+    if given.key == "load" and stated and "span_ft" in givens:
+        stated = [_as_all_along(load, givens) for load in cast(list[dict[str, Any]], stated)]
     try:
         return _differ(givens.get(given.key), given.read(stated, givens) if stated else stated)
     except Refusal:  # it rests on a given that is asked for, or on one that was misread

@@ -26,7 +26,7 @@ def stated(judgement):
         ("span-seed-891", "R_right", "400*26/2", "simple-span-formula", None),
         ("span-seed-891", "R_right", "10400*13/26", "wrong-lever-arm", "26"),
         ("span-seed-891", "x_zero", "6760/400", "swapped-reactions", "6760"),
-        ("span-seed-892", "R_right", "(1800*2+45.61*6)/12", "wrong-formula", "45.61*6"),
+        ("span-seed-892", "R_right", "(1800*2+45.61*6)/12", "wrong-length", "45.61*6"),
         ("span-seed-895", "R_right", "160*15*7.5/12", "wrong-lever-arm", "7.5"),
         ("span-seed-895", "V3", "1500-160*12", "omit-overhang", "1500"),
         ("span-seed-898", "Fb_adj", "1350*0.987*0.85", "wet-when-dry", "0.85"),
@@ -125,3 +125,26 @@ def test_the_slip_is_among_the_causes_and_no_other_is_stated(name, id, entry, ki
     judgement = in_order(name, id, entry)
     assert kind in kinds(judgement)
     assert {stated_kind for stated_kind, _ in stated(judgement)} <= {kind}
+
+
+@pytest.mark.parametrize(
+    ("name", "id", "entry"),
+    [
+        ("span-2", "V3", "3285"),  # 4,785 for V2's 1,785, and not P added
+        ("span-seed-879", "Fb", "1000"),
+        ("span-seed-881", "CD", "0.95"),
+        ("span-seed-878", "Fb_adj", "1260"),  # CD of 0.9, and not a CF that was never asked
+        ("span-seed-894", "M_max", "2254*5"),  # it has none of the numbers of the slip that fits
+    ],
+)
+def test_what_fits_only_by_chance_is_not_stated(name, id, entry):
+    assert not stated(in_order(name, id, entry))
+
+
+def test_right_working_by_the_route_of_an_equal_quantity_gets_no_remark():
+    judgement = in_order("span-seed-967", "fc_perp", "(4112+15.23*14)/(3.5*5.125)")
+    assert (judgement.verdict, judgement.causes) == ("correct", [])
+
+
+def test_rounding_to_one_figure_is_asked_about_before_any_chance_match():
+    assert kinds(in_order("span-seed-935", "deflection", "0.3"))[0] == "over-rounded"

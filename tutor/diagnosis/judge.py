@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from tutor.diagnosis.accounts import Account, Cause, Diagnosis
 from tutor.diagnosis.asking import as_question
-from tutor.diagnosis.by_value.rivals import HONEST_ROUNDING
+from tutor.diagnosis.by_value.rivals import HONEST_ROUNDING, MAX_ACCOUNTS
 from tutor.diagnosis.by_working import (
     as_part_way,
     by_a_common_slip,
@@ -148,7 +148,9 @@ def _passes_with_a_slip(
     if miss <= 1e-9 * entry:
         return []
     if reading.is_working:
-        return [a for working in workings_of(right, reading, earlier) for a in working.small_slip()]
+        # A slip that moves the answer less than rounding does can't be told from another route.
+        found = workings_of(right, reading, earlier) if miss > HONEST_ROUNDING * entry / 3 else ()
+        return [account for working in found for account in working.small_slip()]
     looks_back = _REMARKED_UP_TO
     roundings = [*solution.by_hand(id), *solution.by_hand(id, figures=3)]
     if reading.is_rough or any(_reproduces(value, reading) for value in roundings):
@@ -230,7 +232,8 @@ def _diagnosed(wrong: Judgement, reading: Reading, earlier: Sequence[Entry]) -> 
     others = (way for way in solution.key.ways if way is not solution)
     if not is_sure and any(_is_right_that_way(way, solution, step.id, reading) for way in others):
         return Diagnosis(is_another_way=True)
-    if not found.accounts and step.kind is Kind.COMPUTED and _rounds_to(key, reading, 1):
+    if not is_sure and step.kind is Kind.COMPUTED and _rounds_to(key, reading, 1):
         text = as_question("You rounded to a single figure. Give at least three.")
-        return Diagnosis([Account([Cause("over-rounded", text, step.id, sure=False)])])
+        rounded = Account([Cause("over-rounded", text, step.id, sure=False)])
+        return Diagnosis([rounded, *found.accounts[: MAX_ACCOUNTS - 1]])
     return found

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 
 from tutor.diagnosis.accounts import Account, Cause, Diagnosis
 from tutor.diagnosis.asking import as_question
-from tutor.diagnosis.by_value.likeness import unlikeness
+from tutor.diagnosis.by_value.likeness import shows_its_numbers, unlikeness
 from tutor.diagnosis.by_value.matches import Match, Search
 from tutor.diagnosis.by_value.miskeyed import is_miskeyed_answer, is_miskeyed_operand
 from tutor.diagnosis.by_value.rivals import HONEST_ROUNDING, Rivals, is_behind, rests_on_old_values
@@ -103,6 +103,7 @@ class Inquiry:
         first, *others = evident[:1] or self.rivals.worth_giving(best)
         sure = not (
             (first.suspects[0].slip.doubtful and least)
+            or (least > _ALIKE and shows_its_numbers(first.suspects[0]))
             or not self.reading.value
             or any(self.rivals.fits_as_well(other, first) for other in others)
         )

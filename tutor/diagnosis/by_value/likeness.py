@@ -8,7 +8,7 @@ import math
 from collections.abc import Sequence
 
 from tutor.diagnosis.by_value.suspects import Suspect
-from tutor.sheet.formula import Constant, Formula, Operation, Ref, applied
+from tutor.sheet.formula import Constant, Formula, Lookup, Operation, Ref, applied
 from tutor.sheet.solution import Solution
 from tutor.sheet.solver import DEAD_ENDS
 
@@ -19,6 +19,12 @@ _LOOKS_INTO = 2  # earlier steps, one inside another
 def _has_a_half(formula: Formula) -> bool:
     """If it hasn't, a 0.5 that was typed is for dividing by 2."""
     return any(isinstance(node, Constant) and node.value == 0.5 for node in formula.nodes())
+
+
+def shows_its_numbers(suspect: Suspect) -> bool:
+    """A slip that works the beam afresh doesn't, so no working could be like it."""
+    formula = suspect.formula
+    return bool(formula.parts) and not any(isinstance(node, Lookup) for node in formula.nodes())
 
 
 def unlikeness(solution: Solution, id: str, suspect: Suspect, typed: Sequence[float]) -> int:

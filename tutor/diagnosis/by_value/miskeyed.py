@@ -7,6 +7,7 @@ from typing import Any, NamedTuple
 from tutor.diagnosis.by_value.suspects import Reach, Suspect
 from tutor.diagnosis.miskeys import FIGURES_COPIED, miskeyings
 from tutor.figures import differ, figure
+from tutor.sheet.changes import Swap
 from tutor.sheet.formula import Constant, Formula, Operation, Ref, Values, applied
 from tutor.sheet.solution import Solution
 from tutor.sheet.solver import DEAD_ENDS
@@ -29,6 +30,7 @@ def is_miskeyed_answer(solution: Solution, id: str, sheet: Values, entry: float)
 
 class _Mistyped(NamedTuple):
     start: Values  # the figures that were copied from
+    operand: Formula
     unspoilt: float
     answers: list[float]  # one for each mistyping of one operand
 
@@ -43,20 +45,39 @@ def is_miskeyed_operand(
     """
     key, is_the_key = sheet[reach.target], sheet is reach.solution.values
 
-    def is_the_slip(value: float, start: Values, unspoilt: float) -> bool:
-        if slip is None:
+    def is_the_slip(value: float, start: Values, operand: Formula, unspoilt: float) -> bool:
+        if slip is None or _is_elsewhere(reach, slip, operand):
             return False
         in_proportion = not differ(value * key, slip.values[reach.target] * unspoilt)
         alike = _worked(reach, slip.step, slip.formula, dict(start))
         return in_proportion or (alike is not None and not differ(value, alike))
 
     return any(
-        abs(value - entry) <= allowed and not is_the_slip(value, start, unspoilt)
-        for start, unspoilt, answers in (
+        abs(value - entry) <= allowed and not is_the_slip(value, start, operand, unspoilt)
+        for start, operand, unspoilt, answers in (
             mistyped_on_the_key(reach) if is_the_key else _mistyped(reach, sheet)
         )
         for value in answers
     )
+
+
+def _terms(formula: Formula) -> Iterator[Formula]:
+    if formula.label in ("+", "−"):
+        for part in formula.parts:
+            yield from _terms(part)
+    else:
+        yield formula
+
+
+def _is_elsewhere(reach: Reach, slip: Suspect, operand: Formula) -> bool:
+    """Whether a slip in a sum changes one term, and the operand is another's."""
+    if not isinstance(change := slip.slip.change, Swap):
+        return False
+    formula = applied(reach.solution.solver.formulas[slip.step], slip.values)
+    terms = [list(term.nodes()) for term in _terms(formula)]
+    changed = [term for term in terms if any(node.name == change.part.name for node in term)]
+    having = [term for term in terms if any(node.label == operand.label for node in term)]
+    return bool(changed and having) and not any(term in changed for term in having)
 
 
 @lru_cache(maxsize=64)
@@ -67,8 +88,8 @@ def mistyped_on_the_key(reach: Reach) -> list[_Mistyped]:
 
 def _mistyped(reach: Reach, sheet: Values) -> Iterator[_Mistyped]:
     for start in (sheet, _as_shown(reach.solution, sheet)):
-        for unspoilt, *answers in _with_one_mistyped(reach, sheet, start):
-            yield _Mistyped(start, unspoilt, answers)
+        for operand, (unspoilt, *answers) in _with_one_mistyped(reach, sheet, start):
+            yield _Mistyped(start, operand, unspoilt, answers)
 
 
 def _worked(reach: Reach, id: str, formula: Formula, values: dict[str, Any]) -> float | None:
@@ -110,7 +131,9 @@ def _with_typed(formula: Formula, operand: Formula) -> Formula:
     return formula.replacing(lambda node: node.label == operand.label, Ref("typed"))
 
 
-def _with_one_mistyped(reach: Reach, sheet: Values, start: Values) -> Iterator[list[float]]:
+def _with_one_mistyped(
+    reach: Reach, sheet: Values, start: Values
+) -> Iterator[tuple[Formula, list[float]]]:
     """For each operand, the answer with it typed rightly and then with each mistyping."""
     solution, formulas = reach.solution, reach.solution.solver.formulas
     for id in reach.here:
@@ -128,4 +151,4 @@ def _with_one_mistyped(reach: Reach, sheet: Values, start: Values) -> Iterator[l
             for values["typed"] in (right, *typed):
                 if (answer := _worked(reach, id, formula, values)) is not None:
                     answers.append(answer)
-            yield answers or [0]
+            yield operand, answers or [0]

@@ -157,7 +157,8 @@ def _another(context: Context, piece: Piece, typed: Numeral, wanted: Quantity) -
 def _unconverted(context: Context, piece: Piece, typed: Numeral, wanted: Quantity) -> Fault | None:
     """The right quantity in the wrong unit, or the wrong number of twelves."""
     quantities, quote = context.quantities, context.quote((piece,))
-    if wanted.is_fixed and wanted.value in CONVERSIONS and piece.value in CONVERSIONS:
+    is_a_length = any(label.is_a_length for label in piece.labels)
+    if wanted.is_fixed and {wanted.value, piece.value} <= {*CONVERSIONS} and not is_a_length:
         words = f"You converted with {quote}. Count the feet: each that becomes inches takes a 12."
         blames = [b for b in context.slips.for_number(typed, wanted) if b.slip.id == "length-units"]
         return Fault("length-units", words, 0.95, (piece,), blames[:1], is_blame_sure=bool(blames))

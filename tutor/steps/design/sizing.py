@@ -52,7 +52,14 @@ def _other_first_rows(m: Member, wanted: str) -> list[Slip]:
     kind, row = ("wrong-width", "width") if is_lumber else ("wrong-size-class", "size class")
     words = f"You read Fb from the row for another {row}. Start from its value {wanted}."
     cells = dict.fromkeys(m.material.tabulated("Fb", size) for size in m.sections)
-    return [Slip(kind, instead(cell), words, only_here=is_lumber) for cell in cells]
+    slips = [Slip(kind, instead(cell), words, only_here=is_lumber) for cell in cells]
+    if is_lumber:
+        return slips
+    from tutor.steps.values.timber_rows import as_dimension_lumber
+
+    unsized = as_dimension_lumber(m, "Fb", {"section": m.sections[-1]})
+    words = "You read Fb from the table for lumber 2 to 4 in thick. A timber is in Table 4D."
+    return [*slips, *(slip._replace(words=words, table=None) for slip in unsized)]
 
 
 def first_estimate(m: Member, M: Ref) -> list[Step]:

@@ -2,7 +2,7 @@
 
 from tutor.nds import factors
 from tutor.reference import tables
-from tutor.sheet.changes import instead
+from tutor.sheet.changes import instead, times
 from tutor.sheet.formula import Ref, lookup
 from tutor.sheet.step import Kind, Slip, Step, showing, unasked
 from tutor.steps.factors.service import heat_and_incising, repetitive_member_factor
@@ -10,7 +10,7 @@ from tutor.steps.factors.size import size_factor
 from tutor.steps.factors.wet_service import asked_if_wet, wet_service_factor
 from tutor.steps.member import Member
 from tutor.steps.stability.beam import beam_stability
-from tutor.steps.symbols import Cr, L
+from tutor.steps.symbols import CD, Cr, L
 from tutor.steps.values.adjusted import adjusted_value, idle_factor
 from tutor.steps.values.tabulated import table_value
 
@@ -70,5 +70,13 @@ def bending_value(m: Member, length: Ref = L) -> list[Step]:
     return [*steps, asked_if_wet(m, "Fb"), *beam_stability(m), adjusted_value(m, "Fb")]
 
 
+def as_tabulated(m: Member, value: str) -> Step:
+    """A span's combination is known before its design values, so CD may go on too soon."""
+    step = table_value(m, value)
+    words = "You multiplied by CD. This asks for the value as it is, before any factor."
+    early = [Slip("wrong-quantity", times(CD), words, rare=True, only_here=True)] * m.has("CD")
+    return step._replace(slips=lambda solved: [*step.slips_in(solved), *early])
+
+
 def shear_factors(m: Member) -> list[Step]:
-    return [table_value(m, "Fv"), asked_if_wet(m, "Fv")]
+    return [as_tabulated(m, "Fv"), asked_if_wet(m, "Fv")]

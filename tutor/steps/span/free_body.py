@@ -137,6 +137,11 @@ class FreeBody:
         shares, summed = dict(self.plan.drawn.shares), "Take it whole, as the diagram has it."
         place = next(own.place for own in self.pieces if own.load is piece.load)
         parts = [x for x in self.arrangement.loads if x.place == place and x.type in shares]
+        if self.plan.drawn_weight and place == self.arrangement.whole:
+            words = f"You left the beam's own weight out of {piece.name}. {summed}"
+            yield Slip(
+                "omit-self-weight", swap(piece.load, piece.load - w_self), words, gives_way=True
+            )
         for part in parts if self.has_few_loads else ():
             share, name = shares[part.type], part.type.replace("-", " ")
             if parts[1:]:

@@ -26,7 +26,6 @@ from tutor.steps.span.shears import ShearWalk
 from tutor.steps.span.sketching import sketch
 from tutor.steps.symbols import CD
 from tutor.steps.values.section import beam_section
-from tutor.steps.values.tabulated import table_value
 
 ON_THE_DIAGRAMS = ("Loads", "Reactions", "Shear diagram", "Moment diagram")
 
@@ -80,7 +79,7 @@ class Layout:
     def _strength(self) -> list[Part]:
         plan, body, m = self.plan, self.body, self.plan.m
         factors = [duration(plan, CD, plan.bent.combination), *allowed.factors_before_the_size(m)]
-        values = [table_value(m, "Fb"), *factors]
+        values = [allowed.as_tabulated(m, "Fb"), *factors]
         if not m.material.has("Fb"):
             values = [step if step.id != "Cr" else unasked(step) for step in factors]
         revised = [

@@ -125,7 +125,7 @@ def strip_slips(plan: Plan) -> list[Slip]:
             f"You used the breadth of the beam itself. {strip}",
         ),
         Slip(
-            "wrong-tributary",
+            "wrong-operator",
             swap(STRIP_FT, 1 / STRIP_FT),
             f"You divided by the spacing. {strip} Multiply by it.",
             rare=True,

@@ -134,6 +134,10 @@ class ShearWalk:
         yield from self._further_on(before, cut)
         if before:
             yield from self._from_the_wrong_start(before, cut)
+        if before and len(down) == 1 and not (up or down[0].place.is_point):
+            words = "You subtracted first, and then multiplied. Only the plf takes the length."
+            change = instead((self.cuts[before] - down[0].load) * down[0].length)
+            yield Slip("missing-brackets", change, words, only_here=True)
         words = "You multiplied by 12. A shear is in pounds, with no feet to convert."
         yield Slip("length-units", times(12), words, rare=True)
         yield from body.other_beams(partial(_shear_at, cut))
@@ -187,7 +191,7 @@ class ShearWalk:
             words = f"You took {names} over {quantity(length, 'ft')}. {only}"
             yield Slip("wrong-length", change, words)
         words = f"You used {names} as if they were in pounds. Multiply by the length they cover."
-        yield Slip("wrong-formula", each_swapped([(piece.length, 1) for piece in spread]), words)
+        yield Slip("wrong-length", each_swapped([(piece.length, 1) for piece in spread]), words)
 
     def _wrong_lengths(self, piece: Piece, cut: Cut) -> Iterator[Slip]:
         start, end = piece.place
@@ -219,7 +223,7 @@ class ShearWalk:
             "wrong-direction", swap(last, -last), f"You turned the sign of {last.id}. {goes_on}"
         )
         words = f"That is only the change since the last cut. {goes_on}"
-        yield Slip("wrong-quantity", swap(last, 0), words, gives_way=True)
+        yield Slip("part-way", swap(last, 0), words, gives_way=True)
         if before.at == self.body.arrangement.supports[0] > 0 and before.is_after:
             words = f"You started from R1, and so left out the load on the overhang. {goes_on}"
             yield Slip("omit-overhang", swap(last, self.body.reactions[0]), words, gives_way=True)
@@ -307,9 +311,9 @@ class ShearWalk:
         yield Slip("simple-span-formula", instead(whole / 2), words)
         if spread := [piece.load for piece in body.pieces if not piece.place.is_point]:
             words = "You used wL/2. That holds only for one uniform load on a simple span."
-            yield Slip(
-                "simple-span-formula", instead(total(spread) * body.arrangement.span / 2), words
-            )
+            for loads in [spread, *([load] for load in spread[: 3 * bool(spread[1:])])]:
+                for length in dict.fromkeys([body.arrangement.span, self._length]):
+                    yield Slip("simple-span-formula", instead(total(loads) * length / 2), words)
         words = "That is the whole load, which is the diagram's height from top to bottom."
         if body.arrangement.is_simple:
             yield Slip("not-largest-shear", instead(whole), f"{words} Measure from the line.")

@@ -11,13 +11,14 @@ from tutor.sheet.solved import Solved
 from tutor.sheet.step import Slip, Step, fixed_slips, unasked
 from tutor.steps.checks.stresses import BENDING, SHEAR, bending_stress, check, shear_stress
 from tutor.steps.design.girder import SHEAR_AT_D
+from tutor.steps.design.sizing import S_required
 from tutor.steps.span import allowed
 from tutor.steps.span.cases import SPAN
 from tutor.steps.span.combination import duration
 from tutor.steps.span.free_body import FreeBody
 from tutor.steps.span.plan import Plan
 from tutor.steps.span.with_own_weight import M_max, V_max, at_its_size
-from tutor.steps.symbols import CD, A, L, b, d, fb, fv
+from tutor.steps.symbols import CD, A, L, S, b, d, fb, fv
 from tutor.steps.values.adjusted import adjusted_value, factored
 from tutor.steps.values.section import section_property
 
@@ -90,6 +91,10 @@ def bending(plan: Plan, body: FreeBody, peaks: Collection[Ref]) -> list[Step]:
     m = plan.m
     stress = bending_stress(m, fb, "fb", M_max)
     stress = stress._replace(slips=[*fixed_slips(stress), *_with_CD(plan)])
+    if plan.is_choosing:
+        words = "You used the S that was required. The stress comes from the S of the size chosen."
+        needed = Slip("wrong-property", swap(S, S_required), words)
+        stress = stress._replace(slips=[*fixed_slips(stress), needed])
     if plan.is_first_pass:
         words = "You used the moment from the diagram, which leaves out the beam's own weight."
         first = Slip("omit-self-weight", swap(M_max, body.M_max), words)
@@ -187,6 +192,8 @@ def shear(plan: Plan, body: FreeBody, cuts: Iterable[Ref]) -> list[Step]:
     for cut in [] if body.only_load else cuts:
         words = f"You used {cut.id}. The stress comes from the largest shear."
         slips.append(Slip("not-largest-shear", swap(V_max, abs(cut)), words))
+    words = "You used the moment. Shear stress comes from the largest shear."
+    slips.append(Slip("wrong-quantity", swap(V_max, M_max), words, rare=True))
     words = "You divided by b and then multiplied by d. Put brackets round the two."
     slips += [Slip("missing-brackets", swap(A, b / d), words, only_here=True), *_with_CD(plan)]
     stress = stress._replace(slips=lambda solved: [*slips, *_wrong_areas(plan, solved)])

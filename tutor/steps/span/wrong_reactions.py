@@ -20,7 +20,7 @@ def weight_slips(piece: Piece, whole: Formula | None = None) -> Iterator[Slip]:
             f"You used {piece.name} as if it were in pounds. It is the load on one foot, so "
             "multiply it by the length that it covers."
         )
-        yield Slip("wrong-formula", without(piece.length), words)
+        yield Slip("wrong-length", without(piece.length), words)
 
 
 def arm_slips(piece: Piece, about: float, called: str) -> Iterator[Slip]:
@@ -56,7 +56,7 @@ def shared_arm_slips(pieces: Sequence[Piece], about: float, called: str) -> Iter
         words = f"You left out the lever arm of each spread load. {middle}"
         yield Slip("wrong-lever-arm", each_swapped([(p.arm(about), 1) for p in spread]), words)
         words = "You used each plf as if it were in pounds. Multiply it by the length it covers."
-        yield Slip("wrong-formula", each_swapped([(p.length, 1) for p in spread]), words)
+        yield Slip("wrong-length", each_swapped([(p.length, 1) for p in spread]), words)
 
 
 def _shared_wrongly(body: FreeBody, piece: Piece, about: float) -> Iterator[Slip]:

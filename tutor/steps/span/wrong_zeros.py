@@ -67,6 +67,8 @@ def wrong_runs(
     words = "You divided the load by the shear. It is the shear over the load: lb over plf is feet."
     yield Slip("wrong-formula", instead(start + rate / V), words)
     if segment.start:
+        words = f"You divided the {at} by the load too. Only the shear is divided by it."
+        yield Slip("missing-brackets", instead((start + V) / rate), words, only_here=True)
         words = f"You subtracted the distance from {at}. Add it: zero lies to the right."
         yield Slip("wrong-operator", instead(start - V / rate), words, only_here=True)
     for other in shears.cuts.values():

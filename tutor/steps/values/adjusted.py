@@ -194,7 +194,7 @@ def _slips(m: Member, value: str, used: Mapping[str, Formula], load: str) -> Ite
         words = f"You divided by {named}. Every factor multiplies."
         yield Slip("factor-divided", swap(factor, 1 / factor), words, rare=True)
     strays: dict[str, Formula | float] = {"CD": CD, "CF": CF}
-    strays["Cr"] = Cr if m.has("Cr") else factors.REPETITIVE_CR
+    strays["Cr"] = Cr if m.has("Cr") and not m.is_a_span else factors.REPETITIVE_CR
     for name, stray in strays.items():
         if name in factors.APPLIES[value] and name not in m.material.applies[value]:
             words = f"You multiplied by {name}, but {m.material.kind} takes no {_NAMES[name]}."

@@ -64,7 +64,7 @@ def _wrong_cells(m: Member, column: str, solution: Solved) -> Iterator[Slip]:
         table = showing(timber_excerpt(right, row, used))
         return Slip(id, instead(row.value(used)), words, table, rare)
 
-    yield from _as_dimension_lumber(m, column, solution.values)
+    yield from as_dimension_lumber(m, column, solution.values)
     for row in timber_rows()[right.species]:
         if row.size_class == right.size_class:
             words = (
@@ -84,7 +84,7 @@ def _wrong_cells(m: Member, column: str, solution: Solved) -> Iterator[Slip]:
                 yield misread("wrong-species", row, column, words, rare=not is_alike)
 
 
-def _as_dimension_lumber(m: Member, column: str, values: Values) -> Iterator[Slip]:
+def as_dimension_lumber(m: Member, column: str, values: Values) -> Iterator[Slip]:
     with suppress(Refusal):
         lumber = Lumber(m.material.species, find_grade(m.material.species, m.material.grade))
         row = lumber.row(min(values["section"].width, _WIDEST_ROW))
