@@ -148,3 +148,10 @@ def test_right_working_by_the_route_of_an_equal_quantity_gets_no_remark():
 
 def test_rounding_to_one_figure_is_asked_about_before_any_chance_match():
     assert kinds(in_order("span-seed-935", "deflection", "0.3"))[0] == "over-rounded"
+
+
+def test_a_lever_arm_that_is_one_key_off_may_be_just_that():
+    judgement = in_order("span-seed-1020", "M_left", "-1900.0")
+    assert "wrong-lever-arm" in kinds(judgement)
+    assert judgement.diagnosis.miskeyed
+    assert not stated(judgement)

@@ -164,3 +164,30 @@ def test_glued_laminated_with_no_class_is_not_rounded_to_a_sawn_size():
     _, errors = read("A 5.125 x 21 glued laminated beam spans 26 ft under 190 plf dead load.")
     assert "size" not in errors
     assert "Which class" in " ".join(errors.values())
+
+
+@pytest.mark.parametrize(
+    ("words", "places"),
+    [
+        ("the quarter point nearest the left end", [2.5]),
+        ("the third point closer to the right support", [pytest.approx(6.667, abs=0.01)]),
+        ("each quarter point", [2.5, 5, 7.5]),
+        ("the quarter point", []),
+    ],
+)
+def test_one_quarter_point_is_not_all_three(words, places):
+    givens, errors = read(f"{BEAM}A 300 lb live load stands at {words}.")
+    assert [load["at_ft"] for load in givens.get("load", [])] == places
+    assert ("load" in errors) == (not places)
+
+
+def test_a_check_that_includes_the_beams_weight_adds_it():
+    givens, _ = read(f"{LOADED}Including the beam's weight, find which load combination controls.")
+    assert givens["self_weight"] is True
+
+
+def test_a_weight_in_total_is_not_a_load_of_no_type():
+    givens, errors = read(
+        f"{BEAM}A wall weighing a total of 3,000 lb is spread along it as dead load."
+    )
+    assert "load" in errors or givens["load"] == [{"type": "dead", "plf": 300}]

@@ -41,12 +41,13 @@ def is_miskeyed_operand(
     """Whether one mistyped number in the working lands within `allowed` of the entry.
 
     A mistyping that does exactly what a slip here does, as 4 for the 8 of wL²/8, is that slip and
-    no rival to it.
+    no rival to it. That doesn't go for the lengths on a beam, which are mostly one key apart.
     """
     key, is_the_key = sheet[reach.target], sheet is reach.solution.values
 
     def is_the_slip(value: float, start: Values, operand: Formula, unspoilt: float) -> bool:
-        if slip is None or _is_elsewhere(reach, slip, operand):
+        is_a_length = isinstance(operand, Constant) and operand.unit == "ft"
+        if slip is None or is_a_length or _is_elsewhere(reach, slip, operand):
             return False
         in_proportion = not differ(value * key, slip.values[reach.target] * unspoilt)
         alike = _worked(reach, slip.step, slip.formula, dict(start))
@@ -126,9 +127,14 @@ def _operands(formula: Formula, values: Values) -> Iterator[Formula]:
         yield formula
 
 
+def _identity(operand: Formula) -> tuple[object, str]:
+    """Two lengths that happen to be equal are still typed one at a time."""
+    return operand.label, operand.name
+
+
 def _with_typed(formula: Formula, operand: Formula) -> Formula:
     """The operand under a name of its own, so that the formula is built only once."""
-    return formula.replacing(lambda node: node.label == operand.label, Ref("typed"))
+    return formula.replacing(lambda node: _identity(node) == _identity(operand), Ref("typed"))
 
 
 def _with_one_mistyped(
@@ -139,7 +145,7 @@ def _with_one_mistyped(
     for id in reach.here:
         if not isinstance(applied(formulas[id], sheet), Operation):
             continue
-        operands = {o.label: o for o in _operands(formulas[id], sheet)}
+        operands = {_identity(o): o for o in _operands(formulas[id], sheet)}
         for operand in operands.values() if len(operands) <= _MOST_OPERANDS else ():
             step, right = solution.steps.get(operand.label), operand.evaluate(start)
             is_factor = bool(step and step.kind is Kind.FACTOR)

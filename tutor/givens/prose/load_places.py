@@ -45,7 +45,8 @@ _IN_THE_MIDDLE = (
 )
 _POINTS = (
     r"(?:(?P<side>left|right|first)(?:-hand)? |(?P<some>outer|two|one|a|second|last) )?"
-    r"(?:(?P<third>(?:one-)?third|1/3)|quarter|1/4)[ -](?:span )?(?:points?|pts?)|"
+    r"(?:(?P<third>(?:one-)?third|1/3)|quarter|1/4)[ -](?:span )?(?:point|pt)(?P<plural>s)?"
+    r"(?: (?:near(?:est|er)?|closest|closer) (?:to )?the (?P<near>left|right) \w+)?|"
     r"into (?P<thirds>three equal \w+|thirds)"
 )
 
@@ -81,11 +82,18 @@ def _at_shares(spots: Spots) -> Iterator[Where]:
     for words in spots.found.all(_POINTS):
         parts = 3 if words["third"] or words["thirds"] else 4
         shares = [n / parts for n in range(1, parts)]
-        if words["side"]:
+        is_each = (
+            words["thirds"]
+            or words["plural"]
+            or spots.found.first(r"each|every|both", (max(0, words.start() - 12), words.start()))
+        )
+        if words["side"] or words["near"]:
             shares = [shares[-1 if side_in(words[0]) == "right" else 0]]
         elif words["some"] and (parts, words["some"].lower()) != (3, "two"):
             is_all = parts == 3 and words[0].lower().startswith("one third points")
             shares = shares if is_all else []
+        elif not is_each:
+            shares = []  # "the quarter point" is one of them, and doesn't say which
         yield Where(words.span(), False, partial(_shares, shares), True)
 
 

@@ -28,7 +28,7 @@ _TYPES = {
     r"(?-i:[Pw]?_?L\.?L|[Pw]_?L|(?<=\()L(?=\))|(?<=D/)L|"
     r"L(?= ?[=:-]? ?[\d,.]+ ?(?:p[ls]f|lb|k|#))|"
     r"(?:(?<=p[ls]f )|(?<=lb )|(?<=k )|(?<=# )|(?<=/ft )|(?<=kips )|(?<=klf ))L(?! ?=))",
-    "total": r"total|combined",
+    "total": r"(?<!weighing a )total|combined",
 }
 ANY_TYPE = "|".join(f"(?P<{name.replace('-', '_')}>{words})" for name, words in _TYPES.items())
 _TOGETHER = r"dead (?:load )?(?:plus|and|\+) live|(?-i:DL? ?\+ ?LL?)"

@@ -12,7 +12,7 @@ _SIDE = r"\d{1,2}(?:\.\d+|[ -]\d/\d)?"
 _INCH = r"(?: ?(?:\"|in\b\.?|inch(?:es)?))?"
 _ACTUAL_SIZE = rf"({_SIDE}){_INCH}(?: wide)? ?(?:x|by|(?<=wide )and) ?({_SIDE}){_INCH}"
 _GLULAM = r"(?:glulam|glued?[ -]laminated)"
-_OF_NO_CLASS = rf"(?<=[\d.\"] ){_GLULAM}|{_GLULAM}(?=(?: beam| girder)?,? \d[\d./ -]*(?:x|in\b))"
+_OF_NO_CLASS = rf"(?<=[\d.\"] ){_GLULAM}|{_GLULAM}(?=(?: [a-z]+){{0,2}},? \d[\d./ -]*(?:x|in\b))"
 _SIDES_BY_LETTER = rf"b ?= ?({_SIDE}){_INCH}\W+(?:and )?d ?= ?({_SIDE}){_INCH}"
 _WIDTH = (
     rf"({_SIDE})[ -]?(?:\"|in\b\.?|inch(?:es)?)[ -](?:in )?(?:wid(?:e|th)|thick\w*)|"

@@ -98,7 +98,7 @@ def _sign(found: Findings, words: re.Match[str]) -> tuple[str, Span] | None:
         # A load that includes it has it already, but a check that includes it must add it.
         sentence = found.sentence(words.start())
         loads = found.quantities("plf", "psf", "lb", within=sentence)
-        is_of_a_load = loads or found.first("loads?", sentence)
+        is_of_a_load = loads or found.first("loads?(?! combination)", sentence)
         is_added = found.is_denied(including.start()) or not is_of_a_load
         return "yes" if is_added else "no", including.span()
     for near, (pattern, answer) in product((phrase, wider), _SIGNS):

@@ -100,7 +100,8 @@ def _wrong_durations(governing: Combination) -> Iterator[Slip]:
         alike = alike.replace("construction", "roof live or construction")
         words = f"You used CD = {factor(CD)}, which is for {alike} load. {briefest}"
         table = showing(tables.load_duration(other))
-        yield Slip("wrong-CD", instead(CD), words, table, rare=other == "impact")
+        is_unmet = other == "impact"  # no combination has one
+        yield Slip("wrong-CD", instead(CD), words, table, rare=is_unmet, doubtful=is_unmet)
     own = [duration_factor(type) for type, _ in governing.shares]
     if len(own) > 1:
         for verb, value in (("multiplied", math.prod(own)), ("averaged", sum(own) / len(own))):
