@@ -22,6 +22,7 @@ from tutor.givens.library import find_problem
 from tutor.sheet.solution import Solution
 
 CASES = Path(__file__).parent.parent / "tests" / "validation" / "blind-working.csv"
+SPAN_CASES = CASES.with_name("blind-span-working.csv")
 _SPARE = 8  # characters that an underline may take in beyond the part that was marked
 
 
@@ -115,16 +116,18 @@ def measure(path: Path = CASES, tell_misses: bool = False) -> Figures:
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("cases", nargs="?", type=Path, default=CASES)
+    parser.add_argument("cases", nargs="*", type=Path, default=[CASES, SPAN_CASES])
     parser.add_argument("--misses", action="store_true", help="list the replies that fall short")
     arguments = parser.parse_args()
     slow_the_collector()
-    figures = measure(arguments.cases, arguments.misses)
-    print(f"single faults given the right cause as sure  {figures.sure}")
-    print(f"single faults told another cause as fact     {figures.mistaken}")
-    print(f"single faults underlined in the right place  {figures.underlined}")
-    print(f"double faults given both causes              {figures.double}")
-    print(f"right working faulted                        {figures.faulted}")
+    for path in arguments.cases:
+        print(path.name)
+        figures = measure(path, arguments.misses)
+        print(f"  single faults given the right cause as sure  {figures.sure}")
+        print(f"  single faults told another cause as fact     {figures.mistaken}")
+        print(f"  single faults underlined in the right place  {figures.underlined}")
+        print(f"  double faults given both causes              {figures.double}")
+        print(f"  right working faulted                        {figures.faulted}")
 
 
 if __name__ == "__main__":

@@ -274,14 +274,9 @@ def test_plain_mode_says_the_words_and_asks_too(run):
     assert said.count("gives no Ke") >= 1 and "Ke 0.8" in said and "Q1 of 15" in said
 
 
-def test_spans_written_blind_are_read_no_worse_than_is_documented():
-    results = list(measure_prose.measure(measure_prose.SPANS))
-    assert sum(result.is_whole for result in results) >= 64
-    assert sum(bool(result.misread) for result in results) <= 3
-
-
-def test_problems_written_blind_are_read_and_none_is_misread():
-    sets = [path for path in measure_prose.SETS if path != measure_prose.SPANS]
+@pytest.mark.parametrize("is_of_spans", [False, True])
+def test_problems_written_blind_are_read_and_none_is_misread(is_of_spans):
+    sets = [path for path in measure_prose.SETS if (path == measure_prose.SPANS) == is_of_spans]
     results = [result for path in sets for result in measure_prose.measure(path)]
     assert len(results) >= 100
     assert sum(result.is_whole for result in results) >= 0.9 * len(results)

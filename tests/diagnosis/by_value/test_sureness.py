@@ -144,8 +144,9 @@ def test_slips_at_the_question_are_named_as_sure_and_the_innocent_are_not_accuse
     assert figures.double.share >= 0.75
 
 
-def test_slips_on_a_span_are_named_and_the_innocent_are_not_accused():
-    figures = measure_all(problems=sample(12, 40), in_order=True, lessons=["span"])
+@pytest.mark.parametrize("in_order", [True, False])
+def test_slips_on_a_span_are_named_and_the_innocent_are_not_accused(in_order):
+    figures = measure_all(problems=sample(12, 40), in_order=in_order, lessons=["span"])
     assert figures.accused.total >= sample(500, 1500)
     assert figures.accused.share < sample(0.015, 0.01)  # a small sample strays further
     assert figures.mistaken.share < 0.01
@@ -163,6 +164,7 @@ def test_span_entries_written_blind_are_named_and_not_accused():
     figures = measure_blind.measure(measure_blind.SPAN_CASES)
     assert figures.accused.total >= 800
     assert figures.accused.share < 0.01
+    assert figures.mistaken.share < 0.01
     assert figures.single.share >= 0.95
 
 

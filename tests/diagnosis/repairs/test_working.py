@@ -243,6 +243,14 @@ def test_working_written_blind_is_read():
     assert figures.faulted.hits == 0
 
 
+def test_working_on_a_span_is_read_no_worse_than_is_documented():
+    figures = measure_working.measure(measure_working.SPAN_CASES)
+    assert figures.sure.share >= 0.81
+    assert figures.mistaken.share < 0.07
+    assert figures.underlined.share >= 0.80
+    assert figures.faulted.hits == 0
+
+
 @pytest.mark.parametrize("number", ["1.4", "1.6"])
 def test_a_strange_number_in_a_missing_ones_place_is_one_fault_and_not_two(number):
     told = said("joist-5", (4, 50), (5, f"50*{number}"))
