@@ -3,8 +3,10 @@
 import pytest
 
 from tests.helpers import attempt_at, said, say, solved
+from tutor.diagnosis.entries import Entry, Verdict
 from tutor.givens.problem import make_problem
 from tutor.lessons.mistakes import rule_broken
+from tutor.progress.evidence import rules_shown
 from tutor.saving.store import Store
 from tutor.session.attempt import Attempt
 from tutor.sheet.veil import Veil
@@ -165,3 +167,10 @@ def test_labels_on_close_corners_come_in_the_order_of_the_corners(close_corners)
 
 def test_a_picture_of_some_sizes_says_that_there_are_more(close_corners):
     assert "of the 36 sizes" in shown_up_to(close_corners, "depth")[-1]
+
+
+def test_a_right_reaction_is_no_proof_of_the_diagrams():
+    solution = solved("span-4")
+    shown = rules_shown(solution, Entry("R_right", solution.answer("R_right"), Verdict.CORRECT))
+    assert "reactions" in shown
+    assert not {"shear-diagram", "moment-diagram"} & set(shown)

@@ -6,7 +6,7 @@ from functools import lru_cache
 from tutor.diagnosis.by_value.suspects import Suspect, reach_of
 from tutor.diagnosis.entries import Entry, Verdict
 from tutor.figures import differ
-from tutor.lessons.mistakes import RULE_OF, rule_at, rule_broken
+from tutor.lessons.mistakes import rule_at, rule_broken
 from tutor.sheet.formula import Operation, applied
 from tutor.sheet.solution import Solution
 from tutor.sheet.step import Kind
@@ -18,12 +18,12 @@ def rules_shown(solution: Solution, entry: Entry) -> tuple[str, ...]:
     if entry.causes:
         return ()  # it passed, but a slip fits it better
     rules = (
-        RULE_OF[suspect.slip.id]
+        rule_broken(suspect.slip.id, solution.lesson.name, id)
         for suspect in reach_of(solution, id).suspects(within=0)
         if not solution.is_close(id, suspect.values[id], solution.values[id])
         and _took_knowledge(solution, id, suspect)
     )
-    return tuple(dict.fromkeys(rules))
+    return tuple(dict.fromkeys(filter(None, rules)))
 
 
 def _took_knowledge(solution: Solution, id: str, suspect: Suspect) -> bool:

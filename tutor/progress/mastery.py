@@ -2,10 +2,11 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 from datetime import date, datetime
+from functools import partial
 from typing import NamedTuple
 
 from tutor.diagnosis.entries import Verdict
-from tutor.lessons.mistakes import RULE_OF, RULES, rule_at
+from tutor.lessons.mistakes import RULES, rule_at, rule_broken
 from tutor.progress.reviews import Seen, review_dates
 from tutor.progress.reweigh import reweighed
 from tutor.saving.marks import is_finished, states_of
@@ -63,7 +64,8 @@ def observed_in(lesson: str, events: Sequence[Event]) -> Iterator[Observation]:
     helped: set[str | None] = set()
     for event in events:
         own = rule_at(lesson, event.question)
-        missed = {RULE_OF.get(kind) for kind in event.sure or ()}
+        rule_of = partial(rule_broken, lesson=lesson, question=event.question)
+        missed = set(map(rule_of, event.sure or ()))
         if event.verdict == Verdict.CORRECT:
             shown |= dict.fromkeys(event.rules, event)
         elif event.verdict == Verdict.WRONG:
@@ -74,7 +76,7 @@ def observed_in(lesson: str, events: Sequence[Event]) -> Iterator[Observation]:
             helped.add(rule_at(lesson, event.step.partition(".")[0]))
         if event.kind in ("hint", "example", "steps", "asked") or event.verdict == Verdict.WRONG:
             # Later questions repeat a rule with its value in view, which shows nothing new.
-            helped |= {own, *map(RULE_OF.get, event.causes)}
+            helped |= {own, *map(rule_of, event.causes)}
         for rule in missed:
             slips.setdefault(rule, []).append(event)
     if "moisture" not in shown or "moisture" in helped:

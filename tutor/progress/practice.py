@@ -8,7 +8,7 @@ from tutor.diagnosis.by_value.suspects import slips_in_play
 from tutor.givens.generate import generate, random_seed
 from tutor.givens.problem import Problem
 from tutor.lessons import LESSON_NAMES, find_lesson
-from tutor.lessons.mistakes import ARITHMETIC, RULE_OF
+from tutor.lessons.mistakes import ARITHMETIC, RULE_OF, rule_broken
 from tutor.progress.mastery import Mastery, mastery_of, weakest_first
 from tutor.refusal import Refusal
 from tutor.saving.record import Record
@@ -64,7 +64,10 @@ def _slips_against(rule: Mastery) -> _Slips:
     return [
         (event.question, kind)
         for event in rule.slips
-        for kind in [k for k in event.causes if RULE_OF.get(k) == rule.rule] or [rule.rule]
+        for kind in [
+            k for k in event.causes if rule_broken(k, rule.lesson, event.question) == rule.rule
+        ]
+        or [rule.rule]
     ]
 
 
@@ -116,7 +119,8 @@ def _exposing(
 
 def _shows(solution: Solution, question: str, kind_or_rule: str, must_tempt: bool) -> float:
     kinds = slips_in_play(solution, question) if question in solution.by_id else []
-    if not any(kind_or_rule in (kind, RULE_OF[kind]) for kind in kinds):
+    lesson = solution.lesson.name
+    if not any(kind_or_rule in (kind, rule_broken(kind, lesson, question)) for kind in kinds):
         return 0
     is_weak = must_tempt and kind_or_rule not in slips_in_play(solution, question, with_rare=False)
     return 0.5 if is_weak else 1
