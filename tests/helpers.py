@@ -6,6 +6,7 @@ from pathlib import Path
 
 from textual import events
 
+from scripts.measure_diagnosis import right_up_to
 from tutor.diagnosis.judge import judge
 from tutor.givens.library import find_problem
 from tutor.givens.problem import make_problem
@@ -53,12 +54,22 @@ def solved(name, **changes):
     return varied(name, **changes).solve()
 
 
+def _question(solution, which):
+    return solution.by_id[which] if isinstance(which, str) else solution.question(which)
+
+
+def in_order(name, which, text):
+    """Judge an entry on a sheet whose earlier questions are all right."""
+    solution = solved(name)
+    question = _question(solution, which)
+    return judge(solution, question, text, right_up_to(solution, question))
+
+
 def judged(solution, *entries):
     """Judge (question, text) pairs in order. A question is a number or an id."""
     earlier, judgements = [], []
     for which, text in entries:
-        question = solution.by_id[which] if isinstance(which, str) else solution.question(which)
-        judgements.append(judge(solution, question, str(text), earlier))
+        judgements.append(judge(solution, _question(solution, which), str(text), earlier))
         earlier += filter(None, [judgements[-1].entry])
     return judgements
 

@@ -2,15 +2,7 @@
 
 import pytest
 
-from scripts.measure_diagnosis import right_up_to
-from tests.helpers import judged, kinds, solved
-from tutor.diagnosis.judge import judge
-
-
-def in_order(name, id, text):
-    solution = solved(name)
-    question = solution.by_id[id]
-    return judge(solution, question, text, right_up_to(solution, question))
+from tests.helpers import in_order, judged, kinds, solved
 
 
 def stated(judgement):

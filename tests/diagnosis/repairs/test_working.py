@@ -6,7 +6,7 @@ from hypothesis import strategies as st
 
 from scripts import measure_working
 from scripts.measure_diagnosis import right_up_to
-from tests.helpers import json_lines, judged, kinds, said, sample, solved
+from tests.helpers import in_order, json_lines, judged, kinds, said, sample, solved
 from tutor.diagnosis.judge import judge
 from tutor.diagnosis.repairs import search
 from tutor.entry.reader import MAX_LENGTH
@@ -15,12 +15,6 @@ from tutor.sheet.step import Kind
 from tutor.sheet.working import in_numbers, is_arithmetic
 from tutor.teaching.explain import explain
 from tutor.views.unwrapped import plain_text
-
-
-def in_order(name, number, text):
-    solution = solved(name)
-    question = solution.question(number)
-    return judge(solution, question, text, right_up_to(solution, question))
 
 
 def marked(judgement):

@@ -12,6 +12,7 @@ from tutor.sheet.step import Slip, Step, unasked
 from tutor.statics.beam import Beam
 from tutor.statics.forces import Forces
 from tutor.steps.span.cases import SPAN
+from tutor.steps.span.equilibrium import whole_load
 from tutor.steps.span.free_body import FreeBody, Piece, each_swapped
 from tutor.steps.span.wrong_reactions import weight_slips
 
@@ -306,7 +307,7 @@ class ShearWalk:
             words = f"That is the load {piece.name}. It is the size of a jump, and not a shear."
             if round(piece.load.evaluate(values), 6) not in sizes:
                 yield Slip("wrong-quantity", instead(piece.load), words)
-        whole = total([piece.weight for piece in body.pieces])
+        whole = whole_load(body)
         words = "You took half of the whole load. That holds only on a symmetrical simple span."
         yield Slip("simple-span-formula", instead(whole / 2), words)
         if spread := [piece.load for piece in body.pieces if not piece.place.is_point]:

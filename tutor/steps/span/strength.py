@@ -6,7 +6,7 @@ from collections.abc import Collection, Iterable
 from tutor.figures import at_most, quantity
 from tutor.nds.sections import Section
 from tutor.sheet.changes import swap, times
-from tutor.sheet.formula import Ref, total
+from tutor.sheet.formula import Ref
 from tutor.sheet.solved import Solved
 from tutor.sheet.step import Slip, Step, fixed_slips, unasked
 from tutor.steps.checks.stresses import BENDING, SHEAR, bending_stress, check, shear_stress
@@ -15,6 +15,7 @@ from tutor.steps.design.sizing import S_required
 from tutor.steps.span import allowed
 from tutor.steps.span.cases import SPAN
 from tutor.steps.span.combination import duration
+from tutor.steps.span.equilibrium import whole_load
 from tutor.steps.span.free_body import FreeBody
 from tutor.steps.span.plan import Plan
 from tutor.steps.span.with_own_weight import M_max, V_max, at_its_size
@@ -184,11 +185,7 @@ def shear(plan: Plan, body: FreeBody, cuts: Iterable[Ref]) -> list[Step]:
         )
         slips.append(Slip("not-largest-shear", swap(V_max, abs(R)), words))
     words = "You used the whole load. The stress comes from the largest shear."
-    slips.append(
-        Slip(
-            "wrong-quantity", swap(V_max, total([p.weight for p in body.pieces])), words, rare=True
-        )
-    )
+    slips.append(Slip("wrong-quantity", swap(V_max, whole_load(body)), words, rare=True))
     for cut in [] if body.only_load else cuts:
         words = f"You used {cut.id}. The stress comes from the largest shear."
         slips.append(Slip("not-largest-shear", swap(V_max, abs(cut)), words))

@@ -12,6 +12,7 @@ from tutor.sheet.step import Slip
 from tutor.statics.beam import Beam, Point
 from tutor.statics.forces import Forces
 from tutor.steps.span.cases import SPAN
+from tutor.steps.span.equilibrium import whole_load
 from tutor.steps.span.free_body import FreeBody, Piece, feet
 from tutor.steps.symbols import L
 
@@ -128,11 +129,10 @@ def as_a_simple_span(body: FreeBody) -> Iterator[Slip]:
         return sum(P * (at - left) * (right - at) / span for P, at in points_in_the_span(beam))
 
     if (body.pieces[1:] or body.arrangement.has_overhang) and not is_its_share:
+        alone = "That is for one point load on a simple span, and no more."
         kind, why = (
-            "simple-span-formula",
-            "That is for one point load on a simple span, and no more.",
+            ("omit-load", only_a_share) if peaks_under_it else ("simple-span-formula", alone)
         )
-        kind, why = ("omit-load", only_a_share) if peaks_under_it else (kind, why)
         yield Slip(kind, instead(body.measured(each_alone)), f"You used Pab/L alone. {why}")
     if spread and any(
         not math.isclose(at, (left + right) / 2) for _, at in points_in_the_span(beam)
@@ -140,7 +140,7 @@ def as_a_simple_span(body: FreeBody) -> Iterator[Slip]:
         words = "You added wL²/8 and Pab/L. Those two peaks are at different places."
         both = uniformly(spread) + body.measured(each_alone)
         yield Slip("simple-span-formula", instead(both), words)
-    whole = total([piece.weight for piece in body.pieces]) * span / 8
+    whole = whole_load(body) * span / 8
     words = f"You took all the load as spread evenly, and used wL²/8. That {holds}."
     yield Slip("load-spread-out", instead(whole), words)
 
