@@ -2,23 +2,38 @@
 
 import re
 import sys
+from importlib import import_module
 from pathlib import Path
 from typing import Any
 
 import click
 
 from tutor.cli.front_end import run
-from tutor.cli.options import chosen_store, exam_option, json_option, plain_option, student_option
-from tutor.cli.room_commands import room
+from tutor.cli.options import (
+    ANY_PATH,
+    chosen_store,
+    exam_option,
+    json_option,
+    plain_option,
+    student_option,
+)
 from tutor.engine.sheet.blocks import Table
 from tutor.lessons import LESSON_NAMES, find_lesson
 from tutor.refusal import Refusal, listing
-from tutor.text import counted, printable
+from tutor.text import printable
 from tutor.ui.output import show, show_json, warn
 
 REFUSED = 2
-_ANY_PATH = click.Path(path_type=Path, readable=False)
 _OTHER_NAMES = {"practise": "practice", "tables": "table"}
+# The commands with a file of their own, which is loaded only when they are wanted.
+_ELSEWHERE = {
+    "progress": "progress_commands.progress_command",
+    "room": "room_commands.room",
+}
+_SECTIONS = {
+    "For students": "start practice drill progress list table explain read check solve",
+    "For teachers": "room report new",
+}
 _LESSONS = f"LESSON is {listing(LESSON_NAMES, 'or')}."
 
 
@@ -31,10 +46,22 @@ class _Commands(click.Group):
             context.exit(REFUSED)
 
     def get_command(self, context: click.Context, name: str) -> click.Command | None:
-        return super().get_command(context, _OTHER_NAMES.get(name, name))
+        if name not in _ELSEWHERE:
+            return super().get_command(context, _OTHER_NAMES.get(name, name))
+        module, _, attribute = _ELSEWHERE[name].partition(".")
+        command: click.Command = getattr(import_module(f"tutor.cli.{module}"), attribute)
+        return command
 
     def list_commands(self, context: click.Context) -> list[str]:
-        return list(self.commands)
+        return [name for names in _SECTIONS.values() for name in names.split()]
+
+    def format_commands(self, context: click.Context, formatter: click.HelpFormatter) -> None:
+        for title, names in _SECTIONS.items():
+            commands = {name: self.get_command(context, name) for name in names.split()}
+            with formatter.section(title):
+                formatter.write_dl(
+                    [(n, c.get_short_help_str(99)) for n, c in commands.items() if c]
+                )
 
 
 @click.group(
@@ -98,7 +125,7 @@ def list_command() -> None:
 
 
 @command_line.command()
-@click.argument("file", type=_ANY_PATH)
+@click.argument("file", type=ANY_PATH)
 @json_option
 def read_command(file: Path, as_json: bool) -> None:
     """Print what the tutor makes of a problem's statement, as a problem file."""
@@ -196,86 +223,11 @@ def explain_command(words: tuple[str, ...]) -> None:
     show(define(words, "timber-tutor table"))
 
 
-@command_line.group(invoke_without_command=True)
-@json_option
-@click.pass_context
-def progress_command(context: click.Context, as_json: bool) -> None:
-    """Show saved sheets and mastery; locate, export or reset them."""
-    if context.invoked_subcommand is None:
-        from tutor.cli import json_lines
-        from tutor.study.documents import progress as view
-
-        store = chosen_store()
-        sheets = list(store.records())
-        warn(*store.take_notices())
-        if as_json:
-            for id, record in sheets:
-                show_json(json_lines.sheet_json(id, record))
-        else:
-            show(view.progress(sheets, [record for _, record in store.drills.records()]))
-
-
-@progress_command.command()
-@json_option
-@click.pass_context
-def rules_command(context: click.Context, as_json: bool) -> None:
-    """Show how well you know each rule, and when to review it."""
-    from tutor.cli import json_lines
-    from tutor.study.documents import progress as view
-
-    store = chosen_store()
-    records = store.all_records()
-    warn(*store.take_notices())
-    if as_json or (context.parent and context.parent.params["as_json"]):
-        for rule in json_lines.rules_json(records):
-            show_json(rule)
-    else:
-        show(view.mastery_table(records))
-
-
-@progress_command.command()
-def where_command() -> None:
-    """Print the folder that holds your saved sheets."""
-    click.echo(chosen_store().folder)
-
-
-@progress_command.command()
-@click.argument("file", required=False, type=_ANY_PATH)
-def export_command(file: Path | None) -> None:
-    """Write all your progress as one TOML file, or print it."""
-    from tutor.study.saving.export import export_text, write_export
-
-    store = chosen_store()
-    if file is None or str(file) == "-":
-        click.echo(export_text(store).encode(), nl=False)
-    else:
-        write_export(store, file)
-        click.echo(f"Saved as {printable(str(file))}")
-    warn(*store.take_notices())
-
-
-@progress_command.command()
-@click.argument("problem", required=False)
-@click.option("--yes", is_flag=True, help="Don't ask first.")
-def reset_command(problem: str | None, yes: bool) -> None:
-    """Set aside the sheets of one problem, or all of them."""
-    store = chosen_store()
-    ids = store.ids(Path(problem).name if problem else None)
-    drills = [] if problem else store.drills.ids()
-    if not (ids or drills):
-        raise Refusal("There is no such saved sheet. `timber-tutor progress` lists them.")
-    sheets = counted(len(ids), "saved sheet")
-    if drills:
-        sheets += f" and {counted(len(drills), 'drill')}"
-    if yes or click.confirm(f"Set aside {sheets}?"):
-        click.echo(f"Moved {sheets} to {store.set_aside(ids, bool(drills))}")
-
-
 @command_line.command()
-@click.argument("paths", metavar="PATH...", nargs=-1, required=True, type=_ANY_PATH)
+@click.argument("paths", metavar="PATH...", nargs=-1, required=True, type=ANY_PATH)
 @click.option("--csv", "as_csv", is_flag=True, help="For a spreadsheet.")
 @click.option(
-    "--output", metavar="FILE", type=_ANY_PATH, help="Also write a CSV file that Excel opens."
+    "--output", metavar="FILE", type=ANY_PATH, help="Also write a CSV file that Excel opens."
 )
 def report_command(paths: tuple[Path, ...], as_csv: bool, output: Path | None) -> None:
     """Sum up a class's work, by question. A PATH is a file, a folder, a zip or a room."""
@@ -284,7 +236,6 @@ def report_command(paths: tuple[Path, ...], as_csv: bool, output: Path | None) -
     report_on(paths, as_csv, output)
 
 
-for _command in [*command_line.commands.values(), *progress_command.commands.values()]:
+for _command in command_line.commands.values():
     if _command is not report_command:
         student_option(_command)
-command_line.add_command(room)

@@ -11,6 +11,7 @@ from tutor.intake.problem import unused_in
 from tutor.ui.output import is_a_terminal, is_dumb, warn, warn_if_redirected
 
 if TYPE_CHECKING:
+    from tutor.study.menus.outcomes import Outcome
     from tutor.study.session.attempt import Attempt
 
 
@@ -21,17 +22,22 @@ def uses_the_app() -> bool:
     return all(map(is_a_terminal, streams)) and not (is_dumb() or wants_plain)
 
 
-def run(attempt: "Attempt | None" = None) -> None:
+def run(first: "Attempt | Outcome | None" = None) -> None:
+    """Open at a sheet or any other outcome, or else at home."""
+    from tutor.study.menus.outcomes import Go, Open
+    from tutor.study.session.attempt import Attempt
+
+    attempt = first if isinstance(first, Attempt) else None
     store = attempt.store if attempt else chosen_store()
     warn_if_redirected(*unused_in(attempt.problem) if attempt else ())
     if not uses_the_app():
         from tutor.ui.plain.mode import run_plain
 
-        run_plain(store, attempt)
+        run_plain(store, Open(first) if isinstance(first, Attempt) else first or Go.HOME)
         return
     gc.disable()  # until the first frame is drawn
     from tutor.ui.tui.app import TutorApp
 
-    status = TutorApp(store, attempt).run_in_terminal()
+    status = TutorApp(store, first).run_in_terminal()
     warn(*store.last_notices())
     sys.exit(status)

@@ -1,13 +1,12 @@
 """The options that several commands share, and the store that they choose."""
 
-from typing import TYPE_CHECKING
+from pathlib import Path
 
 import click
 
 from tutor.study.saving.store import Store
 
-if TYPE_CHECKING:
-    pass
+ANY_PATH = click.Path(path_type=Path, readable=False)
 
 
 def _remember(context: click.Context, option: click.Parameter, value: object) -> None:

@@ -91,3 +91,10 @@ class Plate(NamedTuple):
 
 
 Block = Paragraph | Equation | Table | Bars | Quote | Figure | Plate
+
+
+class Page(NamedTuple):
+    """A screenful, in a run of them."""
+
+    heading: str
+    blocks: Sequence[Block]

@@ -4,7 +4,7 @@ from collections.abc import Callable, Sequence
 from enum import Enum, auto
 from typing import TYPE_CHECKING, NamedTuple
 
-from tutor.engine.sheet.blocks import Block
+from tutor.engine.sheet.blocks import Block, Page
 from tutor.refusal import Refusal
 from tutor.study.session.attempt import Attempt, Reply
 
@@ -47,6 +47,16 @@ class Info(NamedTuple):
     heading: str
     blocks: Sequence[Block]
     options: Sequence[Option] = ()
+
+
+class Pages(NamedTuple):
+    """Pages that are read in turn."""
+
+    heading: str
+    pages: Sequence[Page]
+    pinned: Sequence[Block] = ()  # always in view
+    at: int = 0
+    then: Option | None = None  # taken after the last page
 
 
 class Confirmation(NamedTuple):
@@ -114,6 +124,7 @@ Outcome = (
     | Summary
     | Menu
     | Info
+    | Pages
     | Confirmation
     | Notice
     | Tables

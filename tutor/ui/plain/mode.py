@@ -15,6 +15,7 @@ from tutor.study.session.attempt import Attempt, Reply
 from tutor.ui.plain.dialogue import Leave, ask, choose, confirm, write
 from tutor.ui.plain.form import fill_in, take_paste
 from tutor.ui.plain.lookups import browse_glossary, show_tables
+from tutor.ui.plain.pages import read_pages
 from tutor.ui.plain.sheet import introduce, put_question, summarize, tell_what_if
 from tutor.ui.views.charset import displayable
 
@@ -22,9 +23,8 @@ _HOME = "timber-tutor: wood design by the NDS. Type quit to leave."
 _PASTE = Option("paste", "paste", take_paste, "paste the problem, as givens or in words")
 
 
-def run_plain(store: Store, attempt: Attempt | None) -> None:
+def run_plain(store: Store, outcome: Outcome) -> None:
     plain = _PlainMode(store)
-    outcome: Outcome = outcomes.Open(attempt) if attempt else Go.HOME
     try:
         with suppress(Leave):
             while outcome is not Go.QUIT:
@@ -78,6 +78,8 @@ class _PlainMode:
             case outcomes.Info(heading, blocks, options):
                 write(*blocks)
                 return choose(f"{heading}. Type back for the menu.", options) if options else None
+            case outcomes.Pages():
+                return read_pages(outcome)
             case outcomes.Confirmation(_, question, go_ahead, said, is_routine):
                 write(*said)
                 return go_ahead() if is_routine or confirm(question) else None

@@ -52,7 +52,7 @@ class TutorApp(TerminalApp, inherit_bindings=False):
         Binding("pagedown", "scroll_page(1)", show=False),
     ]
 
-    def __init__(self, store: Store, first: "Attempt | Leader | None" = None) -> None:
+    def __init__(self, store: Store, first: "Attempt | Leader | Outcome | None" = None) -> None:
         self._themes = {name: theme_named(name, has_few_colors()) for name in THEMES}
         self._first_theme = self._themes[remembered_theme(store)]
         super().__init__()
@@ -70,11 +70,15 @@ class TutorApp(TerminalApp, inherit_bindings=False):
     def get_default_screen(self) -> BaseScreen:
         if isinstance(self._first, Attempt):
             return _sheet_screen(self._first)
-        if self._first is None:
+        if self._first is None or isinstance(self._first, Outcome):
             return self._home_screen()
         from tutor.ui.tui.screens.leader import BoardScreen
 
         return BoardScreen(self._first)
+
+    def on_mount(self) -> None:
+        if isinstance(self._first, Outcome):
+            self.call_next(self.follow, self._first)
 
     def _home_screen(self) -> BaseScreen:
         from tutor.ui.tui.screens.menu import HomeScreen
@@ -230,6 +234,10 @@ class TutorApp(TerminalApp, inherit_bindings=False):
                 await self._open(
                     HelpScreen(self.BINDINGS) if outcome is Go.HELP else InfoScreen(outcome)
                 )
+            case outcomes.Pages():
+                from tutor.ui.tui.screens.pages import PagesScreen
+
+                await self._open(PagesScreen(outcome))
             case outcomes.Menu() | outcomes.Confirmation():
                 from tutor.ui.tui.screens.menu import MenuScreen
 

@@ -1,0 +1,89 @@
+"""The `progress` commands."""
+
+from pathlib import Path
+
+import click
+
+from tutor.cli.options import ANY_PATH, chosen_store, json_option, student_option
+from tutor.refusal import Refusal
+from tutor.text import counted, printable
+from tutor.ui.output import show, show_json, warn
+
+
+@click.group(invoke_without_command=True)
+@json_option
+@click.pass_context
+def progress_command(context: click.Context, as_json: bool) -> None:
+    """Show saved sheets and mastery; locate, export or reset them."""
+    if context.invoked_subcommand is None:
+        from tutor.cli import json_lines
+        from tutor.study.documents import progress as view
+
+        store = chosen_store()
+        sheets = list(store.records())
+        warn(*store.take_notices())
+        if as_json:
+            for id, record in sheets:
+                show_json(json_lines.sheet_json(id, record))
+        else:
+            show(view.progress(sheets, [record for _, record in store.drills.records()]))
+
+
+@progress_command.command()
+@json_option
+@click.pass_context
+def rules_command(context: click.Context, as_json: bool) -> None:
+    """Show how well you know each rule, and when to review it."""
+    from tutor.cli import json_lines
+    from tutor.study.documents import progress as view
+
+    store = chosen_store()
+    records = store.all_records()
+    warn(*store.take_notices())
+    if as_json or (context.parent and context.parent.params["as_json"]):
+        for rule in json_lines.rules_json(records):
+            show_json(rule)
+    else:
+        show(view.mastery_table(records))
+
+
+@progress_command.command()
+def where_command() -> None:
+    """Print the folder that holds your saved sheets."""
+    click.echo(chosen_store().folder)
+
+
+@progress_command.command()
+@click.argument("file", required=False, type=ANY_PATH)
+def export_command(file: Path | None) -> None:
+    """Write all your progress as one TOML file, or print it."""
+    from tutor.study.saving.export import export_text, write_export
+
+    store = chosen_store()
+    if file is None or str(file) == "-":
+        click.echo(export_text(store).encode(), nl=False)
+    else:
+        write_export(store, file)
+        click.echo(f"Saved as {printable(str(file))}")
+    warn(*store.take_notices())
+
+
+@progress_command.command()
+@click.argument("problem", required=False)
+@click.option("--yes", is_flag=True, help="Don't ask first.")
+def reset_command(problem: str | None, yes: bool) -> None:
+    """Set aside the sheets of one problem, or all of them."""
+    store = chosen_store()
+    ids = store.ids(Path(problem).name if problem else None)
+    drills = [] if problem else store.drills.ids()
+    if not (ids or drills):
+        raise Refusal("There is no such saved sheet. `timber-tutor progress` lists them.")
+    sheets = counted(len(ids), "saved sheet")
+    if drills:
+        sheets += f" and {counted(len(drills), 'drill')}"
+    if yes or click.confirm(f"Set aside {sheets}?"):
+        click.echo(f"Moved {sheets} to {store.set_aside(ids, bool(drills))}")
+
+
+for _command in [progress_command, *progress_command.commands.values()]:
+    student_option(_command)
