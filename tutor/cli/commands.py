@@ -27,11 +27,12 @@ REFUSED = 2
 _OTHER_NAMES = {"practise": "practice", "tables": "table"}
 # The commands with a file of their own, which is loaded only when they are wanted.
 _ELSEWHERE = {
+    "mark": "mark_command.mark_command",
     "progress": "progress_commands.progress_command",
     "room": "room_commands.room",
 }
 _SECTIONS = {
-    "For students": "start practice drill progress list table explain read check solve",
+    "For students": "start mark practice drill progress list table explain read check solve",
     "For teachers": "room report new",
 }
 _LESSONS = f"LESSON is {listing(LESSON_NAMES, 'or')}."

@@ -212,7 +212,7 @@ def test_home_offers_a_room_while_it_is_open(room):
         return home_menu(store).options[0]
 
     classroom, store = room(), Store("Ann")
-    assert first().word == "problem"
+    assert first().label == "Start here"
     classroom.visit("Ann", "875")
     assert (first().word, first().choose().attempt.question.number) == ("room", 2)
     store.last_notices()

@@ -24,6 +24,7 @@ from tutor.text import quoted
 
 MAX_LENGTH = 200  # characters: room for any working, and a bound on the time to read it
 _A_SYMBOL_IS = r"^(?!wh|how)[a-z][\w'*]{0,3} is "  # as in: Cb is 1.107
+_FEWEST_IN_A_LIST, _MOST_COMMAS = 3, 8
 _LEAST_SIDE = 1.5  # inches: no size is shallower
 _SIDE = r"\d{1,2}(?!\d)[^+*^()]*"  # so 875*1.15 is arithmetic, and no size
 _BETWEEN_CELLS = r"[\t\n\r\v\f\x85\u2028\u2029;|]|(?<=\d) {2,}(?=[\d.])"
@@ -134,6 +135,14 @@ def _cells_of(text: str) -> list[str]:
 def _values_in(text: str) -> list[str]:
     # A label such as L1 or Q5 has a digit, but is no value.
     return [cell for cell in _cells_of(text) if re.search(r"(?<![^\W_])\d", cell)]
+
+
+def holds_a_list(pasted: str) -> bool:
+    """Whether a paste is the answers to several questions, and not the working for one."""
+    parts = re.split(r"(?<=\S), +(?=\S)|(?<=\S) +(?=[Qq#]?\d+[.):] )", pasted[: 50 * MAX_LENGTH])
+    values = [value for part in parts for value in _values_in(part)]
+    is_working = sum("=" in value for value in values) > 1 and len(values) < 2 * _FEWEST_IN_A_LIST
+    return (len(values) >= _FEWEST_IN_A_LIST and not is_working) or pasted.count(",") > _MOST_COMMAS
 
 
 def on_one_line(pasted: str) -> str:

@@ -1,34 +1,24 @@
-"""The home menu, and the menus that it leads to."""
+"""The home menu, arranged by what a student came to do, and the menus that it leads to."""
 
 from collections.abc import Callable, Iterator
 from datetime import date
 from functools import partial
+from importlib import import_module
 
-from tutor.intake.library import shipped_problems
-from tutor.intake.problem import Problem
-from tutor.lessons import LESSON_NAMES, all_lessons
+from tutor.intake.library import find_problem
+from tutor.lessons import LESSON_NAMES
 from tutor.lessons.mistakes import RULES, rule_title
-from tutor.refusal import Refusal
+from tutor.study.menus import homework
 from tutor.study.menus.handouts import save_export
-from tutor.study.menus.outcomes import (
-    Form,
-    Go,
-    Info,
-    Menu,
-    Notice,
-    Open,
-    Option,
-    Outcome,
-    Recolor,
-    Tables,
-)
+from tutor.study.menus.outcomes import Go, Info, Menu, Open, Option, Outcome, Recolor, Tables
 from tutor.study.saving.marks import score_so_far
 from tutor.study.saving.preferences import THEMES, remember_theme, remembered_theme
-from tutor.study.saving.record import Record, sheet_id
 from tutor.study.saving.store import Store
-from tutor.study.session.attempt import Attempt
-from tutor.study.session.opening import latest_unfinished, reopen, start_practice
+from tutor.study.session.opening import latest_unfinished, start_practice
 from tutor.text import printable
+
+_NEXT = "Next"
+_FIRST_PROBLEM = f"{LESSON_NAMES[0]}-1"
 
 
 def due_now(store: Store) -> str:
@@ -41,39 +31,75 @@ def due_now(store: Store) -> str:
     return f"due for review: {rule_title(due[0]).lower()}{more}" if due else ""
 
 
-def _drills(store: Store) -> Outcome:
-    from tutor.study.menus.drills import drill_menu
-
-    return drill_menu(store)
-
-
-def _load_path(store: Store) -> Outcome:
-    from tutor.study.menus.following import start_a_path
-
-    return start_a_path(store)
-
-
-def _glossary(_: Store) -> Outcome:
-    return Go.GLOSSARY
+def _later(module: str, function: str) -> Callable[[Store], Outcome]:
+    """A menu whose module is loaded only if it is chosen, so that home starts quickly."""
+    return lambda store: getattr(import_module(f"{__package__}.{module}"), function)(store)
 
 
 def home_menu(store: Store) -> Menu:
-    rows: list[tuple[str, str, str, str, Callable[[Store], Outcome]]] = [
-        ("1", "problem", "Choose a problem", f"{', '.join(LESSON_NAMES[:5])} and more", _problems),
-        ("2", "own", "Enter my own", "type or paste your homework", _own_problem),
-        ("3", "practice", "Practice", "a new problem, chosen for your weakest rule", _practices),
-        ("4", "tables", "Tables", "design values, sections and factors", lambda _: Tables()),
-        ("5", "progress", "Progress", "saved sheets, and what you have mastered", _progress),
-        ("d", "drill", "Drill", "five quick questions on one rule", _drills),
-        ("g", "glossary", "Glossary", "what every word, symbol and unit means", _glossary),
-        ("t", "theme", "Theme", "dark or light colors", theme_menu),
-        ("f", "follow", "Follow a load", "from a joist to its girder, post and sill", _load_path),
-    ]
+    # The digits are the numbers that plain mode has always had.
+    jobs: dict[str, list[tuple[str, str, str, str, Callable[[Store], Outcome]]]] = {
+        "My homework": [
+            (
+                "o,2",
+                "own",
+                "Enter my own",
+                "type it, or paste it right here",
+                homework.own_problem_menu,
+            ),
+            ("h,1", "problem", "Choose a problem", "one of the tutor's", homework.problem_menu),
+        ],
+        "Check my answers": [
+            (
+                "m",
+                "mark",
+                "Mark a whole list",
+                "see which errors are your own",
+                homework.which_problem,
+            ),
+        ],
+        "Learn": [
+            ("n,4", "tables", "NDS tables", "design values, sections, factors", lambda _: Tables()),
+            ("g", "glossary", "Glossary", "every word, symbol and unit", lambda _: Go.GLOSSARY),
+            (
+                "f",
+                "follow",
+                "Follow a load",
+                "from joist to girder to post",
+                _later("following", "start_a_path"),
+            ),
+        ],
+        "Get ready": [
+            ("p,3", "practice", "Practice", "a new problem on your weakest rule", _practices),
+            (
+                "d",
+                "drill",
+                "Drill",
+                "five quick questions on one rule",
+                _later("drills", "drill_menu"),
+            ),
+            ("s,5", "progress", "Progress", "saved sheets, and rules mastered", _progress),
+        ],
+        "More": [("t", "theme", "Theme", "dark or light colors", theme_menu)],
+    }
     options = [
-        Option(word, label, partial(act, store), detail, key=key)
+        Option(word, label, partial(act, store), detail, key=key, group=job)
+        for job, rows in jobs.items()
         for key, word, label, detail, act in rows
     ]
-    return Menu("timber-tutor", [*_under_way(store), *options])
+    leading = [one._replace(group=_NEXT) for one in [*_under_way(store)] or [_fresh_start(store)]]
+    return Menu("timber-tutor", [*leading, *options], take_paste=partial(homework.pasted, store))
+
+
+def _fresh_start(store: Store) -> Option:
+    if store.ids():
+        return Option("next", "A new problem", partial(_practice, store), "on your weakest rule")
+    return Option(
+        "next",
+        "Start here",
+        lambda: homework.start(store, find_problem(_FIRST_PROBLEM)),
+        "the 20 questions of a floor joist",
+    )
 
 
 def with_what_is_due(home: Menu, due: str) -> Menu:
@@ -97,54 +123,19 @@ def _under_way(store: Store) -> Iterator[Option]:
     record = latest_unfinished(store)
     if record and not (seat and seat.problem == record.problem):
         detail = f"{record.problem}, {score_so_far(record)}"
-        yield Option("continue", "Continue", partial(_resume, store, record), detail, key="c")
-
-
-def start_own(store: Store, problem: Problem) -> Outcome:
-    return Open(Attempt(problem, store))
-
-
-def _resume(store: Store, record: Record) -> Outcome:
-    return Open(reopen(record, store))
+        yield Option(
+            "continue", "Continue", partial(homework.resume, store, record), detail, key="c"
+        )
 
 
 def _practice(store: Store, lesson: str | None = None) -> Outcome:
     return Open(start_practice(store, lesson))
 
 
-def _problems(store: Store) -> Outcome:
-    options = []
-    for problem in shipped_problems():
-        saved = store.load(sheet_id(problem, exam=False))
-        name, so_far = problem.name, score_so_far(saved) if saved else ""
-        options.append(
-            Option(name, name, partial(start_own, store, problem), problem.title, so_far)
-        )
-    return Menu("Choose a problem", options)
-
-
-def form_for(lesson: str, pasted: str = "") -> Outcome:
-    """Open the form for a lesson, or for a paste, whose own labels outrank `lesson`."""
-    from tutor.intake.draft import Draft
-
-    try:
-        return Form(Draft.pasted(pasted, lesson) if pasted else Draft(lesson))
-    except Refusal as refusal:
-        return Notice(f"That paste can't be used. {refusal}")
-
-
-def _lessons(act: Callable[[str], Outcome]) -> list[Option]:
-    return [Option(one.name, one.title, partial(act, one.name), one.about) for one in all_lessons()]
-
-
-def _own_problem(_: Store) -> Outcome:
-    return Menu("Enter my own", _lessons(form_for), takes_givens=True)
-
-
 def _practices(store: Store) -> Outcome:
     practice = partial(_practice, store)
     weakest = Option("weakest", "My weakest rule", practice, "in whichever lesson it came up")
-    return Menu("Practice", [weakest, *_lessons(practice)])
+    return Menu("Practice", [weakest, *homework.lesson_options(practice)])
 
 
 def _progress(store: Store) -> Outcome:
@@ -152,7 +143,7 @@ def _progress(store: Store) -> Outcome:
 
     sheets = list(store.records())
     saved = [
-        Option(id, r.problem, partial(_resume, store, r), sheet_subject(r), score_so_far(r))
+        Option(id, r.problem, partial(homework.resume, store, r), sheet_subject(r), score_so_far(r))
         for id, r in sheets
     ]
     options = [

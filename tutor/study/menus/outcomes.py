@@ -21,13 +21,19 @@ class Option(NamedTuple):
     act: Callable[[], "Outcome"]
     detail: str = ""
     status: str = ""
-    key: str = ""
+    key: str = ""  # or several, of which the first is shown
+    group: str = ""
 
     def choose(self) -> "Outcome":
-        try:
-            return self.act()
-        except Refusal as refusal:
-            return Notice(str(refusal))
+        return attempted(self.act)
+
+
+def attempted(act: Callable[..., "Outcome"], *arguments: object) -> "Outcome":
+    """Do something, or say why it can't be done."""
+    try:
+        return act(*arguments)
+    except Refusal as refusal:
+        return Notice(str(refusal))
 
 
 class Menu(NamedTuple):
@@ -35,7 +41,7 @@ class Menu(NamedTuple):
     options: Sequence[Option]
     said: Sequence[Block] = ()
     at: int = 0
-    takes_givens: bool = False  # whether they can be pasted here
+    take_paste: Callable[[str], "Outcome"] | None = None  # if a problem can be pasted here
     gives_way: bool = False  # to typing, which is meant for the question
     # For a menu of words that can be typed at the question anyway: what plain mode does instead.
     in_plain: Callable[[], "Outcome"] | None = None
@@ -93,6 +99,14 @@ class Tables(NamedTuple):
 
 class Form(NamedTuple):
     draft: "Draft"
+    answers: str | None = None  # to be marked once it is filled in. If empty, they are asked for
+
+
+class AnswerList(NamedTuple):
+    """A sheet's questions, to be given all their answers at once. Those so far are its drafts."""
+
+    attempt: Attempt
+    said: Sequence[Block] = ()
 
 
 class WhatIf(NamedTuple):
@@ -129,6 +143,7 @@ Outcome = (
     | Notice
     | Tables
     | Form
+    | AnswerList
     | WhatIf
     | Copy
     | Recolor

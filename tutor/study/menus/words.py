@@ -8,7 +8,16 @@ from typing import NamedTuple
 from tutor.engine.sheet.blocks import Block
 from tutor.refusal import Refusal
 from tutor.study.menus import handouts, requests
-from tutor.study.menus.outcomes import Confirmation, Go, Menu, Open, Option, Outcome, Summary
+from tutor.study.menus.outcomes import (
+    AnswerList,
+    Confirmation,
+    Go,
+    Menu,
+    Open,
+    Option,
+    Outcome,
+    Summary,
+)
 from tutor.study.session.attempt import NO_HELP_IN_AN_EXAM, Attempt, Reply, warning
 from tutor.study.session.remarks import HELD, lesson_brief
 from tutor.study.session.wording import is_a_question
@@ -43,7 +52,7 @@ class Word(NamedTuple):
 
 _MOVES = ("next", "back", "go 8", "sheet")
 _ONCE_FINISHED = ("copy", "print", "what if", "follow")
-_NEED_A_WHOLE_SHEET = (*_MOVES, *_ONCE_FINISHED, "skip", "restart", "brief", "hand in")
+_NEED_A_WHOLE_SHEET = (*_MOVES, *_ONCE_FINISHED, "skip", "restart", "brief", "hand in", "mark")
 _WHILE_MARKS_ARE_HELD = (*_MOVES, "table", "theme", "menu", "help", "home", "quit")
 _ONLY_FIVE = warning("A drill has just its five questions. Type show to pass this one by, or home.")
 
@@ -61,6 +70,17 @@ def _menu(attempt: Attempt) -> Menu:
     return Menu("Menu", [back, *listed], gives_way=True, in_plain=lambda: Go.HOME)
 
 
+MARK = Word(
+    "mark",
+    AnswerList,
+    "check a list of answers",
+    "Check a whole list of answers",
+    "mark|check",
+    lambda attempt: not attempt.is_finished,
+    is_help=True,
+    leaves=True,
+    shares_a_row=True,
+)
 WORDS = (
     Word("hint", Attempt.hint, "a hint", "A hint", r"hint|\?", _can_help),
     Word(
@@ -195,6 +215,7 @@ WORDS = (
         shares_a_row=True,
     ),
     Word("sheet", requests.question_menu, "the whole sheet", "The whole sheet", leaves=True),
+    MARK,
     Word(
         "restart",
         requests.restart,

@@ -1,6 +1,6 @@
 """A student's attempt at one sheet. Both front ends drive this, and hold no rule of their own."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from typing import TYPE_CHECKING, NamedTuple
 
 from tutor.engine.diagnosis.entries import Verdict
@@ -116,6 +116,27 @@ class Attempt(Worksheet):
         self._set_draft(text)
         self._save()
         return [*said]
+
+    def keep_list(self, answers: Mapping[int, str]) -> None:
+        """Keep answers that are not yet marked, each in its question's field."""
+        typed = {self.solution.question(n).id: printable(t).strip() for n, t in answers.items()}
+        drafts = {id: text for id, text in {**self.record.drafts, **typed}.items() if text}
+        if drafts != self.record.drafts:
+            self.record = self.record._replace(drafts=drafts)
+            self._save()
+
+    def take_list(self, judgements: Sequence["Judgement"]) -> None:
+        """Enter answers that were marked together. One that is there already is no new try."""
+        from tutor.study.session import marking
+
+        drafts = dict(self.record.drafts)
+        for judgement in judgements:
+            id, entry = judgement.question.id, judgement.entry
+            mark, drafts[id] = self.marks[id], "" if entry else judgement.text
+            if entry and not (mark.outcome or (mark.latest and mark.latest.value == entry.value)):
+                self._log("entry", **marking.entry_details(self, judgement, judgement.text))
+        self.record = self.record._replace(drafts={id: d for id, d in drafts.items() if d})
+        self._save()
 
     def _write_down(self, text: str) -> Paragraph:
         question = self.question

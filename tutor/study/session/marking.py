@@ -13,6 +13,7 @@ from tutor.engine.diagnosis.part_way import part_way, steps_on_the_way
 from tutor.engine.sheet.blocks import Block, Paragraph
 from tutor.engine.sheet.step import Kind
 from tutor.lessons.mistakes import ARITHMETIC
+from tutor.refusal import listing
 from tutor.study.progress.evidence import (
     rules_missed,
     rules_of_sure_causes,
@@ -112,4 +113,10 @@ def explanation_of(sheet: Worksheet, entry: Event) -> list[Block]:
     if judgement.verdict is Verdict.CORRECT:
         again = "" if sheet.exam else " Enter it again."
         return [Paragraph(f"That was marked wrong at the time, but it is right.{again}", "warn")]
+    if judgement.verdict is Verdict.FOLLOWS and not sheet.exam:
+        errors = judgement.rests_on(earlier)
+        if errors and all(sheet.marks[id].outcome for id in errors):
+            old = listing([sheet.solution.by_id[id].label for id in errors])
+            again = f"That fits your old {old}. Work it again with the values now on the sheet."
+            return [Paragraph(again, "warn", "→ To redo.")]
     return explain(judgement, earlier, sheet.exam)

@@ -1,18 +1,21 @@
 """Saying and asking, a line at a time."""
 
+import re
 import sys
 from collections.abc import Callable, Sequence
+from itertools import groupby
 
 import click
 
 from tutor.engine.sheet.blocks import Block, Figure, Paragraph, Plate
-from tutor.study.menus.outcomes import Go, Option, Outcome
+from tutor.study.menus.outcomes import Go, Notice, Option, Outcome, attempted
 from tutor.text import printable
 from tutor.ui.output import show
 from tutor.ui.views.charset import displayable
 
 _LONGEST_LINE = 64 * 1024
 _RELEASED_SPELLINGS = {"practise": "practice"}
+_MOST_PASTED_LINES = 2000
 _SIGNS = "✓✗→≈○? "
 
 
@@ -58,12 +61,30 @@ def confirm(question: str, asking: Callable[[str], str] = ask) -> bool:
     return answer in ("y", "yes")
 
 
+def take_paste(take: Callable[[str], Outcome]) -> Outcome:
+    """Read lines up to one that says done, and hand them on."""
+    write("Paste it, then type done on a line of its own (or back).")
+    lines: list[str] = []
+    while (line := ask("")).strip().lower() != "done":
+        if line.strip().lower() in ("back", "menu"):
+            return Notice("The paste was dropped.")
+        if len(lines) == _MOST_PASTED_LINES:
+            return Notice(
+                f"That paste is over {_MOST_PASTED_LINES} lines. Copy just what is needed."
+            )
+        lines.append(line)
+    return attempted(take, "\n".join(lines))
+
+
 def choose(heading: str, options: Sequence[Option]) -> Outcome:
     # An option with a number of its own keeps it, whatever else is offered.
-    options = sorted(options, key=lambda option: not option.key.isdigit())
-    write("", heading, *(f"{n}. {_described(option)}" for n, option in enumerate(options, 1)))
+    numbered = sorted(options, key=lambda option: re.sub(r"\D", "", option.key) or "none")
+    write("", heading)
+    for group, own in groupby(options if options[0].group else numbered, lambda one: one.group):
+        write(*([f"{group}:"] if group else []))
+        write(*(f"{numbered.index(option) + 1}. {_described(option)}" for option in own))
     answers = {
-        key: option for n, option in enumerate(options, 1) for key in (str(n), option.word.lower())
+        key: option for n, option in enumerate(numbered, 1) for key in (str(n), option.word.lower())
     }
     while (typed := ask("Choose: ").strip().lower()) not in ("back", "menu"):
         typed = _RELEASED_SPELLINGS.get(typed, typed)

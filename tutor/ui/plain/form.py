@@ -6,30 +6,12 @@ from functools import partial
 from tutor.engine.sheet.given import Given
 from tutor.intake.draft import KIND, Draft
 from tutor.intake.problem import Problem, unused_in
-from tutor.lessons import LESSON_NAMES
 from tutor.refusal import Refusal
-from tutor.study.menus.home import form_for
-from tutor.study.menus.outcomes import Notice, Outcome
 from tutor.ui.output import warn_if_redirected
 from tutor.ui.plain.dialogue import ask, confirm, write
 
-_MOST_PASTED_LINES = 2000
 _MORE, _KIND = "more", "kind"
 _FOR_MORE = f"For glulam, or design values that the problem states, type {_MORE} as the species."
-
-
-def take_paste() -> Outcome:
-    write("Paste the problem, then type done on a line of its own (or back).")
-    lines: list[str] = []
-    while (line := ask("")).strip().lower() != "done":
-        if line.strip().lower() in ("back", "menu"):
-            return Notice("The paste was dropped.")
-        if len(lines) == _MOST_PASTED_LINES:
-            return Notice(
-                f"That paste is over {_MOST_PASTED_LINES} lines. Copy just the block of givens."
-            )
-        lines.append(line)
-    return form_for(LESSON_NAMES[0], "\n".join(lines))
 
 
 class _OtherKind(Exception):

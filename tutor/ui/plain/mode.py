@@ -1,26 +1,27 @@
 """Following each outcome in plain mode."""
 
 from contextlib import suppress
+from functools import partial
 from typing import assert_never
 
 import click
 
 from tutor.study.menus import outcomes
 from tutor.study.menus.help import plain_help
-from tutor.study.menus.home import due_now, home_menu, start_own, with_what_is_due
+from tutor.study.menus.home import due_now, home_menu, with_what_is_due
+from tutor.study.menus.homework import start
 from tutor.study.menus.outcomes import Go, Option, Outcome
 from tutor.study.menus.words import is_an_answer, respond
 from tutor.study.saving.store import Store
 from tutor.study.session.attempt import Attempt, Reply
-from tutor.ui.plain.dialogue import Leave, ask, choose, confirm, write
-from tutor.ui.plain.form import fill_in, take_paste
+from tutor.ui.plain.dialogue import Leave, ask, choose, confirm, take_paste, write
+from tutor.ui.plain.form import fill_in
 from tutor.ui.plain.lookups import browse_glossary, show_tables
 from tutor.ui.plain.pages import read_pages
 from tutor.ui.plain.sheet import introduce, put_question, summarize, tell_what_if
 from tutor.ui.views.charset import displayable
 
 _HOME = "timber-tutor: wood design by the NDS. Type quit to leave."
-_PASTE = Option("paste", "paste", take_paste, "paste the problem, as givens or in words")
 
 
 def run_plain(store: Store, outcome: Outcome) -> None:
@@ -34,6 +35,14 @@ def run_plain(store: Store, outcome: Outcome) -> None:
     write(*notices)
 
 
+def _offer(menu: outcomes.Menu) -> Outcome:
+    write(*menu.said)
+    if not menu.take_paste:
+        return choose(menu.heading, menu.options)
+    paste = Option("paste", "paste", partial(take_paste, menu.take_paste), "paste the problem")
+    return choose(menu.heading, [paste, *menu.options])
+
+
 class _PlainMode:
     def __init__(self, store: Store) -> None:
         self.store = store
@@ -44,9 +53,9 @@ class _PlainMode:
         """Take one line of input, at the sheet in hand or else at home."""
         attempt = self.attempt
         if attempt is None:
-            options = with_what_is_due(home_menu(self.store), due_now(self.store)).options
+            home = with_what_is_due(home_menu(self.store), due_now(self.store))
             write(*self.store.take_notices())
-            return choose(_HOME, options)
+            return choose(_HOME, home.options)
         write(*self.store.take_notices())
         self._asked = attempt.place
         text = ask("> " if attempt.is_over else f"{attempt.question.label}> ")
@@ -72,9 +81,8 @@ class _PlainMode:
                 summarize(attempt)
             case outcomes.Menu() if outcome.in_plain:
                 return outcome.in_plain()
-            case outcomes.Menu(heading, options, said):
-                write(*said)
-                return choose(heading, [_PASTE, *options] if outcome.takes_givens else options)
+            case outcomes.Menu():
+                return _offer(outcome)
             case outcomes.Info(heading, blocks, options):
                 write(*blocks)
                 return choose(f"{heading}. Type back for the menu.", options) if options else None
@@ -87,9 +95,13 @@ class _PlainMode:
                 write(text)
             case outcomes.Tables():
                 show_tables(outcome)
-            case outcomes.Form(draft):
+            case outcomes.Form(draft, answers):
                 problem = fill_in(draft)
-                return start_own(self.store, problem) if problem else None
+                return outcomes.attempted(start, self.store, problem, answers) if problem else None
+            case outcomes.AnswerList():
+                from tutor.ui.plain.answer_list import take_answers
+
+                return take_answers(outcome)
             case outcomes.WhatIf():
                 tell_what_if(outcome)
             case outcomes.Copy(text):

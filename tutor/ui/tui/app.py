@@ -174,7 +174,7 @@ class TutorApp(TerminalApp, inherit_bindings=False):
 
     def save_typing(self) -> None:
         for screen in self.screen_stack[self._main_depth - 1 :]:
-            if isinstance(screen, QuestionScreen):
+            if isinstance(screen, BaseScreen):
                 screen.save_typing()
 
     def finish_sending(self) -> None:
@@ -248,10 +248,14 @@ class TutorApp(TerminalApp, inherit_bindings=False):
                 await self._open(
                     GlossaryScreen() if outcome is Go.GLOSSARY else TablesScreen(outcome)
                 )
-            case outcomes.Form(draft):
+            case outcomes.Form():
                 from tutor.ui.tui.screens.form import FormScreen
 
-                await self._open(FormScreen(draft))
+                await self._open(FormScreen(outcome))
+            case outcomes.AnswerList():
+                from tutor.ui.tui.screens.answer_list import AnswerListScreen
+
+                await self._open(AnswerListScreen(outcome))
             case outcomes.WhatIf(variation):
                 from tutor.ui.tui.screens.what_if import WhatIfScreen
 

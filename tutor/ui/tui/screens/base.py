@@ -107,6 +107,9 @@ class BaseScreen(TerminalScreen, inherit_bindings=False):
         """Whether a screen opened from this one takes its place, and Esc doesn't come back here."""
         return False
 
+    def save_typing(self) -> None:
+        """Save what is typed and not yet entered, as the app is about to end."""
+
     def edited(self) -> None:
         """Respond to the field's text, which may have changed."""
 

@@ -13,14 +13,14 @@ from textual.geometry import Size
 from textual.widget import Widget
 
 from tutor.engine.sheet.blocks import Block, Paragraph
-from tutor.intake.draft import KIND, Draft
+from tutor.intake.draft import KIND
 from tutor.intake.form_rows import FormRows, Row, most_items
 from tutor.intake.picking import IDLE
 from tutor.intake.problem import called
 from tutor.lessons import all_lessons
 from tutor.refusal import Refusal, listing
-from tutor.study.menus.home import form_for, start_own
-from tutor.study.menus.outcomes import Form
+from tutor.study.menus import homework
+from tutor.study.menus.outcomes import Form, attempted
 from tutor.ui.tui.screens.base import BaseScreen
 from tutor.ui.tui.widgets import Field, Lines
 from tutor.ui.views.blocks import Blocks
@@ -32,6 +32,9 @@ _BEFORE_A_REMARK = 57  # columns: the label, the field and the sign
 _NOT_FOR_ROWS = 7  # the two bars, and the pane's least
 _BRIEF_ERRORS = ("missing", "out of range", "not a number", "not a species", "no grade")
 _CHECK_THESE = Paragraph("Check these against your homework, then press Enter.", "muted")
+_THEN_MARKED = Paragraph(
+    "Check these givens, then press Enter to have your answers marked.", "accent"
+)
 _ALL_SET = Paragraph("Press Enter to start. Any row can be changed first.", "muted")
 
 
@@ -47,7 +50,8 @@ class FormScreen(BaseScreen):
     ]
     minds_pastes = True
 
-    def __init__(self, draft: Draft) -> None:
+    def __init__(self, form: Form) -> None:
+        draft, self._answers = form
         own = f"My own {'problem' if draft.was_pasted else draft.lesson.title.lower()}"
         super().__init__(draft.handover.title if draft.handover else own)
         self.draft, self.rows = draft, FormRows(draft)
@@ -170,7 +174,7 @@ class FormScreen(BaseScreen):
             draft = self.rows.settle(row)
             is_given = row.given.key in draft.unused and self.rows.text(row) != IDLE
             if draft is not self.draft or (is_given and not self.rows.error(row)):  # new rows
-                await self.host.follow(Form(draft))
+                await self.host.follow(Form(draft, self._answers))
                 return
             self._move_to(row)
             self._move_to(row if self.rows.error(row) else self.rows.first_error())
@@ -187,7 +191,8 @@ class FormScreen(BaseScreen):
         if len(text) <= longest and len(text.strip().splitlines()) == 1:
             await super().pasted(text)
         else:
-            await self.host.follow(form_for(self.draft.lesson.name, text))
+            store, lesson = self.host.store, self.draft.lesson.name
+            await self.host.follow(homework.pasted(store, text, lesson, self._answers))
 
     def gives_way_to(self, other: BaseScreen) -> bool:
         return isinstance(other, FormScreen)
@@ -236,7 +241,9 @@ class FormScreen(BaseScreen):
             except Refusal as refusal:
                 self.tell(str(refusal))
             else:
-                await self.host.follow(start_own(self.host.store, problem))
+                await self.host.follow(
+                    attempted(homework.start, self.host.store, problem, self._answers)
+                )
 
     def _label(self, row: Row) -> Text:
         marker, tone = ("▸", "wood strong") if row == self.row else (" ", "plain")
@@ -291,7 +298,8 @@ class FormScreen(BaseScreen):
         elif faulty:
             blocks.append(Paragraph(rows.error(faulty), "bad", f"{faulty.label}:"))
         elif not here and not self.notices:
-            blocks.append(_ALL_SET if self.draft.handover else _CHECK_THESE)
+            checked = _THEN_MARKED if self._answers else _CHECK_THESE
+            blocks.append(_ALL_SET if self.draft.handover else checked)
         if self.check_action("step", ()):
             blocks.append(Paragraph(" · ".join(self._choices), "accent", "← → picks:"))
         elif here and (matches := self.draft.matches(here.given)) not in ([], [IDLE]):

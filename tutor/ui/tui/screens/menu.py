@@ -9,9 +9,8 @@ from textual.binding import Binding, BindingType
 from textual.widget import Widget
 
 from tutor.engine.sheet.blocks import Paragraph
-from tutor.lessons import LESSON_NAMES
-from tutor.study.menus.home import due_now, form_for, home_menu, with_what_is_due
-from tutor.study.menus.outcomes import Confirmation, Go, Menu, Option
+from tutor.study.menus.home import due_now, home_menu, with_what_is_due
+from tutor.study.menus.outcomes import Confirmation, Go, Menu, Option, attempted
 from tutor.study.saving.store import Store
 from tutor.ui.tui.keys import move_keys
 from tutor.ui.tui.screens.base import BaseScreen
@@ -22,9 +21,7 @@ from tutor.ui.views.lines import BLANK, Spread, fitted, toned
 
 _WIDEST_LABEL = 44
 _WIDEST_ROW = 96
-_PASTE_HERE = Paragraph(
-    "Paste your problem here, as givens or in words, or choose a lesson and type it.", "warn"
-)
+_NOT_FOR_ROWS = 2  # the two bars
 _BANNER = (
     (("↓ ↓ ↓ ↓ ↓ ↓ ↓ ↓ ↓ ↓ ↓ ↓ ↓", "accent"), ("timber-tutor", "wood strong")),
     (("━" * 25, "wood"), ("Wood design by the NDS, a question at a time.", "plain")),
@@ -59,26 +56,37 @@ class MenuScreen(BaseScreen):
     def above(self) -> RenderableType:
         """What stays in view over the rows."""
         blocks = [*self.notices, *self.menu.said]
-        if self.menu.takes_givens:
-            blocks.append(_PASTE_HERE)
         return Group(BLANK, Blocks(blocks), BLANK) if blocks else BLANK
 
     def body(self) -> Iterable[Widget]:
         return [Lines(self.above), self.pane]
 
+    def _places(self) -> list[int | None]:
+        """The option on each row. A blank row parts two groups, if there is room for all."""
+        options, places = self.menu.options, list[int | None]()
+        for at, option in enumerate(options):
+            places += [None, at] if at and option.group != options[at - 1].group else [at]
+        fits = len(places) + len(self.notices) * 2 + _NOT_FOR_ROWS <= self.app.size.height
+        return places if fits else [*range(len(options))]
+
     def view(self) -> RenderableType:
-        labels = [toned((option.label, "")) for option in self.menu.options]
+        options = self.menu.options
+        labels = [toned((option.label, "")) for option in options]
         width = min(_WIDEST_LABEL, max((label.cell_len for label in labels), default=0))
-        rows = []
-        for at, (option, label) in enumerate(zip(self.menu.options, labels, strict=True)):
+        groups = max((len(option.group) + 2 for option in options if option.group), default=0)
+        keys = 2 * any(option.key for option in options)
+        rows: dict[int | None, RenderableType] = {None: BLANK}
+        for at, (option, label) in enumerate(zip(options, labels, strict=True)):
             marker, tone = ("▸", "selected") if at == self.at else (" ", "plain")
+            group = "" if at and option.group == options[at - 1].group else option.group
             left = toned(
-                (f"{option.key} " if option.key else "", "wood"),
+                (group.ljust(groups), "strong"),
+                (option.key.partition(",")[0].ljust(keys), "wood"),
                 (f"{marker} {fitted(label, width).plain} ", tone),
                 (f" {option.detail}", "muted"),
             )
-            rows.append(Spread(left, toned((option.status, "good")), _WIDEST_ROW))
-        return Group(*rows)
+            rows[at] = Spread(left, toned((option.status, "good")), _WIDEST_ROW + groups)
+        return Group(*(rows[at] for at in self._places()))
 
     def on_mount(self) -> None:
         self.call_after_refresh(self.action_move, 0)
@@ -91,15 +99,16 @@ class MenuScreen(BaseScreen):
         moved, count = self.at + rows, len(self.menu.options)
         self.at = moved % count if abs(rows) == 1 else max(0, min(moved, count - 1))
         self.pane.update()
-        self.pane.reveal(self.at)
+        self.pane.reveal(self._places().index(self.at))
 
     async def action_choose(self, at: int | None = None) -> None:
         self.action_move(0 if at is None else at - self.at)
         await self.host.follow(self.menu.options[self.at].choose())
 
     async def click_line(self, x: int, y: int) -> None:
-        if y < len(self.menu.options):
-            await self.action_choose(y)
+        for at in self._places()[y : y + 1]:
+            if at is not None:
+                await self.action_choose(at)
 
     async def takes_first(self, event: events.Key) -> bool:
         if is_typing := self.menu.gives_way and event.is_printable:
@@ -112,8 +121,8 @@ class MenuScreen(BaseScreen):
         return not self.menu.gives_way
 
     async def pasted(self, text: str) -> None:
-        if self.menu.takes_givens:
-            await self.host.follow(form_for(LESSON_NAMES[0], text))
+        if self.menu.take_paste:
+            await self.host.follow(attempted(self.menu.take_paste, text))
 
 
 class HomeScreen(MenuScreen):
@@ -125,6 +134,7 @@ class HomeScreen(MenuScreen):
 
     def __init__(self, store: Store) -> None:
         super().__init__(home_menu(store))
+        self.heading += " · wood design by the NDS"
 
     def on_mount(self) -> None:
         self.call_after_refresh(self._say_what_is_due)  # which may mean reading sheets
@@ -138,11 +148,10 @@ class HomeScreen(MenuScreen):
         return self.host.store.student
 
     def above(self) -> RenderableType:
+        if not self.is_tall:
+            return Blocks(self.notices) if self.notices else Group()
         banner = [toned(("  ", ""), art, ("    ", ""), words) for art, words in _BANNER]
         return Group(BLANK, *banner, BLANK, super().above())
 
     def action_clear_notices(self) -> None:
         self.tell()
-
-    async def pasted(self, text: str) -> None:
-        await self.host.follow(form_for(LESSON_NAMES[0], text))

@@ -9,9 +9,11 @@ from textual import events
 from textual.binding import Binding, BindingType
 from textual.widget import Widget
 
+from tutor.engine.entry.reader import holds_a_list
 from tutor.engine.sheet.blocks import Block, Figure, Paragraph, Quote, Table
 from tutor.engine.sheet.solution import Question
 from tutor.study.menus.words import (
+    MARK,
     WORDS,
     find_word,
     is_a_request,
@@ -131,6 +133,14 @@ class QuestionScreen(SheetScreen):
             self.edited()
         return ends_a_sentence
 
+    async def pasted(self, text: str) -> None:
+        if holds_a_list(text) and not MARK.refusal(self.attempt):
+            from tutor.study.menus.checking import offer_to_check
+
+            await self.host.follow(offer_to_check(self.attempt, text))
+        else:
+            await super().pasted(text)
+
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
         if action == "recall":
             return bool(wording.tries(self.attempt))
@@ -180,7 +190,6 @@ class QuestionScreen(SheetScreen):
             self.field.select_all()
 
     def save_typing(self) -> None:
-        """Save what is typed and not yet entered, as the app is about to end."""
         keep_field(self.attempt, self._typed)
         self._refill()
 

@@ -1,0 +1,1 @@
+"""A student's whole list of answers, as it is pasted for marking."""
