@@ -76,6 +76,10 @@ def test_a_list_that_lacks_a_value_is_asked_about(name):
         ("19 Limit for L/360 0.5 IN\n18 Deflection for 100% LL IN", {19: 0.5}),
         ('19. 0.5\n20. Enter "1" for pass or "0" for fail (1 or 0)', {19: 0.5}),
         ("19. 0.5\n20. it won't pass", {19: 0.5}),
+        ("1-3: 875, 135, 1,400,000\n4 & 5: 42, 42", {1: 875, 2: 135, 3: 1400000, 4: 42, 5: 42}),
+        ("1. Bending value, Fb ...... 875 psi\n2. Shear ...... 135", {1: 875, 2: 135}),
+        ("8. tried 2x6, too small -> 2x8\n15. 1079 psi < 1208 ok", {8: 8, 15: 1079}),
+        ("Question 1\n1 pts\nAnswer: 800\nQuestion 2\n1 pts\nAnswer:", {1: 800}),
         ("1,\n2,\n3,\n4,\n5,", {}),
     ],
 )
@@ -132,6 +136,8 @@ def test_any_text_is_read_without_a_crash(text):
         "My answers:\nFb = 725\nM = 1504",
         "725\n155\n1000000\n",
         "1. 725 psi\n2. 155\n5. 47",
+        "1) 725 psi   2) 155 psi\n3) 1e6   4) ?",
+        "SOLUTION\nFb = 725 psi",
         "725\t155\t1000000\t47",
         "#\tQuestion\tYour Response\n1\tTable value\t725 PSI\n2\tShear\tPSI",
     ],
@@ -139,6 +145,11 @@ def test_any_text_is_read_without_a_crash(text):
 def test_answers_are_parted_from_their_problem(answers):
     problem, own = parted(f"{JOIST_PASTE}\n{answers}")
     assert "40 PSF" in problem and "725" not in problem and "725" in own
+
+
+def test_the_problem_may_come_after_its_answers():
+    problem, own = parted(f"Q1 725\nQ2 155\nQ4 47\n\n{JOIST_PASTE}")
+    assert (problem.strip(), own) == (JOIST_PASTE.strip(), "Q1 725\nQ2 155\nQ4 47")
 
 
 @pytest.mark.parametrize(

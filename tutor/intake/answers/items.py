@@ -20,11 +20,14 @@ _INSIDE_A_LINE = (
     rf"(?i)(?:[,;/]? +(?:and )?|[,;\t])(?={_NAMED}\d{{1,2}}\b(?![*/^+]|\.\d)(?! *(?:[,;)]|$))|"
     r"(?<![=*/^+x-] )\(?\d{1,2}(?:[):=.]| is) ?(?<!\d\.)[-\w.?])"
 )
-# The question's own words, which would read as its answer.
-_BOTH_VERDICTS = (
-    r"(?i)\(?\b(?:1 or 0|0 or 1|pass ?(?:or|/) ?fail)\b[)?]?|"
+# A question's own words and its points, which would read as its answer.
+_NO_PART_OF_AN_ANSWER = (
+    r"(?i)\(?\b(?:[\d.]{1,4} ?/ ?)?[\d.]{1,4} (?:pts?|points?)\b\)?|"
+    r"\(?\b(?:1 or 0|0 or 1|pass ?(?:or|/) ?fail)\b[)?]?|"
     r"""(?:enter )?\W?1\W? (?:for|if|=) pass\w*,? (?:or )?\W?0\W? (?:for|if|=) fail\w*\)?"""
 )
+_SEVERAL = r"(?im)^q?(\d{1,2}) ?(?:[-–&]|and|to) ?q?(\d{1,2})[:.)] +(.*)$"
+_BETWEEN_CELLS = r"[\t|]|(?<=\S) ?(?:\.{4,}|_{4,}) ?(?=\S)"  # or a row of dots
 _BULLET = r"^(?:[-*•·–>]|\[[ x]?\]) +(?=\S)"
 _BETWEEN_VALUES = (
     r"\t",
@@ -50,15 +53,29 @@ class Item(NamedTuple):
         return " ".join(filter(None, self.cells))
 
 
+def _one_to_a_line(several: re.Match[str]) -> str:
+    """Write "1-3: 900, 180, 1.6e6" as three lines, if it has as many values as numbers."""
+    numbers, values = range(int(several[1]), int(several[2]) + 1), re.split(r"[,;] ", several[3])
+    if len(numbers) != len(values):
+        return several[0]
+    return "\n".join(f"{number}: {value}" for number, value in zip(numbers, values, strict=True))
+
+
 def lines_of(text: str) -> list[str]:
     """Tidy a text's lines. Tabs part the cells of each."""
     lines = []
-    for line in re.sub(_BOTH_VERDICTS, "", text).splitlines():
+    for line in re.sub(_NO_PART_OF_AN_ANSWER, "", text).splitlines():
         if not re.fullmatch(r"[-|:=_+ \t]{4,}", line) or "\t" in line:
-            cells = re.split(r"[\t|]", line.strip(" ").removeprefix("|").removesuffix("|"))
+            cells = re.split(_BETWEEN_CELLS, line.strip(" ").removeprefix("|").removesuffix("|"))
             bare = (printable(cell).replace("**", "^").strip(" ") for cell in cells)
             lines.append(re.sub(_BULLET, "", "\t".join(cell.strip("^") for cell in bare)))
-    return re.sub(r"\n(?==)", " ", "\n".join(lines)).strip("\n").split("\n")
+    joined = re.sub(_SEVERAL, _one_to_a_line, re.sub(r"\n(?==)", " ", "\n".join(lines)))
+    return joined.strip("\n").split("\n")
+
+
+def apart(line: str) -> list[str]:
+    """Part a line before each question's number."""
+    return re.split(_INSIDE_A_LINE, line)
 
 
 def _cells(cells: Iterable[str]) -> Cells:
@@ -98,9 +115,8 @@ def _counted_off(cells: Sequence[str]) -> list[Item]:
 
 
 def _cuttings(lines: Sequence[str]) -> Iterator[list[Item]]:
-    apart = [part for line in lines for part in re.split(_INSIDE_A_LINE, line)]
     either = f"{PLAINLY_NUMBERED}|{_MAYBE_NUMBERED}"
-    for each in (lines, apart):
+    for each in (lines, [part for line in lines for part in apart(line)]):
         yield _numbered((_cells(line.split("\t")) for line in each), PLAINLY_NUMBERED)
     numbered = sum(bool(re.match(PLAINLY_NUMBERED, line, re.IGNORECASE)) for line in lines)
     if numbered > 1 and 2 * numbered > sum(bool(re.search(r"\d", line)) for line in lines):

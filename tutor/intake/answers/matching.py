@@ -63,7 +63,7 @@ def read_answers(text: str, solution: Solution) -> Listed:
 
 
 def _as_a_symbol(label: str) -> str:
-    bare = re.sub(r"[\s_{}$.,:=-]|\(.*\)", "", label.replace("’", "'").replace("′", "'"))
+    bare = re.sub(r"[\s_{}$.,:=≈~-]|\(.*\)", "", label.replace("’", "'").replace("′", "'"))
     return bare.replace("'", "") + "'" * ("'" in bare)  # F'b is often written Fb'
 
 

@@ -1,67 +1,85 @@
-"""Parting a problem from the answers that are pasted after it."""
+"""Parting a problem from the answers that are pasted with it."""
 
 import re
+from collections.abc import Sequence
+from itertools import groupby
 
-from tutor.intake.answers.items import PLAINLY_NUMBERED, lines_of
+from tutor.intake.answers.items import PLAINLY_NUMBERED, apart, lines_of
 
 _HEADING = (
-    r"(?im)(?:^[^\w\n]{0,4}(?:here are )?(?:my |our )?(?:answers?|work|results?|responses?)\b|"
-    r"\b(?:my|your) (?:answers|responses?)\b|\bi got\b)(?: (?:are|were|"
-    r"so far))?(?=[ *]*(?:[:\t|]|$))"
+    r"(?i)(?:^\W{0,4}(?:here are )?(?:my |our )?(?:answers?|work|results?|responses?|solutions?)\b|"
+    r"\b(?:my|your) (?:answers|responses?)\b|\bi got\b)(?: (?:are|were|so far))?"
+    r"(?=[ ^]*(?:[:\t]|$))[ ^:]*"
 )
 _ENDS_IN_A_VALUE = (
     r"(?i)(?:^|[\s=:,~])(?:[-.]*\d[\d,.x/'\"^*+() -]*[\w/²³^·. \"'#-]{0,9}|pass\w*|fail\w*)"
+    r"(?:\t|\W*$)"
 )
-_A_BARE_VALUE = r"(?i)(?:[-.]*\d[\d,.;xe/^*+() \t-]*[a-z/²³^\"'#-]{0,8}\d?|pass\w*|fail\w*|[-?])"
+_A_BARE_VALUE = r"(?i)[-.]*\d[\d,.;xe/^*+() \t-]*[a-z/²³^\"'#-]{0,8}\d?|pass\w*|fail\w*|ok|ng|[-?]"
 _FEWEST_BARE, _FEWEST_IN_A_TABLE = 3, 8  # fewer may be givens, or the parts of the question
-_LONGEST_LINE = 300
+_FEWEST_GIVENS = 3
+_LONGEST_LINE = 400
 
 
-def _is_bare(line: str) -> bool:
-    """Whether a line is a value with no name, though it may be numbered."""
-    value = re.sub(f"(?i)^{PLAINLY_NUMBERED}", "", line).strip()
-    return len(value) < _LONGEST_LINE and bool(re.fullmatch(_A_BARE_VALUE, value))
+def _bare_values(line: str) -> int:
+    """Count a line's values, if it has nothing else but their questions' numbers."""
+    values = [re.sub(f"(?i)^{PLAINLY_NUMBERED}", "", part).strip() for part in apart(line)]
+    if len(line) > _LONGEST_LINE or not all(re.fullmatch(_A_BARE_VALUE, one) for one in values):
+        return 0
+    return sum(len(re.split(r"[\t;]|, ", value)) for value in values)
 
 
-def _start_of_a_table(lines: list[str]) -> int | None:
-    """Where lines numbered 1, 2, 3 and so on begin, if there are many."""
-    start, count = None, 0
+def _bare_stretch(lines: Sequence[str]) -> range:
+    """Find the longest run of bare values. One under a label is that label's."""
+    filled = [at for at, line in enumerate(lines) if line.strip()]
+    runs = [
+        [*run]
+        for is_bare, run in groupby(filled, lambda at: _bare_values(lines[at]) > 0)
+        if is_bare
+    ]
+    run = max(runs, key=lambda run: sum(_bare_values(lines[at]) for at in run), default=[])
+    above = "".join([lines[at] for at in filled if run and at < run[0]][-1:])
+    if (
+        above
+        and not re.search(r"\d|[.?:]$", above)
+        and not re.match(PLAINLY_NUMBERED, lines[run[0]])
+    ):
+        run = run[1:]
+    is_a_list = sum(_bare_values(lines[at]) for at in run) >= _FEWEST_BARE
+    return range(run[0], run[-1] + 1) if is_a_list else range(0)
+
+
+def _table(lines: Sequence[str]) -> range:
+    """Find lines numbered 1, 2, 3 and so on, if there are many, with all that follows them."""
+    start, count = 0, 0
     for at, line in enumerate(lines):
-        if number := re.match(r"(?i)q?(\d{1,2})[\s.):]", line):
-            if number[1] == "1" and count < _FEWEST_IN_A_TABLE:
+        if number := re.match(r"(?i)(?:q|question )?(\d{1,2})(?:[\s.):]|$)", line):
+            if number[1] == "1" and count < _FEWEST_IN_A_TABLE and (count != 1 or at > start + 2):
                 start, count = at, 0
             count += int(number[1]) == count + 1
-    return start if count >= _FEWEST_IN_A_TABLE else None
+    return range(start, len(lines)) if count >= _FEWEST_IN_A_TABLE else range(0)
 
 
-def _start_of_bare_values(lines: list[str]) -> int | None:
-    start = len(lines)
-    while start and (not lines[start - 1].strip() or _is_bare(lines[start - 1])):
-        start -= 1
-    values = re.findall(r"(?m)(?:^|[\t;]|, )[^\w\n]*\w", "\n".join(lines[start:]))
-    is_a_given = 0 < start < len(lines) and not re.search(r"\d|[.?:]$", lines[start - 1])
-    return (
-        start + is_a_given * (1 + (not lines[start]))
-        if len(values) >= _FEWEST_BARE + is_a_given
-        else None
-    )
+def _has_values(lines: Sequence[str]) -> bool:
+    """Whether a list is filled in. A number that opens a line may be only a question's."""
+    rests = (re.sub(r"(?i)^\W*(?:q\w* ?)?\d{1,2}\b", "", line[:_LONGEST_LINE]) for line in lines)
+    return bool(_bare_stretch(lines)) or any(re.search(_ENDS_IN_A_VALUE, rest) for rest in rests)
 
 
 def parted(text: str) -> tuple[str, str]:
     """Return the problem's text and the answers' text. Either may be empty."""
-    if heading := re.search(_HEADING, text):
-        problem, answers = text[: heading.start()], text[heading.end() :].lstrip(" *:")
-    else:
-        lines = lines_of(text)
-        start = _start_of_a_table(lines)
-        if start is None and (start := _start_of_bare_values(lines)) is None:
-            return text, ""
-        problem, answers = "\n".join(lines[:start]), "\n".join(lines[start:])
-    # A number that opens a line may be only a question's, on a page that is still blank.
-    rests = (re.sub(r"^\W*\d{1,2}\b", "", line[:_LONGEST_LINE]) for line in lines_of(answers))
-    has_values = any(re.search(rf"{_ENDS_IN_A_VALUE}(?:\t|\W*$)", rest) for rest in rests)
-    return (
-        (problem, answers)
-        if has_values or not problem.strip() or _start_of_bare_values(lines_of(answers)) is not None
-        else (text, "")
-    )
+    lines = lines_of(text)
+    found, bare = _table(lines), _bare_stretch(lines)
+    for at, line in enumerate(lines[: found.start] if found else lines):
+        if heading := re.search(_HEADING, line):
+            lines[at : at + 1] = [line[: heading.start()], line[heading.end() :]]
+            found, bare = range(at + 1, len(lines)), _bare_stretch(lines)
+            break
+    if not found or (
+        bare and len(re.findall(r"\d+", " ".join(lines[: found.start]))) < _FEWEST_GIVENS
+    ):
+        found = bare  # and the problem may come after it
+    answers = lines[found.start : found.stop]
+    if not _has_values(answers):
+        return text, ""
+    return "\n".join([*lines[: found.start], *lines[found.stop :]]), "\n".join(answers)

@@ -16,7 +16,8 @@ _NO_ANSWER = (
     r"(?:did|do|could)(?: not|n['’]?t) \w+(?: \w+){0,2})[?.!]*"
 )
 _A_NOTE = (
-    r"(?i)\s*(?:\([^()]*[a-z?][^()]*\)|\[[^\[\]]*\]|(?:<-+|←| - | [-–—]{1,2} |//| #|, (?!or|"
+    r"(?i)\s*(?:\([^()]*[a-z?][^()]*\)|\[[^\[\]]*\]|(?:<-+|←| [<>≤≥]| - | [-–—]{1,2} |//| #|"
+    r", (?!or|"
     r"not|but)(?=.* [a-z]{4})).*|"
     r"[?✓✔✗✘❌✅!.]+)$"
 )
@@ -44,6 +45,8 @@ def _without_notes(text: str) -> Iterator[str]:
 def _places(cells: Cells, is_a_verdict: bool) -> Iterator[tuple[str, str]]:
     """Each part of some cells that may be the answer, with the label before it, likeliest first."""
     for at, cell in enumerate(cells):
+        if leads_to := re.fullmatch(r"(.*\d.*)(?:[-=]>|→|\bso use) *(\S.*)", cell):
+            yield leads_to[1], leads_to[2]
         following = "".join(cells[at + 1 : at + 2])
         if following and not re.search(r"\d{2}|^\W*\d", following):  # its unit
             yield " ".join(cells[:at]), f"{cell} {following}"

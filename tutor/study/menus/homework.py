@@ -96,8 +96,9 @@ def pasted(
     from tutor.intake.answers.parting import parted
     from tutor.intake.draft import Draft
     from tutor.intake.pastes.written import NoGivens
+    from tutor.intake.problem_file import MAX_BYTES
 
-    problem, own_answers = parted(text)
+    problem, own_answers = parted(text) if len(text) <= MAX_BYTES else (text, "")
     try:
         return Form(Draft.pasted(problem, lesson), own_answers or answers)
     except NoGivens as refusal:
