@@ -228,3 +228,7 @@ def test_a_slip_is_told_in_words_that_fit_a_tie(givens, question, entry, words):
     right = [(q.number, f"{solution.answer(q.id):.7g}") for q in earlier]
     *_, judgement = judged(solution, *right, (solution.by_id[question].number, entry))
     assert words in judgement.causes[0].text
+
+
+def test_ft_after_a_number_is_feet_and_not_the_stress():
+    assert in_order("tension-4", "M_max", "500 ft-lb").verdict == "correct"

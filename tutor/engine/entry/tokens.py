@@ -78,7 +78,8 @@ def _token_at(
     unit = unit_at(text, at) if after_value else None
     operator = re.compile(_OPERATOR).match(text, at)
     symbol = None if operator else _symbol_at(entry, at, known)
-    if unit and not (symbol and symbol.is_exact):
+    # The tension stress is spelled as feet are, and straight after a value that means feet.
+    if unit and not (symbol and symbol.is_exact and symbol.name != "ft"):
         return unit
     if symbol:
         if (value := known[symbol.name]) is None:
