@@ -6,26 +6,50 @@ from functools import cached_property, partial
 from typing import NamedTuple
 
 from tutor.classroom.board.state import Board
+from tutor.classroom.presenting import givens
 from tutor.classroom.reports.counts import commonest
 from tutor.engine.diagnosis.entries import Entry, Verdict
 from tutor.engine.diagnosis.judge import judge
 from tutor.engine.diagnosis.judgement import Cause
-from tutor.engine.sheet.blocks import Block, Paragraph, Plate, Table, Tone
+from tutor.engine.sheet.blocks import Block, Page, Paragraph, Plate, Table, Tone
 from tutor.engine.sheet.solution import Question
 from tutor.engine.sheet.step import Scene
 from tutor.engine.sheet.veil import HIDDEN, LOOK_IT_UP, Veil
 from tutor.engine.sheet.working import full_working, side_steps
 from tutor.figures import rounded
 from tutor.lessons.mistakes import mistake_name
+from tutor.study.menus.outcomes import Pages
 from tutor.study.saving.record import Event
 from tutor.study.session.wording import as_asked
 from tutor.study.teaching.hints import formulas, rule, unmarked_table
 from tutor.study.teaching.reasons import why
+from tutor.study.teaching.walkthrough import heading, ids_before, question_pages, trials_in_full
 from tutor.text import capitalized, counted
 
 _DIAGRAM_ROWS = 13
 _KEPT_BACK = f"{HIDDEN} is an answer that is still to come."
 _MOST_VALUES, _MOST_CAUSES = 4, 7
+
+
+def discussion(board: Board, question: Question) -> Pages:
+    """Show what the class did at a question, and then walk through it."""
+    solution, tally = board.solution, board.tallies[question.id]
+    veil = Veil(solution, ids_before(solution, question))
+
+    def made(kind: str, value: float) -> float:
+        """Count who gave a slip's value, or where values are not compared, who made its kind."""
+        if not tally.wrong_entries:
+            return tally.mistakes[kind]
+        entries = tally.wrong_entries.items()
+        alike = sum(n for text, n in entries if solution.is_close(question.id, float(text), value))
+        return alike + tally.mistakes[kind] / (1 + tally.tried) if alike else 0
+
+    pages = [
+        Page(heading(question, "what the class did"), _wrong_values(board, question, veil)),
+        *question_pages(solution, question, made),
+        *trials_in_full(solution, question),
+    ]
+    return Pages(f"Discussing {question.label}", pages, givens(solution))
 
 
 class Stage(NamedTuple):
@@ -124,7 +148,8 @@ def _wrong_values(board: Board, question: Question, veil: Veil) -> list[Block]:
     left_out = len(students) - len(rows)
     rarer = f"And {counted(left_out, 'rarer cause')}." if left_out else ""
     share = f"Right on the first try, with no help: {tally.right_first_time} of {tally.tried}."
-    table = Table("", ["Students", "Cause", "Entered"], rows, rarer, labels=3)
+    header = ["Students", "Cause", "Entered"][: 3 if tally.wrong_entries else 2]
+    table = Table("", header, [row[: len(header)] for row in rows], rarer, labels=3)
     return [Paragraph(share, "strong"), table if rows else Paragraph("No value was wrong.", "good")]
 
 
