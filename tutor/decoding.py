@@ -3,6 +3,7 @@
 import codecs
 import re
 import tomllib
+from bisect import bisect_left
 from pathlib import Path
 from typing import Any
 
@@ -19,7 +20,10 @@ _MOST_DOTS = 300
 _STRING = r""""(?:[^"\\]|\\.)*"?|'[^']*'?"""
 _DOCUMENTS = (b"%PDF", b"PK\x03\x04", b"{\\rtf", b"\xd0\xcf\x11\xe0")
 _PICTURES = (b"\x89PNG", b"\xff\xd8\xff", b"GIF8")
+_TOKEN = r'(?s)"""(?:[^\\]|\\.)*?"{3,5}|' + r"'''.*?'{3,5}|" + rf"(?-s:{_STRING}|#.*)|[][{{}},\n]"
 _NOT_TEXT = "It is not a plain text file. Save it as plain text, or paste its words into one."
+
+TomlPath = tuple[str | int, ...]  # the keys and the places in lists that lead to a value
 
 
 def over_the_limit(max_bytes: int) -> Refusal:
@@ -73,3 +77,42 @@ def parse_toml(text: str) -> dict[str, Any]:
         return tomllib.loads(text)
     except RecursionError:
         raise ValueError("it is nested too deeply") from None
+
+
+def line_of(text: str, path: TomlPath) -> int:
+    """Find the line of a value, or of as much of its path as there is; or the first faulty line.
+
+    The parser keeps no lines, so this seeks the shortest start of the text that has the value.
+    """
+    starts, closers, begun = (
+        [],
+        "",
+        0,
+    )  # each start is its line's place, its end, and what closes it
+    for token in re.finditer(_TOKEN, text + "\n"):
+        if token[0] in "[{":
+            closers = {"[": "]", "{": "}"}[token[0]] + closers[:50]
+        elif token[0] in "]}":
+            closers = closers[1:]
+        elif token[0] == "\n":
+            starts.append((begun, token.start(), closers))
+            begun = token.end()
+
+    def depth(start: tuple[int, int, str]) -> int:
+        try:
+            value: Any = parse_toml(f"{text[: start[1]]}\n{start[2]}")
+        except ValueError:
+            return len(path) + 1
+        for found, step in enumerate(path):
+            if step not in (range(len(value)) if isinstance(value, list) else _keys(value)):
+                return found
+            value = value[step]
+        return len(path)
+
+    whole = (begun, len(text), "")
+    at = bisect_left(starts, depth(whole), key=depth)
+    return text.count("\n", 0, starts[min(at, len(starts) - 1)][0] if starts else 0) + 1
+
+
+def _keys(value: object) -> list[str]:
+    return list(value) if isinstance(value, dict) else []

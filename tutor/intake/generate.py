@@ -27,11 +27,11 @@ def generate(lesson: Lesson, seed: int, method: str = "") -> tuple[Problem, Solu
             solution = problem.solve()
         except Refusal:
             continue
-        if lesson.suits_practice(solution) and _checks_are_clear(solution):
+        if lesson.suits_practice(solution) and checks_are_clear(solution):
             return problem._replace(assumed=()), solution
 
 
-def _checks_are_clear(solution: Solution) -> bool:
+def checks_are_clear(solution: Solution) -> bool:
     checks = [q.step.formula for q in solution.questions if q.step.kind is Kind.CHECK]
     return all(
         is_clear(*(side.evaluate(solution.values) for side in check.parts)) for check in checks

@@ -1,11 +1,13 @@
 """Finding a problem by what the user calls it: a shipped name, a seed's name or a file."""
 
+import os
 import re
 from contextlib import suppress
 from pathlib import Path
 
+from tutor.decoding import decode, read_bytes
 from tutor.intake.problem import Problem
-from tutor.intake.problem_file import read_problem_file
+from tutor.intake.problem_file import A_SET, MAX_BYTES, is_a_set, read_problem_file
 from tutor.lessons import LESSON_NAMES, find_lesson
 from tutor.lessons.not_covered import LRFD, OtherKind
 from tutor.refusal import Refusal, nearest
@@ -14,6 +16,7 @@ from tutor.text import printable, quoted
 
 _SHIPPED = rf"({'|'.join(LESSON_NAMES)})-([0-9]{{1,4}})"
 _SEEDED = rf"({'|'.join(LESSON_NAMES)})-seed-([0-9]{{1,19}})(?:-(lrfd))?"
+SETS = PROBLEMS / "sets"
 
 
 class NoSuchProblem(Refusal):
@@ -40,9 +43,34 @@ def shipped_problems() -> list[Problem]:
     return problems
 
 
-def find_problem(name: str) -> Problem:
+def shipped_set_names() -> list[str]:
+    """List the shipped sets: the lessons' in teaching order, and then the others."""
+    names = {path.stem for path in SETS.glob("*-set.toml")}
+    lessons = [f"{lesson}-set" for lesson in LESSON_NAMES if f"{lesson}-set" in names]
+    return [*lessons, *sorted(names - {*lessons})]
+
+
+def _is_shipped(name: str) -> bool:
+    return bool(re.fullmatch(_SHIPPED, name)) and (PROBLEMS / f"{name}.toml").exists()
+
+
+def set_text(name: str) -> tuple[Path, str] | None:
+    """Find the file and the text of the set that goes by a name, if one does."""
     plain = name.strip().lower()
-    if re.fullmatch(r"[a-z]{1,20}-[0-9]{1,4}", plain) and (PROBLEMS / f"{plain}.toml").exists():
+    if _is_shipped(plain) or re.fullmatch(_SEEDED, plain):
+        return None
+    path = SETS / f"{plain}.toml" if plain in shipped_set_names() else Path(name)
+    with suppress(Refusal, OSError, ValueError):  # reading it as a problem will say what is wrong
+        # A pipe can be read only once.
+        if path.is_file() and is_a_set(text := decode(read_bytes(path, MAX_BYTES))):
+            return path, text
+    return None
+
+
+def find_problem(name: str, folder: Path | None = None) -> Problem:
+    """With a `folder`, a file's name is that of a regular file there."""
+    plain = name.strip().lower()
+    if _is_shipped(plain):
         return shipped_problem(plain)
     if seeded := re.fullmatch(_SEEDED, plain):
         from tutor.intake.generate import generate
@@ -51,8 +79,12 @@ def find_problem(name: str) -> Problem:
         if seeded[3] and not lesson.takes("method"):
             raise OtherKind(LRFD)
         return generate(lesson, int(seeded[2]), (seeded[3] or "").upper())[0]
-    if not _exists(name):
-        close = nearest(name, shipped_names(), 1)
+    if plain in shipped_set_names():
+        raise Refusal(f"{plain}: {A_SET}")
+    path = folder / name if folder else Path(name)
+    if not (name and _exists(path)) or (folder and not os.path.isfile(path)):  # noqa: PTH113
+        sets = shipped_set_names() if "set" in plain else []
+        close = nearest(name, [*shipped_names(), *sets], 1)
         guess = f"Did you mean {close[0]}? " if close else ""
         raise NoSuchProblem(
             "There is no shipped problem or file named "
@@ -60,16 +92,16 @@ def find_problem(name: str) -> Problem:
             "`timber-tutor list` shows the shipped ones."
         )
     try:
-        return read_problem_file(Path(name))
+        return read_problem_file(path)
     except Refusal as refusal:
         raise Refusal(f"{printable(name)}: {refusal}") from None
 
 
-def _exists(name: str) -> bool:
+def _exists(path: Path) -> bool:
     try:
-        Path(name).stat()
+        path.stat()
     except PermissionError:
         return True  # reading it will say why not
     except (OSError, ValueError):
         return False
-    return bool(name)
+    return True

@@ -1,7 +1,8 @@
 """A problem: a lesson and checked givens."""
 
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import contextmanager
 from typing import Any, NamedTuple, NoReturn
 
 from tutor.engine.sheet.given import Given, number_between
@@ -18,6 +19,22 @@ SETTINGS = ("lesson", "title", "tolerance_pct", "method")
 _MISSING = "This is missing."
 _A_LIST = r"\[[\d\s.]+,[^\]]*\]"  # as it comes from a file that isn't quite TOML
 _ASD = ("asd", "allowablestress", "allowablestressdesign")
+
+
+class BadKey(Refusal):
+    """A refusal that one key is to blame for, so that a set can name its line."""
+
+    def __init__(self, key: str, message: object) -> None:
+        super().__init__(str(message))
+        self.key = key
+
+
+@contextmanager
+def _about(key: str) -> Iterator[None]:
+    try:
+        yield
+    except Refusal as refusal:
+        raise BadKey(key, refusal) from None
 
 
 class Problem(NamedTuple):
@@ -47,6 +64,12 @@ class Problem(NamedTuple):
         """The givens that differ from their defaults."""
         defaults = {given.key: given.default for given in self.lesson.givens}
         return {key: value for key, value in self.givens.items() if value != defaults[key]}
+
+    def written(self) -> dict[str, Any]:
+        """The keys of a problem file that gives this problem, with the same things assumed."""
+        givens = {key: value for key, value in self.givens.items() if key not in self.assumed}
+        settings = {"title": self.title, "tolerance_pct": self.tolerance_pct}
+        return {"lesson": self.lesson.name, **settings, **givens}
 
     def assumptions(self) -> str:
         said = {g.key for g in self.lesson.givens_of(self.givens) if not g.goes_unsaid}
@@ -138,25 +161,28 @@ def make_problem(name: str, written: Mapping[str, object]) -> Problem:
     if squeezed(str(method := values.get("method", "ASD"))) in _ASD:
         values.pop("method", None)  # so that it is the same problem, said or unsaid
     elif not lesson.takes("method"):
-        _refuse_another_kind("method", method, lesson)
-        raise Refusal(f'method: {quoted(method)} is not one that the tutor has. Use "ASD".')
+        with _about("method"):
+            _refuse_another_kind("method", method, lesson)
+            raise Refusal(f'method: {quoted(method)} is not one that the tutor has. Use "ASD".')
     checked = check_givens(lesson, values)
     if checked.errors:
         key, error = next(iter(checked.errors.items()))
         if key in checked.missing and checked.missing[1:]:
             raise Refusal(_all_missing(lesson, checked.missing))
         if not lesson.given(key).write:
-            _refuse_another_kind(key, values.get(key, ""), lesson)
+            with _about(key):
+                _refuse_another_kind(key, values.get(key, ""), lesson)
         label = lesson.given(key).label
-        raise Refusal(f"{key}: {error}" if squeezed(label) == key else f"{label}, {key}: {error}")
+        named = key if squeezed(label) == key else f"{label}, {key}"
+        raise BadKey(key, f"{named}: {error}")
     try:
         tolerance = values.get("tolerance_pct", DEFAULT_TOLERANCE_PCT)
         tolerance_pct = number_between(0.01, 20, "%")(tolerance, {})
     except Refusal as refusal:
-        raise Refusal(f"tolerance_pct: {refusal}") from None
+        raise BadKey("tolerance_pct", f"tolerance_pct: {refusal}") from None
     title = printable(str(values.get("title", ""))).strip()
     if len(title) > MAX_TITLE:
-        raise Refusal(f"title: This is longer than {MAX_TITLE} characters. Shorten it.")
+        raise BadKey("title", f"title: This is longer than {MAX_TITLE} characters. Shorten it.")
     return Problem(printable(name), lesson, checked.givens, title, tolerance_pct, checked.assumed)
 
 
@@ -206,10 +232,11 @@ def _by_known_key(written: Mapping[str, object], lesson: Lesson) -> dict[str, ob
     for typed, value in written.items():
         key = spellings.get(squeezed(typed))
         if key is None:
-            _refuse_key(typed, value, lesson, known)
+            with _about(typed):
+                _refuse_key(typed, value, lesson, known)
         is_a_list = isinstance(value, list | dict) or re.fullmatch(_A_LIST, str(value)[:200])
         if is_a_list and key not in compound:
-            raise Refusal(f"{key} holds a list or table. Give it a single value.")
+            raise BadKey(key, f"{key} holds a list or table. Give it a single value.")
         if key in values:
             raise Refusal(f"{key} is given twice. Remove one of them.")
         values[key] = value

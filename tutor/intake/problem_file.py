@@ -12,6 +12,10 @@ from tutor.refusal import Refusal
 from tutor.text import printable, quoted, squeezed
 
 MAX_BYTES = 64 * 1024
+A_SET = (
+    "It is a set of problems, and this takes a single one. A set's file goes with start, solve, "
+    "present, paper and room open."
+)
 
 _OPENING, _CLOSING = "\"'“”„‘’«", "\"'“”‘’»"
 _SETTING = r"([^=:]+)[=:](.*)"
@@ -21,6 +25,13 @@ _QUOTED_VALUE = rf"[{_OPENING}](.*?)[{_CLOSING}] ?[,;]? ?(?:#.*)?"
 _NAMES_A_LESSON = r"(?i)lesson\W{1,9}(\w+)"
 # C_t is a symbol with a subscript, and no key.
 _HAS_KEYS = r"(?im)^[^\w\n]{0,40}(?:lesson|[a-z]{2,}_[a-z_]+)[^\w\n]{0,40}[=:]"
+_OPENS_A_PROBLEM = r"(?im)^[ \t]*(?:\[\[[ \t]*problems?[ \t]*\]|problems?[ \t]*=[ \t]*\[)"
+_KEY_OF_A_SET = r"""(?m)^[ \t]*(?:from[ \t]*=[ \t]*["'][A-Za-z]|vary[ \t]*=|\[problem\][ \t]*$)"""
+
+
+def is_a_set(text: str) -> bool:
+    """Whether a text is meant as a set of problems, even a faulty one."""
+    return bool(re.search(_OPENS_A_PROBLEM, text) or re.search(_KEY_OF_A_SET, text))
 
 
 def read_problem_file(path: Path) -> Problem:
@@ -52,6 +63,8 @@ def _lacking(written: Written) -> list[str]:
 
 def written_in(text: str, expected: str = "", chosen: str = "") -> Written:
     """Find what a file or a paste holds, for the `chosen` lesson or else for its own."""
+    if is_a_set(text):
+        raise Refusal(A_SET)
     if not re.search(_HAS_KEYS, text):
         from tutor.intake.reading import read_statement
 

@@ -1,0 +1,134 @@
+"""A problem with choices for some of its givens, and the variant that each student draws.
+
+A student has a fixed series of draws, made by SHA-256 from their name, and gets the first that is
+equal work. Nothing is numbered among the choices that pass. So if a corrected solver changes its
+verdict on one combination, only the students who draw that one are moved.
+"""
+
+import hashlib
+import math
+import re
+import unicodedata
+from collections import Counter
+from collections.abc import Iterator, Mapping, Sequence
+from itertools import chain, product
+from typing import Any
+
+from tutor.intake.equal_work import Work, has_a_tie, work_of
+from tutor.intake.problem import BadKey, Problem, make_problem
+from tutor.refusal import Refusal
+
+SAMPLE = 60  # combinations, by which a set is judged as it is read
+_MOST_DRAWS = 400
+_TIE = "It is within 3 % of a tie, where rounding could change a size or a verdict."
+_OTHER_QUESTIONS = "It has other questions than the rest."
+WET_OR_DRY = "Equal work is wet service for all or dry for all."
+
+Combination = tuple[int, ...]  # a place in each list of choices
+
+
+def changed(written: Mapping[str, Any], changes: Mapping[str, Any]) -> dict[str, Any]:
+    """Make changes to a problem file's keys. One such as load.2.lb is to a part of one load."""
+    result = {**written, **{key: value for key, value in changes.items() if "." not in key}}
+    for key in (key for key in changes if "." in key):
+        loads = result.get("load")
+        loads = [*loads] if isinstance(loads, list) else []
+        part = re.fullmatch(r"load\.([1-9][0-9]?)\.(\w+)", key)
+        if not part or int(part[1]) > len(loads) or not isinstance(loads[int(part[1]) - 1], dict):
+            raise BadKey(key, f"{key} is no part of this problem's loads. The first is load.1.")
+        loads[int(part[1]) - 1] = loads[int(part[1]) - 1] | {part[2]: changes[key]}
+        result["load"] = loads
+    return result
+
+
+def _spelled_one_way(name: str) -> str:
+    """Reduce a name at least as far as a student's folder does. This must never change."""
+    folded = unicodedata.normalize("NFKC", unicodedata.normalize("NFKC", name).casefold())
+    return " ".join(re.sub("[\u200c\u200d]", "", folded).split()).rstrip(". ")
+
+
+class Variants:
+    """`written` is in a problem file's keys, and `vary` lists the choices for some of them."""
+
+    def __init__(
+        self, written: dict[str, Any], vary: Mapping[str, Sequence[Any]], salt: str
+    ) -> None:
+        self.written, self.vary, self._salt = written, dict(sorted(vary.items())), salt
+        self.count = math.prod(map(len, vary.values()))
+        # A teacher who varies nothing but the moisture means some to be wet.
+        self.may_mix_service = set(vary) == {"moisture_pct"}
+        self._judged: dict[Combination, Work | str] = {}
+        self._work: Work | None = None
+
+    def choices(self, combination: Combination) -> dict[str, Any]:
+        return {key: self.vary[key][at] for key, at in zip(self.vary, combination, strict=True)}
+
+    def problem(self, combination: Combination | None = None) -> Problem:
+        """The problem with those choices, or else as it is written."""
+        choices = self.choices(combination) if combination else {}
+        return make_problem("", changed(self.written, choices))
+
+    def draws(self, who: str, count: int = _MOST_DRAWS) -> Iterator[Combination]:
+        for turn in range(count):
+            texts = (f"{self._salt}\n{who}\n{turn}\n{key}" for key in self.vary)
+            digests = (hashlib.sha256(text.encode(errors="replace")).digest() for text in texts)
+            yield tuple(
+                int.from_bytes(digest[:8]) % len(options)
+                for digest, options in zip(digests, self.vary.values(), strict=True)
+            )
+
+    def sample(self) -> list[Combination]:
+        """Every combination if they are few, and otherwise always the same ones."""
+        if self.count <= SAMPLE:
+            return list(product(*(range(len(options)) for options in self.vary.values())))
+        return list(dict.fromkeys(self.draws("")))[:SAMPLE]
+
+    def judged(self, combination: Combination) -> Work | str:
+        """The work that it is, or why it can't be set at all."""
+        if combination not in self._judged:
+            try:
+                solution = self.problem(combination).solve()
+                self._judged[combination] = _TIE if has_a_tie(solution) else work_of(solution)
+            except Refusal as refusal:
+                self._judged[combination] = str(refusal)
+        return self._judged[combination]
+
+    @property
+    def work(self) -> Work:
+        self._work = self._work or work_of(self.problem().solve())
+        return self._work
+
+    def fault(self, combination: Combination) -> str:
+        """Why it is not equal work to the problem as written, if it isn't."""
+        work = self.judged(combination)
+        if isinstance(work, str):
+            return work
+        if work.is_wet != self.work.is_wet and not self.may_mix_service:
+            return WET_OR_DRY
+        return "" if work.questions == self.work.questions else _OTHER_QUESTIONS
+
+    def has_enough(self) -> bool:
+        """Whether a tenth of the sample, and at least two, are equal work. It stops when it knows."""
+        sample = self.sample()
+        needed = min(len(sample), max(2, len(sample) // 10))
+        equal = (combination for combination in sample if not self.fault(combination))
+        try:
+            return bool(self.work) and all(next(equal, None) is not None for _ in range(needed))
+        except Refusal:
+            return False
+
+    def rewritten(self) -> "Variants":
+        """The same choices, written as the first of the commonest work among them."""
+        works = {combination: self.judged(combination) for combination in self.sample()}
+        tally = Counter(work for work in works.values() if isinstance(work, Work))
+        first = max(works, key=lambda combination: tally[works[combination]])  # type: ignore[index]
+        other = Variants(changed(self.written, self.choices(first)), self.vary, self._salt)
+        other._judged = self._judged
+        return other
+
+    def of(self, student: str) -> Problem:
+        draws = chain(self.draws(_spelled_one_way(student)), self._last_resorts())
+        return self.problem(next((each for each in draws if not self.fault(each)), None))
+
+    def _last_resorts(self) -> Iterator[Combination]:
+        yield from self.sample()
