@@ -1,4 +1,4 @@
-"""The worked solution as one HTML page that needs nothing else, and prints well."""
+"""A worked solution or a formula sheet as one HTML page that needs nothing else, to print."""
 
 from collections.abc import Iterable, Sequence
 from html import escape
@@ -11,20 +11,36 @@ from tutor.intake.problem import Problem
 from tutor.study.documents.solution import conclusion, diagrams_after, supplied
 from tutor.text import sentences
 
+_HEAD = (
+    '<!DOCTYPE html>\n<html lang="en">\n<head>\n<meta charset="utf-8">\n'
+    '<meta name="viewport" content="width=device-width, initial-scale=1">\n'
+)
+_FORMULAS = "timber-tutor formula sheet"
+FORMULAS_OPENING = f"{_HEAD}<title>{_FORMULAS}</title>"  # by which an earlier one is known
 
-def solution_page(solved: Sequence[tuple[Problem, Solution]]) -> str:
+
+def html_page(title: str, body: str) -> str:
+    """Wrap a body, which is HTML already, in a page with its styles."""
     style = Path(__file__).with_name("printout.css").read_text(encoding="utf-8")
-    title = ", ".join(problem.title or problem.name for problem, _ in solved)
     page = (
-        '<!DOCTYPE html>\n<html lang="en">\n<head>\n<meta charset="utf-8">\n'
-        '<meta name="viewport" content="width=device-width, initial-scale=1">\n'
-        f"<title>{escape(title)}: worked "
-        f"solution</title>\n<style>\n{style}</style>\n</head>\n<body>\n"
-        + "".join(_article(*pair) for pair in solved)
-        + "</body>\n</html>\n"
+        f"{_HEAD}<title>{escape(title)}</title>\n<style>\n{style}</style>\n</head>\n"
+        f"<body>\n{body}</body>\n</html>\n"
     )
     # Pure ASCII survives any shell's redirection.
     return page.encode("ascii", "xmlcharrefreplace").decode()
+
+
+def solution_page(solved: Sequence[tuple[Problem, Solution]]) -> str:
+    title = ", ".join(problem.title or problem.name for problem, _ in solved)
+    return html_page(f"{title}: worked solution", "".join(_article(*pair) for pair in solved))
+
+
+def formulas_page(blocks: Sequence[Block]) -> str:
+    body = "\n".join(map(_block, blocks))
+    footer = "<footer>NDS 2018. For study, not for designing real structures.</footer>"
+    return html_page(
+        _FORMULAS, f'<h1>Formulas</h1>\n<main class="formulas">{body}{footer}</main>\n'
+    )
 
 
 def _article(problem: Problem, solution: Solution) -> str:

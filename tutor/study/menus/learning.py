@@ -1,0 +1,96 @@
+"""Learning a lesson: its recap, an example to read, one to help with, and then a fresh problem."""
+
+from collections.abc import Sequence
+from functools import partial
+
+from tutor.engine.sheet.blocks import Block, Page, Paragraph
+from tutor.engine.sheet.lesson import Lesson
+from tutor.lessons import LESSON_NAMES, all_lessons, find_lesson
+from tutor.study.menus.outcomes import Go, Info, Menu, Open, Option, Outcome, Pages
+from tutor.study.saving.marks import is_finished, score_so_far
+from tutor.study.saving.record import Record, blank_sheet, sheet_id
+from tutor.study.saving.store import Store
+from tutor.study.session.attempt import Attempt
+from tutor.study.session.opening import start_practice
+from tutor.study.teaching.recap import example, recap
+
+_ROWS = 19  # of the smallest window, for the givens and a page's blocks
+_YOUR_TURN = Paragraph(
+    "a second problem, where you answer the steps that matter. Press Enter.", "accent", "Next:"
+)
+
+
+def learn_menu(store: Store) -> Outcome:
+    options = [
+        Option(lesson.name, lesson.title, partial(learn, store, lesson.name), lesson.about)
+        for lesson in all_lessons()
+    ]
+    return Menu("Learn: a short recap, then worked examples", options)
+
+
+def learn(store: Store, lesson_name: str) -> Outcome:
+    """Open the recap. A student who has been past it is asked where to go on."""
+    lesson = find_lesson(lesson_name)
+    record = store.examples.load(sheet_id(example(lesson, "guided")[0], exam=False))
+    return _stages(store, lesson, record) if record else _recap(store, lesson)
+
+
+def after_the_example(attempt: Attempt, closing: Sequence[Block]) -> Outcome:
+    from tutor.study.documents.solution import conclusion
+
+    menu = _stages(attempt.store, attempt.problem.lesson, attempt.record)
+    done = Paragraph("Now try a whole problem by yourself.", "good", "That ends the example.")
+    return menu._replace(said=[*closing, conclusion(attempt.solution)[0], done])
+
+
+def formulas(lesson_names: Sequence[str]) -> Outcome:
+    """Open the formula sheet of some lessons, or of all if none is named."""
+    from tutor.study.documents.formula_sheet import formula_sheet
+
+    return Info("Formulas", formula_sheet([find_lesson(n) for n in lesson_names or LESSON_NAMES]))
+
+
+def _stages(store: Store, lesson: Lesson, record: Record) -> Menu:
+    so_far = score_so_far(record) if record.events else ""
+    guided = partial(_guided, store, lesson)
+    options = [
+        Option("recap", "The recap", partial(_recap, store, lesson), "five minutes of reading"),
+        Option("example", "An example", partial(_shown, store, lesson), "worked in full"),
+        Option("turn", "Your turn", guided, "you answer the steps that matter", so_far),
+        Option("new", "A fresh problem", partial(_fresh, store, lesson), "all of it is yours"),
+        Option("formulas", "Formulas", partial(formulas, [lesson.name]), "on one sheet"),
+        Option("home", "Home", lambda: Go.HOME),
+    ]
+    return Menu(f"Learn · {lesson.title}", options, at=1 + bool(so_far) + is_finished(record))
+
+
+def _recap(store: Store, lesson: Lesson) -> Outcome:
+    then = Option("example", "A worked example", partial(_shown, store, lesson))
+    return Pages(f"Learn · {lesson.title}", recap(lesson), then=then)
+
+
+def _shown(store: Store, lesson: Lesson) -> Outcome:
+    from tutor.study.documents.solution import conclusion
+    from tutor.study.teaching.shown_example import rows_of, shown_pages
+
+    # Its blank sheet marks the recap as read.
+    guided, key = example(lesson, "guided")
+    if not store.examples.load(id := sheet_id(guided, exam=False)):
+        store.examples.save(id, blank_sheet(guided, key.by_id, exam=False))
+    problem, solution = example(lesson, "shown")
+    givens = [Paragraph(f"{problem.statement}.", "muted")]
+    pages = shown_pages(solution, _ROWS - rows_of(givens))
+    pages.append(Page("What it comes to", [*conclusion(solution)[:2], _YOUR_TURN]))
+    then = Option("turn", "Your turn", partial(_guided, store, lesson))
+    return Pages(f"Worked example · {lesson.title}", pages, givens, then=then)
+
+
+def _guided(store: Store, lesson: Lesson) -> Outcome:
+    from tutor.study.session.guided import GuidedExample
+
+    attempt = GuidedExample(lesson, store)
+    return Open(attempt, attempt.whose_turn() if attempt.record.events else ())
+
+
+def _fresh(store: Store, lesson: Lesson) -> Outcome:
+    return Open(start_practice(store, lesson.name))
