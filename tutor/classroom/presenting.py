@@ -1,19 +1,30 @@
 """A problem as pages for a projector: its lesson's recap, each question in turn, and the result."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
+from functools import partial
 
 from tutor.engine.sheet.blocks import Block, Page, Paragraph
 from tutor.engine.sheet.solution import Solution
 from tutor.intake.problem import Problem
 from tutor.study.documents.solution import conclusion, diagrams_after, supplied
-from tutor.study.menus.outcomes import Pages
-from tutor.study.teaching.walkthrough import heading, question_pages
+from tutor.study.menus.outcomes import Option, Pages
+from tutor.study.teaching.walkthrough import heading, question_pages, trials_in_full
 
 
-def presentation(problem: Problem) -> Pages:
+def presentation(problem: Problem, with_recap: bool = True) -> Pages:
     solution = problem.solve()
     pages = [*_questions(solution), Page("The result", conclusion(solution))]
     return Pages(problem.title or problem.name, pages, givens(solution))
+
+
+def one_after_another(problems: Sequence[Problem], then: Option | None, at: int = 0) -> Pages:
+    """Present a set's problems, with each lesson's recap once."""
+    is_new = all(earlier.lesson.name != problems[at].lesson.name for earlier in problems[:at])
+    if problems[at + 1 :]:
+        then = Option(
+            "next", f"problem {at + 2}", partial(one_after_another, problems, then, at + 1)
+        )
+    return presentation(problems[at], is_new)._replace(then=then)
 
 
 def givens(solution: Solution) -> list[Block]:
@@ -23,7 +34,17 @@ def givens(solution: Solution) -> list[Block]:
 
 
 def _questions(solution: Solution) -> Iterator[Page]:
+    """Walk through each question. A size's trials come again once all their values are found."""
+    settled: list[str] = []
+    waiting: dict[str, Page] = {}
     for question in solution.asking_order:
         yield from question_pages(solution, question)
+        settled.append(question.id)
         if finished := diagrams_after(solution, question):
             yield Page(heading(question, "the diagrams"), finished)
+        if trials := trials_in_full(solution, question, settled):
+            waiting[question.id] = trials
+        for id in list(waiting):
+            if not trials_in_full(solution, solution.by_id[id], settled):
+                again = f"the trials of {solution.by_id[id].label}, filled in"
+                yield Page(heading(question, again), waiting.pop(id).blocks)

@@ -34,7 +34,7 @@ _MOST_VALUES, _MOST_CAUSES = 4, 7
 def discussion(board: Board, question: Question) -> Pages:
     """Show what the class did at a question, and then walk through it."""
     solution, tally = board.solution, board.tallies[question.id]
-    veil = Veil(solution, ids_before(solution, question))
+    veil = Veil(solution, before := ids_before(solution, question))
 
     def made(kind: str, value: float) -> float:
         """Count who gave a slip's value, or where values are not compared, who made its kind."""
@@ -47,7 +47,7 @@ def discussion(board: Board, question: Question) -> Pages:
     pages = [
         Page(heading(question, "what the class did"), _wrong_values(board, question, veil)),
         *question_pages(solution, question, made),
-        *trials_in_full(solution, question),
+        *filter(None, [trials_in_full(solution, question, [*before, question.id])]),
     ]
     return Pages(f"Discussing {question.label}", pages, givens(solution))
 

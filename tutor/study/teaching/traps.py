@@ -30,7 +30,8 @@ def trap(solution: Solution, step: Step, veil: Veil, made: Made | None = None) -
     if not slips:
         return None
     first = slips[0]
-    if step.kind is not Kind.COMPUTED:  # a factor is left at 1, and a table is misread by a little
+    # A factor is most often left at 1, and a row is most often missed by a little.
+    if step.kind is not Kind.COMPUTED and first.slip.id != "wrong-column":
         near = 1 if step.kind is Kind.FACTOR else solution.values[id]
         alike = (slip for slip in slips if slip.slip.id == first.slip.id)
         first = min(alike, key=lambda slip: abs(slip.values[id] - near))

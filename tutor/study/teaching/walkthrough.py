@@ -3,14 +3,16 @@
 Each page repeats the blocks that are revealed so far. A front end drops those that it must.
 """
 
-from collections.abc import Iterator, Sequence
+import re
+from collections.abc import Sequence
 from functools import partial
+from itertools import groupby
 from typing import NamedTuple
 
 from tutor.engine.sheet.blocks import Block, Equation, Page, Paragraph, Plate, Table
 from tutor.engine.sheet.solution import Question, Solution
 from tutor.engine.sheet.step import Drawing, Kind, Scene, Step
-from tutor.engine.sheet.veil import HIDDEN, LOOK_IT_UP, Veil
+from tutor.engine.sheet.veil import HIDDEN, Veil
 from tutor.engine.sheet.working import (
     full_working,
     in_numbers,
@@ -28,14 +30,19 @@ _BETWEEN = " · "
 _KEPT_BACK = f"{HIDDEN} is a later question"
 
 
+class Heading(NamedTuple):
+    label: str  # of the page's question, if it has one
+    heading: str
+    stage: str
+
+
 def heading(question: Question, stage: str) -> str:
     return _BETWEEN.join([question.label, question.heading, stage])
 
 
-def heading_parts(page: Page) -> tuple[str, str, str]:
-    """Split a page's heading into its question's label, its title and its stage, if it has them."""
-    parts = page.heading.split(_BETWEEN)
-    return (parts[0], parts[1], parts[2]) if len(parts) == 3 else ("", page.heading, "")
+def heading_parts(page: Page) -> Heading:
+    parts = re.fullmatch(rf"(Q[0-9]+){_BETWEEN}(.*){_BETWEEN}(.*)", page.heading)
+    return Heading(*parts.groups()) if parts else Heading("", page.heading, "")
 
 
 def ids_before(solution: Solution, question: Question) -> list[str]:
@@ -44,83 +51,92 @@ def ids_before(solution: Solution, question: Question) -> list[str]:
 
 
 def as_put(question: Question) -> Paragraph:
-    return Paragraph("\n".join([with_articles(question.step.ask), *noted(question.step)]))
+    """The question, without what it says of typing."""
+    asked = re.sub(r" (?:Enter|Type) [^.]*\.", "", with_articles(question.step.ask))
+    return Paragraph("\n".join([asked, *noted(question.step)]))
 
 
 def question_pages(solution: Solution, question: Question, made: Made | None = None) -> list[Page]:
     """Reveal a question, as if those before it were answered. No later answer is shown."""
     step, before = question.step, ids_before(solution, question)
-    through = [*before, step.id]
-    veil, unveiled = Veil(solution, before), Veil(solution, through)
+    veil = Veil(solution, through := [*before, step.id])
+    unanswered, answered = _picture(solution, step, before), _picture(solution, step, through)
     shown: list[Block] = [as_put(question)]
     pages = []
 
-    def add(stage: str, *blocks: Block, settled: Sequence[str] = before) -> None:
-        pictured = [*shown, *blocks, *_picture(solution, step, settled)]
-        pages.append(Page(heading(question, stage), pictured))
+    def add(stage: str, *blocks: Block, picture: Sequence[Block] = unanswered) -> None:
+        pages.append(Page(heading(question, stage), [*shown, *blocks, *picture]))
 
     add("the question")
-    for table in marked_tables(solution, step, unveiled):
+    for table in marked_tables(solution, step, veil):
         shown[1:] = [table]
         add("the table")
-    *working, result = (b for b in full_working(solution, step, unveiled) if not _is_a_caveat(b))
-    sides = side_steps(solution, step)
+    *working, result = _working(solution, step, veil)
     if is_arithmetic(solution, step):
-        formula = in_symbols(solution, step)
+        formula, numbers = in_symbols(solution, step), in_numbers(solution, step, veil)
         add("the formula", _line(step, formula))
-        for side, line in zip(sides, working, strict=True):
+        for side, line in zip(side_steps(solution, step), working, strict=True):
             shown.append(line)
             if is_arithmetic(solution, side):
                 add("the numbers", _line(step, formula))
-        if (numbers := in_numbers(solution, step, unveiled)) != formula:
-            if len(worked(solution, step, unveiled).sides) > 2 or step.kind is Kind.CHECK:
-                add("the numbers", _line(step, formula, numbers))
+        if step.kind is Kind.CHECK or worked(solution, step, veil).sides[2:]:
+            add("the numbers", _line(step, formula, numbers))
     elif working or not shown[1:]:
-        shown.append(rule(solution, step, veil))
-        add("the rule")
-        shown.pop()
+        add("the rule", rule(solution, step, Veil(solution, before)))
         for block in working:
-            if isinstance(block, Table) and (table := _size_table(solution, step, unveiled)):
-                add("the table", table)
+            if isinstance(block, Table) and (sections := _sections(solution, step, veil)):
+                add("the table", sections)
             shown.append(block)
             add("the trials" if isinstance(block, Table) else "the numbers")
     shown.append(result)
-    add("the result", *([Paragraph(step.caveat)] if step.caveat else []), settled=through)
-    if warning := trap(solution, step, unveiled, made):
-        add("a trap", warning, settled=through)
+    add("the result", *map(Paragraph, filter(None, [step.caveat])), picture=answered)
+    if warning := trap(solution, step, veil, made):
+        add("a trap", warning, picture=answered)
     return pages
 
 
-def _is_a_caveat(block: Block) -> bool:
-    return isinstance(block, Paragraph)
+def _working(solution: Solution, step: Step, veil: Veil | None = None) -> list[Block]:
+    """The lines and trials that end in a step's result, with no caveat after it."""
+    return full_working(solution, step._replace(caveat=""), veil)
 
 
 def _line(step: Step, *sides: str) -> Equation:
     if step.kind is Kind.CHECK:
-        return Equation("", [" ".join(f"Is {side}?" for side in sides)])
+        return Equation("", [" ".join(f"Is {side}?" for side in dict.fromkeys(sides))])
     return Equation(step.symbol, sides)
 
 
-def marked_tables(solution: Solution, step: Step, veil: Veil) -> Iterator[Table]:
-    """Yield the tables that a question reads. A factor of 1.0 on the way is not worth one."""
-    for own in [*side_steps(solution, step), step]:
-        is_idle = own is not step and own.kind is Kind.FACTOR and solution.values[own.id] == 1
-        if not is_idle and (table := _marked(solution, own, veil)):
-            yield table
+def marked_tables(solution: Solution, step: Step, veil: Veil) -> list[Table]:
+    """List the tables that a question reads. A factor of 1.0 on the way is not worth one."""
+    sides = side_steps(solution, step)
+    steps = [s for s in sides if s.kind is not Kind.FACTOR or solution.values[s.id] != 1]
+    tables = filter(None, (_marked(solution, own, veil) for own in [*steps, step]))
+    return [table for table, _ in groupby(tables)]
 
 
 def _marked(solution: Solution, step: Step, veil: Veil) -> Table | None:
     if not (table := veil.table(step.table, solution.values, step.id)):
         return None
     rows = [list(row) for row in table.rows]
-    if table.marked and veil.hides(step.id):
-        rows[table.marked[0]][table.marked[1]] = HIDDEN
-    is_veiled = table.note == LOOK_IT_UP or rows != [list(row) for row in table.rows]
-    note = _KEPT_BACK if is_veiled else table.note
-    return table._replace(rows=rows, note=note, mark_means=table.mark_means and "use this")
+    marked = table.marked or _place_of(solution, step, table)
+    if marked and veil.hides(step.id):
+        rows[marked[0]][marked[1]] = HIDDEN
+    note = _KEPT_BACK if any(HIDDEN in row for row in rows) else table.note
+    return table._replace(rows=rows, note=note, marked=marked, mark_means="")
 
 
-def _size_table(solution: Solution, size: Step, veil: Veil) -> Table | None:
+def _place_of(solution: Solution, step: Step, table: Table) -> tuple[int, int] | None:
+    """Find the one cell that holds a step's value or formula, or that heads its row of factors."""
+    wanted = {step.written(solution.values[step.id]).removesuffix(f" {step.unit}")}
+    if is_arithmetic(solution, step):
+        wanted = {in_symbols(solution, step), re.sub(r"rough |\*|\(.*", "", step.symbol)}
+    bare = partial(re.sub, "[ ']", "")
+    cells = ((y, x, cell) for y, row in enumerate(table.rows) for x, cell in enumerate(row))
+    places = [(y, x) for y, x, cell in cells if bare(cell) in map(bare, wanted)]
+    return places[0] if len(places) == 1 else None
+
+
+def _sections(solution: Solution, size: Step, veil: Veil) -> Table | None:
     """Find the table of sections, with the property marked that decides a size."""
     leading_to = solution.solver.leading_to
     ids = leading_to(size.trials.governs.demand) if size.trials else []
@@ -128,16 +144,13 @@ def _size_table(solution: Solution, size: Step, veil: Veil) -> Table | None:
     return next(filter(None, (_marked(solution, step, veil) for step in steps)), None)
 
 
-def trials_in_full(solution: Solution, question: Question) -> list[Page]:
-    """Fill in the trials of a size, if they hold later answers."""
-    veil = Veil(solution, [*ids_before(solution, question), question.id])
-    whole = full_working(solution, question.step)
-    if question.id not in solution.solver.choices or whole == full_working(
-        solution, question.step, veil
-    ):
-        return []
-    blocks = [block for block in whole if not _is_a_caveat(block)]
-    return [Page(heading(question, "the trials, filled in"), blocks[-2:])]
+def trials_in_full(solution: Solution, question: Question, settled: Sequence[str]) -> Page | None:
+    """Fill in the trials of a size, if they hold any answer but those `settled`."""
+    if question.id not in solution.solver.choices:
+        return None
+    whole = _working(solution, question.step)[-2:]
+    is_veiled = whole != _working(solution, question.step, Veil(solution, settled))[-2:]
+    return Page(heading(question, "the trials, filled in"), whole) if is_veiled else None
 
 
 def _picture(solution: Solution, step: Step, settled: Sequence[str]) -> list[Plate]:

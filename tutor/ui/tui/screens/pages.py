@@ -1,47 +1,142 @@
 """A screen of pages that are read in turn."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
 from typing import ClassVar
 
-from rich.console import Group
+from rich.console import Group, RenderableType
+from textual import events
 from textual.binding import Binding, BindingType
 from textual.widget import Widget
 
-from tutor.engine.sheet.blocks import Block, Paragraph
-from tutor.study.menus.outcomes import Go, Pages
+from tutor.engine.sheet.blocks import Paragraph
+from tutor.refusal import Refusal
+from tutor.study.menus import paging
+from tutor.study.menus.outcomes import Go, Info, Pages
+from tutor.study.teaching.walkthrough import heading_parts
+from tutor.ui.tui.keys import character_of, key_of
 from tutor.ui.tui.screens.base import BaseScreen
 from tutor.ui.tui.widgets import Lines
-from tutor.ui.views.blocks import Blocks
-from tutor.ui.views.lines import BLANK
+from tutor.ui.views.banner import large_heading
+from tutor.ui.views.lines import BLANK, Spread, toned
+from tutor.ui.views.pages import Screenful, pinned
+
+_HELP = {
+    "Enter, Space, → or PgDn:": "the next page. A slide clicker works too.",
+    "←, Backspace or PgUp:": "the page before.",
+    "Tab and Shift+Tab:": "on or back by a whole question, or past the recap.",
+    "A number, then Enter:": "that question.",
+    "Home and End:": "the first page and the last.",
+}
 
 
 class PagesScreen(BaseScreen):
     BINDINGS: ClassVar[list[BindingType]] = [
-        Binding("enter,space,right", "on", "next"),
-        Binding("left,backspace", "turn(-1)", "previous", key_display="←"),
+        Binding("enter,space,right,pagedown", "on", "next"),
+        Binding("left,backspace,pageup", "back_a_page", "previous", key_display="←"),
+        Binding("tab", "skip(1)", "skip"),
+        Binding("shift+tab", "skip(-1)", show=False),
+        Binding("home", "turn_to(0)", show=False),
+        Binding("end", "turn_to(-1)", show=False),
+        Binding("1", "by_number", "go to Q", key_display="1-9"),
+        Binding("f1", "help", "help"),
     ]
 
     def __init__(self, reading: Pages) -> None:
         super().__init__(reading.heading)
         self.reading, self.at = reading, reading.at
+        self._earlier: list[Pages] = []  # that led on to these
+        self._number = self._complaint = ""
 
     def status(self) -> str:
-        return f"{self.at + 1} of {len(self.reading.pages)}"
+        pages, then = self.reading.pages, self.reading.then
+        if self._number or self._complaint:
+            return self._complaint or f"Enter goes to Q{self._number}"
+        label, numbers = heading_parts(pages[self.at])[0], paging.questions_in(pages)
+        place = f"{self.at + 1} of {len(pages)}"
+        if numbers[1:]:
+            place = f"{label} of {numbers[-1]}" if label else ""
+        if self.at + 1 < len(pages):
+            coming = f"next: {paging.coming_next(pages, self.at)}" if numbers else ""
+        else:
+            coming = f"next: {then.label}" if then else "the end"
+        return " · ".join(filter(None, [place, coming]))
 
     def body(self) -> Iterable[Widget]:
-        return [Lines(lambda: Group(Blocks(self.reading.pinned, airy=False), BLANK)), self.pane]
+        return [Lines(self._head), self.pane]
 
-    def blocks(self) -> Sequence[Block]:
-        page = self.reading.pages[self.at]
-        return [Paragraph(page.heading, "strong"), *page.blocks]
+    def _head(self) -> RenderableType:
+        label, title, stage = parts = heading_parts(self.reading.pages[self.at])
+        above = list(map(pinned, self.reading.pinned))
+        if self.is_tall and label:
+            return Group(*above, BLANK, large_heading(parts, [stage]), BLANK)
+        name = toned((f" {label or title} ", "selected"), (f" {title}" * bool(label), "strong"))
+        line = Spread(name, toned((stage, "wood strong")))
+        return Group(*above, BLANK, line, BLANK) if self.is_tall else Group(*above, line)
 
-    def action_turn(self, pages: int) -> None:
-        self.at = max(0, min(self.at + pages, len(self.reading.pages) - 1))
+    def view(self) -> RenderableType:
+        pages = self.reading.pages
+        seen = paging.already_seen(pages, self.at)
+        return Screenful([*self.notices, *pages[self.at].blocks], seen)
+
+    def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
+        is_by_question = action in ("skip", "by_number")
+        return not is_by_question or len(paging.questions_in(self.reading.pages)) > 1
+
+    async def takes_first(self, event: events.Key) -> bool:
+        """Collect a question's number, and go there on Enter. Any other key forgets it."""
+        typed, character, key = self._number, character_of(event) or "", key_of(event)
+        self._number = self._complaint = ""
+        is_a_digit = paging.number_in(character) is not None and self.check_action("by_number", ())
+        if is_a_digit:
+            self._number = (typed + character)[-3:]
+        elif typed and key == "backspace":
+            self._number = typed[:-1]
+        elif typed and key == "enter":
+            try:
+                self.action_turn_to(paging.first_page_of(self.reading.pages, int(typed)))
+            except Refusal as refusal:
+                self._complaint = str(refusal)
+        self.query_one("#title", Lines).update()
+        return is_a_digit or bool(typed and key in ("backspace", "enter", "escape"))
+
+    def action_turn_to(self, page: int) -> None:
+        self.at = page % len(self.reading.pages)
         self.tell()
 
+    def action_skip(self, by: int) -> None:
+        self.action_turn_to(paging.section(self.reading.pages, self.at, by))
+
+    def _read(self, reading: Pages) -> None:
+        self.reading, self.heading = reading, reading.heading
+        self.action_turn_to(reading.at)
+
+    def _scrolls(self, by: int) -> bool:
+        """Move through a page that is too long for the window. Returns whether it moved."""
+        top = self.pane.top
+        self.pane.scroll_by(by * max(1, self.pane.size.height - 2))
+        return self.pane.top != top
+
+    def action_back_a_page(self) -> None:
+        if self._scrolls(-1):
+            return
+        if self.at:
+            self.action_turn_to(self.at - 1)
+        elif self._earlier:
+            self._read(self._earlier.pop())
+
     async def action_on(self) -> None:
+        if self._scrolls(1):
+            return
         if self.at + 1 < len(self.reading.pages):
-            self.action_turn(1)
+            self.action_turn_to(self.at + 1)
+            return
+        outcome = self.reading.then.choose() if self.reading.then else Go.BACK
+        if isinstance(outcome, Pages):
+            self._earlier.append(self.reading._replace(at=self.at))
+            self._read(outcome)
         else:
-            then = self.reading.then
-            await self.host.follow(then.choose() if then else Go.BACK)
+            await self.host.follow(outcome)
+
+    async def action_help(self) -> None:
+        keys = [Paragraph(text, "wood", lead) for lead, text in _HELP.items()]
+        await self.host.follow(Info("Help", keys))
