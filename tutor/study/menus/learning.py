@@ -8,13 +8,14 @@ from tutor.engine.sheet.lesson import Lesson
 from tutor.lessons import LESSON_NAMES, all_lessons, find_lesson
 from tutor.study.menus.outcomes import Go, Info, Menu, Open, Option, Outcome, Pages
 from tutor.study.saving.marks import is_finished, score_so_far
-from tutor.study.saving.record import Record, blank_sheet, sheet_id
+from tutor.study.saving.record import Record
 from tutor.study.saving.store import Store
 from tutor.study.session.attempt import Attempt
+from tutor.study.session.guided import GuidedExample, note_recap_read, saved_example
 from tutor.study.session.opening import start_practice
 from tutor.study.teaching.recap import example, recap
 
-_ROWS = 19  # of the smallest window, for the givens and a page's blocks
+_ROWS = 20  # of the smallest window, for the givens and a page's blocks
 _YOUR_TURN = Paragraph(
     "a second problem, where you answer the steps that matter. Press Enter.", "accent", "Next:"
 )
@@ -31,7 +32,7 @@ def learn_menu(store: Store) -> Outcome:
 def learn(store: Store, lesson_name: str) -> Outcome:
     """Open the recap. A student who has been past it is asked where to go on."""
     lesson = find_lesson(lesson_name)
-    record = store.examples.load(sheet_id(example(lesson, "guided")[0], exam=False))
+    record = saved_example(store, lesson)
     return _stages(store, lesson, record) if record else _recap(store, lesson)
 
 
@@ -73,10 +74,7 @@ def _shown(store: Store, lesson: Lesson) -> Outcome:
     from tutor.study.documents.solution import conclusion
     from tutor.study.teaching.shown_example import rows_of, shown_pages
 
-    # Its blank sheet marks the recap as read.
-    guided, key = example(lesson, "guided")
-    if not store.examples.load(id := sheet_id(guided, exam=False)):
-        store.examples.save(id, blank_sheet(guided, key.by_id, exam=False))
+    note_recap_read(store, lesson)
     problem, solution = example(lesson, "shown")
     givens = [Paragraph(f"{problem.statement}.", "muted")]
     pages = shown_pages(solution, _ROWS - rows_of(givens))
@@ -86,8 +84,6 @@ def _shown(store: Store, lesson: Lesson) -> Outcome:
 
 
 def _guided(store: Store, lesson: Lesson) -> Outcome:
-    from tutor.study.session.guided import GuidedExample
-
     attempt = GuidedExample(lesson, store)
     return Open(attempt, attempt.whose_turn() if attempt.record.events else ())
 

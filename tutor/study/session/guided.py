@@ -8,13 +8,27 @@ from tutor.engine.sheet.blocks import Block, Paragraph
 from tutor.engine.sheet.lesson import Lesson
 from tutor.engine.sheet.step import Kind
 from tutor.refusal import listing
-from tutor.study.saving.record import Record
+from tutor.study.saving.record import Record, blank_sheet, sheet_id
 from tutor.study.saving.store import Store
 from tutor.study.session.attempt import Attempt
 from tutor.study.teaching.recap import example, recap_data
+from tutor.study.teaching.walkthrough import marked_tables
 
+_NO_SHEET = "worked-example"  # as its drill, so that a report which finds the file passes it by
 _SUPPLIED = Paragraph("Read it, then press Enter.", "accent", "Worked for you.")
 _YOURS = Paragraph("If you need help, type hint, steps or example.", "accent", "Your turn.")
+
+
+def saved_example(store: Store, lesson: Lesson) -> Record | None:
+    return store.examples.load(sheet_id(example(lesson, "guided")[0], exam=False))
+
+
+def note_recap_read(store: Store, lesson: Lesson) -> None:
+    """Save the example blank, unless it is begun, so that a later visit can start from here."""
+    if not saved_example(store, lesson):
+        problem, solution = example(lesson, "guided")
+        blank = blank_sheet(problem, solution.by_id, exam=False)._replace(drill=_NO_SHEET)
+        store.examples.save(sheet_id(problem, exam=False), blank)
 
 
 class GuidedExample(Attempt):
@@ -36,7 +50,7 @@ class GuidedExample(Attempt):
         self._save()
 
     def _take(self, record: Record) -> None:
-        super()._take(record._replace(questions=self._own))
+        super()._take(record._replace(questions=self._own, drill=_NO_SHEET))
 
     def _load(self) -> Record | None:
         return self.store.examples.load(self.id)
@@ -59,4 +73,10 @@ class GuidedExample(Attempt):
 
     def _notes(self) -> list[Block]:
         notes = super()._notes()
-        return notes if notes and self.is_open(self.question) else [*self.whose_turn(), *notes]
+        if self.is_open(self.question):
+            return notes or self.whose_turn()
+        step, turn = self.question.step, self.whose_turn()
+        is_looked_up = turn and step.kind in (Kind.TABULATED, Kind.FACTOR)
+        tables = marked_tables(self.solution, step, self.veil) if is_looked_up else []
+        # Its table says more than its rule, and there isn't room for both.
+        return [*turn, *tables[-1:], *notes[: -1 if tables else None]]

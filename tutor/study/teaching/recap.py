@@ -3,15 +3,16 @@
 Its words are in data/recaps. A lesson with no file there gets a recap from its brief and its steps.
 """
 
-from collections.abc import Iterator, Mapping
-from functools import cache
+from collections.abc import Container, Iterator, Mapping
+from functools import cache, partial
 from typing import Any, Literal
 
 from tutor.decoding import parse_toml
 from tutor.engine.sheet.blocks import Block, Figure, Page, Paragraph, Table
 from tutor.engine.sheet.lesson import Lesson
 from tutor.engine.sheet.solution import Solution
-from tutor.engine.sheet.step import Scene
+from tutor.engine.sheet.step import Scene, Step
+from tutor.engine.sheet.veil import HIDDEN
 from tutor.engine.sheet.working import finished_diagrams, value_of
 from tutor.intake.generate import generate
 from tutor.intake.problem import Problem
@@ -49,10 +50,10 @@ def _brief(solution: Solution) -> list[Block]:
     lesson = solution.lesson
     if lesson.brief is None:
         return [Paragraph(f"{capitalized(lesson.about)}.")]
-    does, can, _, drawing = lesson.brief(solution.givens)
+    does, can, _, canvas = lesson.brief(solution.givens)
     noun = lesson.noun or lesson.name
     words = [Paragraph(does, "wood", f"A {noun}"), Paragraph(can, "wood", "It can")]
-    return [Figure(drawing.lines(), words)]
+    return [Figure(canvas.lines(), words)]
 
 
 def _from_the_steps(solution: Solution) -> list[Page]:
@@ -95,10 +96,8 @@ def _blocks(item: str | Mapping[str, Any], solution: Solution) -> Iterator[Block
     match item:
         case str():
             yield _paragraph(item, solution)
-        case {"drawing": id} if draw := solution.steps[id].drawing:
-            beside = [_paragraph(text, solution) for text in item.get("beside", [])]
-            scene = _scene(solution, item.get("width", _DRAWING_WIDTH))
-            yield Figure(draw(scene).lines(), beside)
+        case {"drawing": id}:
+            yield drawing(solution, solution.steps[id], _DRAWING_ROWS, solution.by_id)
         case {"diagrams": rows}:
             yield from (plate._replace(rows=rows) for plate in finished_diagrams(solution))
         case {"cell": id} if table := solution.steps[id].table:
@@ -111,8 +110,13 @@ def _blocks(item: str | Mapping[str, Any], solution: Solution) -> Iterator[Block
             raise ValueError(f"The recap of {solution.lesson.name} can't show {item}.")
 
 
-def _scene(solution: Solution, width: int) -> Scene:
-    def label(id: str) -> str:
-        return f"{solution.steps[id].symbol} = {value_of(solution, id, solution.values)}"
+def drawing(solution: Solution, step: Step, rows: int, settled: Container[str]) -> Figure:
+    """Draw a step, in about this many rows, with only the settled answers on it."""
+    known = partial(solution.is_known, settled=settled)
 
-    return Scene(solution.values, lambda _: True, label, width, _DRAWING_ROWS)
+    def label(id: str) -> str:
+        value = value_of(solution, id, solution.values) if known(id) else HIDDEN
+        return f"{solution.steps[id].symbol} = {value}"
+
+    scene = Scene(solution.values, known, label, _DRAWING_WIDTH, rows, step.id)
+    return Figure(step.drawing(scene).lines() if step.drawing else [], [])

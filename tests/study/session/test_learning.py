@@ -1,0 +1,165 @@
+import pytest
+from click.testing import CliRunner
+
+from tests.helpers import in_app, rows_of, sample, say
+from tutor.cli.commands import command_line
+from tutor.engine.sheet.step import Kind
+from tutor.intake.library import shipped_problems
+from tutor.lessons import LESSON_NAMES, find_lesson
+from tutor.study.menus.learning import learn
+from tutor.study.menus.outcomes import Menu, Open, Pages
+from tutor.study.menus.words import respond
+from tutor.study.saving.store import Store
+from tutor.study.session.guided import GuidedExample
+from tutor.study.teaching import recap as recaps
+from tutor.study.teaching.recap import example, recap, recap_data
+from tutor.ui.views.blocks import Blocks
+from tutor.ui.views.unwrapped import plain_text
+
+JOIST = find_lesson("joist")
+ROWS_UNDER_A_HEADING = 20  # at 80x23
+
+
+def run(*words, typed=""):
+    return CliRunner().invoke(command_line, words, input=typed)
+
+
+def answer(attempt):
+    """Get the question in hand right, or pass on if it is supplied."""
+    right = f"{attempt.solution.answer(attempt.question.id):.7g}"
+    return respond(attempt, right if attempt.is_open(attempt.question) else "")
+
+
+def finish(attempt):
+    return [answer(attempt) for _ in attempt.solution.questions][-1]
+
+
+@pytest.mark.parametrize("name", sample(["joist", "span"], LESSON_NAMES))
+def test_every_page_is_whole_in_the_smallest_window(name):
+    reading = learn(Store(), name)
+    for pages in (reading, reading.then.choose()):
+        for page in pages.pages:
+            rows = rows_of(Blocks([*pages.pinned, *page.blocks], airy=False))
+            assert len(rows) <= ROWS_UNDER_A_HEADING, page.heading
+
+
+def test_the_joists_procedure_is_the_courses():
+    (page,) = [page for page in recap(JOIST) if "procedure" in page.heading]
+    assert [block.lead[3:-1] for block in page.blocks] == [
+        "Forces",
+        "Allowable stresses",
+        "The S required",
+        "A section",
+        "Revise",
+        "Shear",
+        "Deflection",
+        "Bearing",
+    ]
+
+
+def test_a_lesson_with_no_file_still_has_a_recap_and_examples(monkeypatch, tmp_path):
+    monkeypatch.setattr(recaps, "DATA", tmp_path)
+    recap_data.cache_clear()
+    try:
+        said = plain_text([block for page in recap(JOIST) for block in page.blocks])
+        assert "snap in the middle" in said and "2. Loads. Find load, w, M, V." in said
+        assert "Table 4A" in said
+        assert isinstance(finish(GuidedExample(find_lesson("bearing"), Store())), Menu)
+        assert "M = w × L² / 8" in run("formulas", "joist").stdout
+    finally:
+        recap_data.cache_clear()
+
+
+@pytest.mark.slow
+def test_no_example_has_a_shipped_problems_forces_or_stresses():
+    shipped = [problem.solve() for problem in shipped_problems()]
+    for name in LESSON_NAMES:
+        for own in (example(find_lesson(name), stage)[1] for stage in ("shown", "guided")):
+            # A limit, a sum of two loads or an adjusted table value is the same in many problems.
+            ids = {q.id for q in own.questions if q.step.kind is Kind.COMPUTED and q.step.unit}
+            ids = {id for id in ids - {"load"} if "limit" not in id and "_adj" not in id}
+            for other in (other for other in shipped if other.lesson.name == name):
+                same = [
+                    i
+                    for i in ids & other.by_id.keys()
+                    if own.is_close(i, own.values[i], other.values[i])
+                ]
+                assert not same, name
+
+
+@pytest.mark.parametrize("name", sample(["tension"], LESSON_NAMES))
+def test_the_example_fades_to_a_fresh_problem_and_leaves_no_evidence(name):
+    store = Store()
+    attempt = learn(store, name).then.choose().then.choose().attempt
+    assert set(recap_data(name)["yours"].split()) <= set(attempt.record.questions)
+    menu = finish(attempt)
+    assert store.all_records() == []
+    fresh = menu.options[menu.at].choose()
+    assert isinstance(fresh, Open) and fresh.attempt.problem.lesson.name == name
+    assert not fresh.attempt.is_guided and not fresh.attempt.events
+
+
+def test_a_supplied_step_is_worked_and_the_students_own_is_judged():
+    attempt = GuidedExample(JOIST, Store())
+    said = say(attempt, "525")
+    assert "Worked for you" in said and "[180]" in said
+    assert "Your turn" in say(attempt, "", "", "")
+    assert "Not yet" in say(attempt, "52*16")
+    assert "Hint 1" in say(attempt, "hint")
+
+
+def test_a_step_is_not_supplied_ahead_of_an_open_one():
+    attempt = GuidedExample(JOIST, Store())
+    assert "1.1" not in say(attempt, "go 9")  # its CF would betray the size
+    assert attempt.is_open(attempt.question)
+
+
+def test_a_second_visit_goes_on_from_where_the_first_stopped():
+    def offered():
+        menu = learn(Store(), "joist")
+        return menu.options[menu.at]
+
+    first = learn(Store(), "joist")
+    assert isinstance(first, Pages)
+    first.then.choose()
+    assert offered().word == "example"
+    attempt = GuidedExample(JOIST, Store())
+    for _ in range(5):
+        answer(attempt)
+    assert offered().status == "2 of 12 correct"
+    attempt = offered().choose().attempt
+    assert attempt.question.id == "M"
+    for _ in range(15):
+        answer(attempt)
+    assert offered().word == "new"
+    assert GuidedExample(JOIST, Store()).question.number == 1
+
+
+def test_a_report_passes_an_example_by():
+    answer(GuidedExample(JOIST, store := Store()))
+    assert "joist" not in run("report", str(store.folder)).stdout
+
+
+def test_learn_lists_prints_and_refuses():
+    assert all(name in run("learn").stdout for name in LESSON_NAMES)
+    assert "pounds per linear foot" in run("learn", "joist").stdout
+    refused = run("learn", "truss-tower")
+    assert refused.exit_code == 2 and "not a lesson" in refused.stderr
+
+
+def test_plain_mode_goes_from_the_recap_to_the_students_turn():
+    said = run("learn", "bearing", "--plain", typed="\n" * 20).stdout
+    assert "The procedure" in said and "What it comes to" in said and "You answer Q1" in said
+
+
+def test_the_app_ends_the_example_with_a_fresh_problem():
+    async def visit(student):
+        attempt = student.app.screen.attempt
+        for question in attempt.solution.asking_order:
+            right = f"{attempt.solution.answer(question.id):.6g}"
+            await student.enter(right if attempt.is_open(question) else "")
+        assert "That ends the example." in student.reads
+        await student.press("enter")
+        assert "Chosen to practice" in student.reads
+
+    in_app(visit, GuidedExample(find_lesson("bearing"), Store()))
