@@ -162,7 +162,8 @@ def _picture(solution: Solution, step: Step, settled: Sequence[str]) -> list[Pla
 
     scene = Scene(solution.values, known, label, 0, 0, step.id)
     if step.worked_on and (draw := solution.lesson.diagrams):
-        return [Plate(draw(scene))]
+        # Once it is answered, the diagrams stop pointing at it and have room for what it adds.
+        return [Plate(draw(scene._replace(asking="" if step.id in settled else step.id)))]
     return [Plate(_Illustration(step.drawing, scene))] if step.drawing else []
 
 

@@ -26,28 +26,44 @@ def pinned(block: Block) -> RenderableType:
 
 
 class Screenful(NamedTuple):
-    """Blocks that keep to the height. Those `seen` already give way, and a drawing takes the rest."""
+    """Blocks that keep to the height. Those `seen` already give way, and a drawing has the rest."""
 
     blocks: Sequence[Block]
     seen: Sequence[Block] = ()
+    part: int = 0  # of a page that still needs several screens
 
     def __rich_console__(self, console: Console, options: ConsoleOptions) -> RenderResult:
-        *words, last = self.blocks or [None]
-        plate = last if isinstance(last, Plate) else None
-        words = words if plate else list(self.blocks)
+        yield SegmentLines(self.parts(console, options)[: self.part + 1][-1], new_lines=True)
+
+    def parts(self, console: Console, options: ConsoleOptions) -> list[_Lines]:
+        words, height = list(self.blocks), max(1, options.max_height)
+        plate = words[-1] if words and isinstance(words[-1], Plate) else None
+        words = words[:-1] if plate else words
         # Diagrams are part of the working. Any other drawing has no words, and can be left out.
-        room = options.max_height - (_DIAGRAM_ROWS if plate and plate.diagrams.in_words() else 0)
+        room = height - (_DIAGRAM_ROWS if plate and plate.diagrams.in_words() else 0)
         spare = sorted((b for b in words if b in self.seen), key=lambda b: not isinstance(b, Table))
-        while len(tight := _lines(words, False, console, options)) > room and spare[1:]:
+        while len(tight := _lines(words, False, console, options)) > height or (
+            len(tight) > room and spare[1:]
+        ):
+            if not spare:
+                return _split([*words, *filter(None, [plate])], console, options)
             words.remove(spare.pop(0))
-        if len(tight) > options.max_height and spare:
-            words.remove(spare[0])
-            tight = _lines(words, False, console, options)
         airy = _lines(words, True, console, options)
         lines = airy if len(airy) <= room else tight
-        if plate:
-            lines += _drawn(plate, options.max_height - len(lines), console, options)
-        yield SegmentLines(lines, new_lines=True)
+        return [lines + (_drawn(plate, height - len(lines), console, options) if plate else [])]
+
+
+def _split(blocks: list[Block], console: Console, options: ConsoleOptions) -> list[_Lines]:
+    """Fill one screen after another, cutting a block only if it is taller than they are."""
+    parts: list[_Lines] = [[]]
+    height = max(1, options.max_height)
+    for block in blocks:
+        lines = _lines([block], False, console, options)
+        if parts[-1] and len(parts[-1]) + 1 + len(lines) <= height:
+            parts[-1] += [[], *lines]
+        else:
+            parts += (lines[top : top + height] for top in range(0, len(lines), height))
+    return parts[1:] or parts
 
 
 def _lines(blocks: list[Block], airy: bool, console: Console, options: ConsoleOptions) -> _Lines:

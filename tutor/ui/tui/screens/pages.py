@@ -43,7 +43,7 @@ class PagesScreen(BaseScreen):
 
     def __init__(self, reading: Pages) -> None:
         super().__init__(reading.heading)
-        self.reading, self.at = reading, reading.at
+        self.reading, self.at, self._part = reading, reading.at, 0
         self._earlier: list[Pages] = []  # that led on to these
         self._number = self._complaint = ""
 
@@ -53,10 +53,10 @@ class PagesScreen(BaseScreen):
             return self._complaint or f"Enter goes to Q{self._number}"
         label, numbers = heading_parts(pages[self.at])[0], paging.questions_in(pages)
         place = f"{self.at + 1} of {len(pages)}"
-        if numbers[1:]:
-            place = f"{label} of {numbers[-1]}" if label else ""
+        if label and numbers[1:]:
+            place = f"{label} of {numbers[-1]}"
         if self.at + 1 < len(pages):
-            coming = f"next: {paging.coming_next(pages, self.at)}" if numbers else ""
+            coming = f"next: {paging.coming_next(pages, self.at)}" if label else ""
         else:
             coming = f"next: {then.label}" if then else "the end"
         return " · ".join(filter(None, [place, coming]))
@@ -70,13 +70,13 @@ class PagesScreen(BaseScreen):
         if self.is_tall and label:
             return Group(*above, BLANK, large_heading(parts, [stage]), BLANK)
         name = toned((f" {label or title} ", "selected"), (f" {title}" * bool(label), "strong"))
-        line = Spread(name, toned((stage, "wood strong")))
+        line = Spread(name, toned(("continued" if self._part else stage, "wood strong")))
         return Group(*above, BLANK, line, BLANK) if self.is_tall else Group(*above, line)
 
-    def view(self) -> RenderableType:
+    def view(self) -> Screenful:
         pages = self.reading.pages
         seen = paging.already_seen(pages, self.at)
-        return Screenful([*self.notices, *pages[self.at].blocks], seen)
+        return Screenful([*self.notices, *pages[self.at].blocks], seen, self._part)
 
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
         is_by_question = action in ("skip", "by_number")
@@ -99,8 +99,8 @@ class PagesScreen(BaseScreen):
         self.query_one("#title", Lines).update()
         return is_a_digit or bool(typed and key in ("backspace", "enter", "escape"))
 
-    def action_turn_to(self, page: int) -> None:
-        self.at = page % len(self.reading.pages)
+    def action_turn_to(self, page: int, part: int = 0) -> None:
+        self.at, self._part = page % len(self.reading.pages), part
         self.tell()
 
     def action_skip(self, by: int) -> None:
@@ -110,28 +110,28 @@ class PagesScreen(BaseScreen):
         self.reading, self.heading = reading, reading.heading
         self.action_turn_to(reading.at)
 
-    def _scrolls(self, by: int) -> bool:
-        """Move through a page that is too long for the window. Returns whether it moved."""
-        top = self.pane.top
-        self.pane.scroll_by(by * max(1, self.pane.size.height - 2))
-        return self.pane.top != top
+    def _last_part(self) -> int:
+        """Count the further screens that a long page needs in this window."""
+        console, (width, height) = self.pane.console, self.pane.size
+        options = console.options.update_dimensions(width, height).reset_height()
+        return len(self.view().parts(console, options)) - 1
 
     def action_back_a_page(self) -> None:
-        if self._scrolls(-1):
-            return
-        if self.at:
+        if part := min(self._part, self._last_part()):
+            self.action_turn_to(self.at, part - 1)
+        elif self.at:
             self.action_turn_to(self.at - 1)
         elif self._earlier:
             self._read(self._earlier.pop())
 
     async def action_on(self) -> None:
-        if self._scrolls(1):
-            return
-        if self.at + 1 < len(self.reading.pages):
+        if self._part < self._last_part():
+            self.action_turn_to(self.at, self._part + 1)
+        elif self.at + 1 < len(self.reading.pages):
             self.action_turn_to(self.at + 1)
-            return
-        outcome = self.reading.then.choose() if self.reading.then else Go.BACK
-        if isinstance(outcome, Pages):
+        elif not self.reading.then:
+            await self.host.follow(Go.BACK)
+        elif isinstance(outcome := self.reading.then.choose(), Pages):
             self._earlier.append(self.reading._replace(at=self.at))
             self._read(outcome)
         else:
