@@ -160,6 +160,6 @@ def test_the_app_ends_the_example_with_a_fresh_problem():
             await student.enter(right if attempt.is_open(question) else "")
         assert "That ends the example." in student.reads
         await student.press("enter")
-        assert "Chosen to practice" in student.reads
+        assert "Every question on this one is yours." in student.reads
 
     in_app(visit, GuidedExample(find_lesson("bearing"), Store()))

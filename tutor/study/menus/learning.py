@@ -2,9 +2,11 @@
 
 from collections.abc import Sequence
 from functools import partial
+from itertools import count, islice
 
 from tutor.engine.sheet.blocks import Block, Page, Paragraph
 from tutor.engine.sheet.lesson import Lesson
+from tutor.intake.generate import generate, random_seed
 from tutor.lessons import LESSON_NAMES, all_lessons, find_lesson
 from tutor.study.menus.outcomes import Go, Info, Menu, Open, Option, Outcome, Pages
 from tutor.study.saving.marks import is_finished, score_so_far
@@ -12,9 +14,9 @@ from tutor.study.saving.record import Record
 from tutor.study.saving.store import Store
 from tutor.study.session.attempt import Attempt
 from tutor.study.session.guided import GuidedExample, note_recap_read, saved_example
-from tutor.study.session.opening import start_practice
 from tutor.study.teaching.recap import example, recap
 
+_COMPARED = 8
 _ROWS = 20  # of the smallest window, for the givens and a page's blocks
 _YOUR_TURN = Paragraph(
     "a second problem, where you answer the steps that matter. Press Enter.", "accent", "Next:"
@@ -89,4 +91,9 @@ def _guided(store: Store, lesson: Lesson) -> Outcome:
 
 
 def _fresh(store: Store, lesson: Lesson) -> Outcome:
-    return Open(start_practice(store, lesson.name))
+    """Of a few new problems, open the one that asks least that the examples didn't."""
+    taught = {*example(lesson, "shown")[1].by_id, *example(lesson, "guided")[1].by_id}
+    drawn = (generate(lesson, random_seed()) for _ in count())
+    fresh = islice((pair for pair in drawn if not store.ids(pair[0].name)), _COMPARED)
+    problem, _ = min(fresh, key=lambda pair: len(pair[1].by_id.keys() - taught))
+    return Open(Attempt(problem, store, reason="Every question on this one is yours."))

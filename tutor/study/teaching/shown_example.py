@@ -11,7 +11,7 @@ from tutor.study.teaching.reasons import why
 from tutor.study.teaching.recap import drawing
 from tutor.study.teaching.walkthrough import as_put, heading, ids_before, marked_tables
 
-_GAPS = 3  # blank rows that are worth more to a page than a reason or an illustration
+_GAPS = 4  # blank rows that are worth more to a page than a reason or an illustration
 _WIDTH = 74  # that words fill, on average, of the smallest window's 80
 
 
@@ -29,7 +29,8 @@ def _pages(solution: Solution, question: Question, rows: int) -> Iterator[Page]:
     settled = [*ids_before(solution, question), step.id]
     picture = drawing(solution, step, max(1, rows - rows_of(blocks)), settled)
     # A beam's diagrams are what its working is read from. Other drawings only illustrate.
-    for extra in [picture, reason] if step.worked_on else [reason, picture]:
+    extras: list[Block] = [picture, reason] if step.worked_on else [reason, picture]
+    for extra in extras:
         gaps = 0 if extra is picture and step.worked_on else _GAPS
         if 0 < _rows(extra) <= rows - gaps - rows_of(blocks):
             blocks.insert(1 if extra is reason else len(blocks), extra)
