@@ -1,16 +1,17 @@
 """The work of `solve` and `check`."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from pathlib import Path
 
 import click
 
 from tutor.cli.json_lines import answers_json, judgement_json
+from tutor.cli.options import chosen_store
 from tutor.engine.diagnosis.entries import Entry
 from tutor.engine.sheet.blocks import Paragraph
 from tutor.engine.sheet.solution import Solution
-from tutor.intake.library import find_problem
+from tutor.intake.library import find_problem, set_text
 from tutor.intake.problem import Problem, unused_in
 from tutor.refusal import Refusal
 from tutor.study.documents.solution import worked_solution
@@ -19,8 +20,36 @@ from tutor.text import printable, quoted
 from tutor.ui.output import show, show_json, warn, warn_if_redirected
 
 
-def _solved(name: str, settings: Sequence[str] = ()) -> tuple[Problem, Solution]:
-    problem = find_problem(name)
+def _problems_in(name: str) -> list[tuple[str, Problem]]:
+    """The problem that goes by a name, or a set's in order. Each comes with what to call it."""
+    if set_text(name):
+        from tutor.intake.problem_set import find_set
+
+        if found := find_set(name):
+            student = chosen_store().student
+            warn(*() if student else found.cautions())
+            variants = (found.variant(index, student) for index in range(len(found.problems)))
+            return [(variant.name, variant) for variant in variants]
+    return [(name, find_problem(name))]
+
+
+def _each_solved(
+    names: Sequence[str], settings: Sequence[str]
+) -> Iterator[tuple[str, tuple[Problem, Solution] | Refusal]]:
+    for typed in names:
+        try:
+            problems = _problems_in(typed)
+        except Refusal as refusal:
+            yield typed, refusal
+            continue
+        for name, problem in problems:
+            try:
+                yield name, _solved(name, problem, settings)
+            except Refusal as refusal:
+                yield name, refusal
+
+
+def _solved(name: str, problem: Problem, settings: Sequence[str] = ()) -> tuple[Problem, Solution]:
     try:
         if settings:
             from tutor.intake.variation import with_settings
@@ -36,23 +65,22 @@ def solve_all(
 ) -> bool:
     """Print each solution, going on past a refusal. Returns whether all were solved."""
     for_page, all_solved = [], True
-    for name in names:
-        try:
-            problem, solution = _solved(name, settings)
-        except Refusal as refusal:
+    for name, solved in _each_solved(names, settings):
+        if isinstance(solved, Refusal):
             all_solved = False
-            warn(str(refusal))
+            warn(str(solved))
             if as_json:
-                error = str(refusal).removeprefix(f"{printable(name)}: ")
+                error = str(solved).removeprefix(f"{printable(name)}: ")
                 show_json({"problem": name, "error": error})
             continue
+        problem, solution = solved
         (warn if as_json or page else warn_if_redirected)(*unused_in(problem))
         if as_json:
             show_json(answers_json(name, solution))
         elif page:
             for_page.append((problem, solution))
         else:
-            gap = [Paragraph("")] if len(names) > 1 else []
+            gap = [Paragraph("")] if list(names) != [name] else []
             show([*worked_solution(problem, solution), *gap])
     if page and for_page:
         _write_page(for_page, page)
@@ -85,7 +113,7 @@ def check_all(name: str, typed: Sequence[str], as_json: bool) -> None:
     from tutor.study.teaching.explain import explain
 
     entries = [_numbered(entry) for entry in typed]
-    problem, solution = _solved(name)
+    problem, solution = _solved(name, find_problem(name))
     warn(*unused_in(problem))
     earlier: list[Entry] = []
     for question, text in [(solution.question(number), text) for number, text in entries]:

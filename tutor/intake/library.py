@@ -5,7 +5,7 @@ import re
 from contextlib import suppress
 from pathlib import Path
 
-from tutor.decoding import decode, read_bytes
+from tutor.decoding import decode, parse_toml, read_bytes
 from tutor.intake.problem import Problem
 from tutor.intake.problem_file import A_SET, MAX_BYTES, is_a_set, read_problem_file
 from tutor.lessons import LESSON_NAMES, find_lesson
@@ -48,6 +48,11 @@ def shipped_set_names() -> list[str]:
     names = {path.stem for path in SETS.glob("*-set.toml")}
     lessons = [f"{lesson}-set" for lesson in LESSON_NAMES if f"{lesson}-set" in names]
     return [*lessons, *sorted(names - {*lessons})]
+
+
+def shipped_set_titles() -> dict[str, str]:
+    texts = {name: set_text(name) for name in shipped_set_names()}
+    return {name: parse_toml(found[1])["title"] for name, found in texts.items() if found}
 
 
 def _is_shipped(name: str) -> bool:

@@ -3,21 +3,21 @@
 import re
 from collections import Counter
 from collections.abc import Iterator
-from itertools import chain
+from itertools import chain, islice
 from pathlib import Path, PureWindowsPath
 from typing import Any, NoReturn
 
 from tutor.decoding import TomlPath, line_of, parse_toml
 from tutor.intake.library import find_problem
 from tutor.intake.problem import MAX_TITLE, SETTINGS, BadKey, not_used
-from tutor.intake.variants import WET_OR_DRY, Combination, Variants, changed
+from tutor.intake.variants import WET_OR_DRY, Variants, changed
 from tutor.lessons import find_lesson
-from tutor.refusal import Refusal, keys_to_try, listing
+from tutor.refusal import Refusal, listing, nearest
 from tutor.text import printable, quoted, squeezed
 
 MOST_PROBLEMS = 20
 MOST_CHOICES = 200  # in all of one problem's lists
-_TRIED_WITH = 12  # combinations of the other choices, before one is said to be of no use
+_TRIED = 24  # combinations of the other choices, before one is said to be of no use
 _OWN_KEYS = ("from", "vary")
 
 
@@ -60,7 +60,7 @@ class SetFile:
         written = self._source(entry["from"], found["from"]) if "from" in entry else {}
         named = next((key for key in entry if squeezed(key) == "lesson"), "")
         if not (named or written):
-            stray = next((key for key in entry if "from" in keys_to_try(key, ["from"])[12:17]), "")
+            stray = next((key for key in entry if nearest(key, ["from", "lesson"], 1, 0.7)), "")
             advice = 'Give from = "joist-1" or the like, or else a lesson and its givens.'
             self._refuse(found.get(stray, here), f"This problem has no from or lesson. {advice}")
         try:
@@ -76,8 +76,10 @@ class SetFile:
                 key = typed if "." in typed else spellings.get(squeezed(typed), typed)
                 if key in values:
                     self._refuse(path, f"{key} is given twice. Remove one of them.")
-                if key not in known and (near := keys_to_try(key, _OWN_KEYS)).endswith("?"):
-                    self._refuse(path, f"{quoted(typed)} is not a key of a problem. {near}")
+                if key not in known and (near := nearest(key, _OWN_KEYS, 1, 0.7)):
+                    self._refuse(
+                        path, f"{quoted(typed)} is not a key here. Did you mean {near[0]}?"
+                    )
                 values[key], places[prefix + key] = value, path
             return values
 
@@ -130,7 +132,7 @@ class SetFile:
             if (total := total + len(options)) > MOST_CHOICES:
                 self._refuse(path, f"A problem's lists hold up to {MOST_CHOICES} choices in all.")
 
-    def _blamed(self, index: int, refusal: Refusal, entry: dict[str, Any]) -> TomlPath:
+    def _blamed(self, index: int, refusal: Refusal | None, entry: dict[str, Any]) -> TomlPath:
         """The place of the key that a refusal is about, or else of its problem."""
         places, key = self._places[index], refusal.key if isinstance(refusal, BadKey) else ""
         if key == "load" and (number := re.search(r"[Ll]oad (\d+)", str(refusal))):
@@ -145,22 +147,15 @@ class SetFile:
         return places.get(key) or places.get(f"vary.{key}") or places[""]
 
     def _check_choices(self, index: int, variants: Variants, entry: dict[str, Any]) -> None:
-        """Refuse a choice that is no value of its key, whatever it goes with."""
-        for key, at, combinations in _each_choice(variants):
-            refusals = []
-            for combination in combinations:
-                try:
-                    variants.problem(combination)
-                    break
-                except Refusal as refusal:
-                    refusals.append(refusal)
-            else:
-                keys = [r.key.split(".")[0] if isinstance(r, BadKey) else "" for r in refusals]
-                if (own := key.split(".")[0]) in keys:
-                    path = (*self._places[index][f"vary.{key}"], at)
-                    self._refuse(path, str(refusals[keys.index(own)]))
-                if not any(other.split(".")[0] in keys for other in variants.vary):
-                    self._refuse(self._blamed(index, refusals[0], entry), str(refusals[0]))
+        """Refuse a choice that can't be read, whatever it goes with."""
+        if all(map(variants.misreading, variants.sample)):
+            refusal = variants.misreading(variants.sample[0])
+            self._refuse(self._blamed(index, refusal, entry), str(refusal))
+        for key, at in variants.each_choice():
+            if all(map(variants.misreading, variants.having(key, at))):
+                refusal = variants.misreading(next(variants.having(key, at)))
+                said = f"{key} = {quoted(variants.vary[key][at])} can't be used. {refusal}"
+                self._refuse((*self._places[index][f"vary.{key}"], at), said)
 
     def _settled(self, index: int, variants: Variants) -> Variants:
         """See that it can be solved, and that enough of its variants are equal work."""
@@ -179,13 +174,12 @@ class SetFile:
         """What the teacher should know of a set that can be used. This solves many variants."""
         told = list(self._unused)
         for places, variants in zip(self._places, self.problems, strict=True):
-            for key, at, combinations in _each_choice(variants):
-                if all(map(variants.fault, chain(combinations, _with(variants, key, at, 30)))):
-                    fault = variants.fault(combinations[0])
+            for key, at in variants.each_choice():
+                if all(map(variants.fault, tried := [*islice(variants.having(key, at), _TRIED)])):
                     choice = f"{key} = {quoted(variants.vary[key][at])}"
-                    said = f"{choice} gave no variant of equal work, so those are left out. {fault}"
+                    said = f"{choice} is left out wherever it was tried. {variants.fault(tried[0])}"
                     told.append(self._at((*places[f"vary.{key}"], at), said))
-            sample = variants.sample()
+            sample = variants.sample
             if variants.vary and 2 * sum(not variants.fault(c) for c in sample) < len(sample):
                 said = f"Under half of these choices are equal work. {_survey(variants)}"
                 told.append(self._at(places["vary"], said))
@@ -231,22 +225,9 @@ def _flat(key: str, value: Any, path: TomlPath) -> Iterator[tuple[str, Any, Toml
         yield key, value, path
 
 
-def _with(variants: Variants, key: str, at: int, count: int) -> Iterator[Combination]:
-    """Combinations that have one choice."""
-    place = list(variants.vary).index(key)
-    others = variants.sample() if count > _TRIED_WITH else variants.draws("", count)
-    yield from dict.fromkeys((*other[:place], at, *other[place + 1 :]) for other in others)
-
-
-def _each_choice(variants: Variants) -> Iterator[tuple[str, int, list[Combination]]]:
-    for key, options in variants.vary.items():
-        for at in range(len(options)):
-            yield key, at, list(_with(variants, key, at, _TRIED_WITH))
-
-
 def _survey(variants: Variants) -> str:
     """Say how many are equal work, with an example of the commonest fault."""
-    faults = {combination: variants.fault(combination) for combination in variants.sample()}
+    faults = {combination: variants.fault(combination) for combination in variants.sample}
     tally = Counter(fault[:12] for fault in faults.values() if fault)
     example = max(faults, key=lambda combination: tally[faults[combination][:12]])
     choices = [f"{key} = {quoted(value)}" for key, value in variants.choices(example).items()]

@@ -11,6 +11,7 @@ import re
 import unicodedata
 from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
+from functools import cached_property
 from itertools import chain, product
 from typing import Any
 
@@ -58,7 +59,6 @@ class Variants:
         # A teacher who varies nothing but the moisture means some to be wet.
         self.may_mix_service = set(vary) == {"moisture_pct"}
         self._judged: dict[Combination, Work | str] = {}
-        self._work: Work | None = None
 
     def choices(self, combination: Combination) -> dict[str, Any]:
         return {key: self.vary[key][at] for key, at in zip(self.vary, combination, strict=True)}
@@ -77,11 +77,27 @@ class Variants:
                 for digest, options in zip(digests, self.vary.values(), strict=True)
             )
 
+    @cached_property
     def sample(self) -> list[Combination]:
         """Every combination if they are few, and otherwise always the same ones."""
         if self.count <= SAMPLE:
             return list(product(*(range(len(options)) for options in self.vary.values())))
         return list(dict.fromkeys(self.draws("")))[:SAMPLE]
+
+    def each_choice(self) -> list[tuple[str, int]]:
+        return [(key, at) for key, options in self.vary.items() for at in range(len(options))]
+
+    def having(self, key: str, at: int) -> Iterator[Combination]:
+        """The sample, with one choice put into each."""
+        place = list(self.vary).index(key)
+        return iter(dict.fromkeys((*own[:place], at, *own[place + 1 :]) for own in self.sample))
+
+    def misreading(self, combination: Combination) -> Refusal | None:
+        try:
+            self.problem(combination)
+        except Refusal as refusal:
+            return refusal
+        return None
 
     def judged(self, combination: Combination) -> Work | str:
         """The work that it is, or why it can't be set at all."""
@@ -93,10 +109,9 @@ class Variants:
                 self._judged[combination] = str(refusal)
         return self._judged[combination]
 
-    @property
+    @cached_property
     def work(self) -> Work:
-        self._work = self._work or work_of(self.problem().solve())
-        return self._work
+        return work_of(self.problem().solve())
 
     def fault(self, combination: Combination) -> str:
         """Why it is not equal work to the problem as written, if it isn't."""
@@ -109,7 +124,7 @@ class Variants:
 
     def has_enough(self) -> bool:
         """Whether a tenth of the sample, and at least two, are equal work. It stops when it knows."""
-        sample = self.sample()
+        sample = self.sample
         needed = min(len(sample), max(2, len(sample) // 10))
         equal = (combination for combination in sample if not self.fault(combination))
         try:
@@ -119,7 +134,7 @@ class Variants:
 
     def rewritten(self) -> "Variants":
         """The same choices, written as the first of the commonest work among them."""
-        works = {combination: self.judged(combination) for combination in self.sample()}
+        works = {combination: self.judged(combination) for combination in self.sample}
         tally = Counter(work for work in works.values() if isinstance(work, Work))
         first = max(works, key=lambda combination: tally[works[combination]])  # type: ignore[index]
         other = Variants(changed(self.written, self.choices(first)), self.vary, self._salt)
@@ -127,8 +142,5 @@ class Variants:
         return other
 
     def of(self, student: str) -> Problem:
-        draws = chain(self.draws(_spelled_one_way(student)), self._last_resorts())
+        draws = chain(self.draws(_spelled_one_way(student)), self.sample)
         return self.problem(next((each for each in draws if not self.fault(each)), None))
-
-    def _last_resorts(self) -> Iterator[Combination]:
-        yield from self.sample()

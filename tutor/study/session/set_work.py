@@ -1,0 +1,89 @@
+"""Working through a set, a problem at a time.
+
+A copy of the set is kept with the student's sheets. So a sheet leads on to the next however it was
+opened, and the set goes on if its file is gone.
+"""
+
+from contextlib import suppress
+from pathlib import Path
+
+from tutor.engine.sheet.blocks import Block, Paragraph
+from tutor.intake.library import NoSuchProblem
+from tutor.intake.problem import Problem
+from tutor.intake.problem_set import ProblemSet, set_name
+from tutor.refusal import Refusal
+from tutor.study.room.access import login_name
+from tutor.study.saving.files import read_small_toml, save_small_toml
+from tutor.study.saving.marks import is_finished
+from tutor.study.saving.record import name_stem, sheet_id
+from tutor.study.saving.store import Store
+from tutor.study.session.attempt import Attempt
+
+_in_hand: dict[Path, ProblemSet] = {}  # for a disk that can't be written to
+
+
+def _copy_of(name: str, store: Store) -> Path:
+    return store.folder / "sets" / f"{name_stem(name)}.toml"
+
+
+def _kept_set(name: str, store: Store) -> ProblemSet | None:
+    """The set that was last started from a file of this name."""
+    path = _copy_of(set_name(name), store)
+    with suppress(Refusal):
+        kept = _in_hand.get(path) or ProblemSet.from_table(read_small_toml(path))
+        return kept if kept.name == set_name(name) else None
+    return None
+
+
+def _unfinished(problem_set: ProblemSet, store: Store, exam: bool) -> tuple[int, Problem, bool]:
+    """The student's first unfinished problem and its place, or else the last; and which it is."""
+    for index in range(len(problem_set.problems)):
+        problem = problem_set.variant(index, store.student or login_name())
+        saved = store.load(sheet_id(problem, exam))
+        if not (saved and is_finished(saved)):
+            return index, problem, True
+    return index, problem, False
+
+
+def start_set(problem_set: ProblemSet, store: Store, exam: bool = False) -> Attempt:
+    _in_hand[path := _copy_of(problem_set.name, store)] = problem_set
+    with suppress(OSError):  # which the sheet will tell of
+        save_small_toml(path, problem_set.to_table())
+    index, problem, _ = _unfinished(problem_set, store, exam)
+    place = f"{problem_set.title}: problem {index + 1} of {len(problem_set.problems)}."
+    whose = f" These numbers are for {store.student or login_name()}."
+    return Attempt(problem, store, exam, place + whose * problem_set.varies(index))
+
+
+def resume_set(name: str, store: Store, exam: bool, refusal: Refusal) -> Attempt:
+    """Go on with a set whose file is gone or faulty, for which `refusal` is the reason."""
+    if not (kept := _kept_set(name, store)):
+        raise refusal
+    if not isinstance(refusal, NoSuchProblem):
+        store.tell(name, f"{refusal} The set was opened as it was when you last started it.")
+    return start_set(kept, store, exam)
+
+
+def _set_of(attempt: Attempt) -> ProblemSet | None:
+    """The set that a sheet belongs to. In a room, the leader says what comes next."""
+    name, is_in_a_set, _ = attempt.problem.name.rpartition(":")
+    kept = _kept_set(name, attempt.store) if is_in_a_set and not attempt.room else None
+    return kept if kept and kept.index_of(attempt.problem) is not None else None
+
+
+def next_in_set(attempt: Attempt) -> Attempt | None:
+    problem_set = _set_of(attempt)
+    if problem_set and _unfinished(problem_set, attempt.store, attempt.exam)[2]:
+        return start_set(problem_set, attempt.store, attempt.exam)
+    return None
+
+
+def what_is_left(attempt: Attempt) -> list[Block]:
+    """What a finished sheet's summary says of its set."""
+    if not (problem_set := _set_of(attempt)):
+        return []
+    index, problem, is_left = _unfinished(problem_set, attempt.store, attempt.exam)
+    if not is_left:
+        return [Paragraph(f"Every problem of {problem_set.title} is finished.", "good")]
+    which = f"problem {index + 1} of {len(problem_set.problems)}, {problem.lesson.title.lower()}"
+    return [Paragraph(f"{which}. Press N, or type new.", "accent", f"Next in {problem_set.title}:")]
