@@ -40,7 +40,7 @@ def has_a_tie(solution: Solution) -> bool:
 
 
 def _turns(solution: Solution, question: Question) -> bool:
-    """Whether an answer that must be exact changes when a computed one before it is a little off."""
+    """Whether an answer that must be exact changes if a computed one before it is a bit off."""
     if question.step.kind in (Kind.COMPUTED, Kind.SIZE, Kind.CHECK):
         return False
     values, formula = solution.values, question.step.formula

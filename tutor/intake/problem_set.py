@@ -57,12 +57,8 @@ class ProblemSet:
         """
         for index, own in enumerate(self.problems):
             is_titled = f"{problem.title}:".startswith(f"{self._heading(index)}:")
-            is_named = is_titled or problem.name == own.name
-            if is_named and problem.lesson.name == own.lesson.name:
-                free = {"notes", *(key.split(".")[0] for key in self.variants[index].vary)}
-                keys = {*problem.stated(), *own.stated()} - free
-                if all(problem.givens.get(key) == own.givens.get(key) for key in keys):
-                    return index
+            if (is_titled or problem.name == own.name) and self.variants[index].includes(problem):
+                return index
         return None
 
     def to_table(self) -> dict[str, Any]:

@@ -23,6 +23,7 @@ _OWN_KEYS = ("from", "vary")
 
 class SetFile:
     def __init__(self, text: str, folder: Path) -> None:
+        text = re.sub(r"(?m)^```.*", "", text.replace("\xa0", " "))  # as copied from a web page
         self._text, self._folder = text, folder
         self._places: list[dict[str, TomlPath]] = []  # of each problem's keys in the file
         self._unused: list[str] = []
@@ -135,15 +136,15 @@ class SetFile:
     def _blamed(self, index: int, refusal: Refusal | None, entry: dict[str, Any]) -> TomlPath:
         """The place of the key that a refusal is about, or else of its problem."""
         places, key = self._places[index], refusal.key if isinstance(refusal, BadKey) else ""
-        if key == "load" and (number := re.search(r"[Ll]oad (\d+)", str(refusal))):
-            parts = [own for own in places if own.startswith(f"load.{number[1]}.")]
-            if parts or key not in places:
-                return places[next(iter(parts), "")]
-            load = entry[str(places[key][-1])]
-            load = load[int(number[1]) - 1] if isinstance(load, list) else None
-            items = load.items() if isinstance(load, dict) else ()
-            named = [k for k, v in items if quoted(k) in str(refusal) or quoted(v) in str(refusal)]
-            return (*places[key], int(number[1]) - 1, *named[:1])
+        if key == "load":
+            number = int(next(iter(re.findall(r"Load (\d+):", str(refusal))), 1))
+            for own in places:
+                if own.removeprefix("vary.").startswith(f"load.{number}."):
+                    return places[own]
+            if key in places and isinstance(loads := entry.get(key), list) and loads[number - 1 :]:
+                items = loads[number - 1].items() if isinstance(loads[number - 1], dict) else ()
+                named = [k for k, v in items if any(quoted(x) in str(refusal) for x in (k, v))]
+                return (*places[key], number - 1, *named[:1])
         return places.get(key) or places.get(f"vary.{key}") or places[""]
 
     def _check_choices(self, index: int, variants: Variants, entry: dict[str, Any]) -> None:

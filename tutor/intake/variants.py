@@ -123,7 +123,7 @@ class Variants:
         return "" if work.questions == self.work.questions else _OTHER_QUESTIONS
 
     def has_enough(self) -> bool:
-        """Whether a tenth of the sample, and at least two, are equal work. It stops when it knows."""
+        """Whether a tenth of the sample, and at least two, are equal work."""
         sample = self.sample
         needed = min(len(sample), max(2, len(sample) // 10))
         equal = (combination for combination in sample if not self.fault(combination))
@@ -131,6 +131,16 @@ class Variants:
             return bool(self.work) and all(next(equal, None) is not None for _ in range(needed))
         except Refusal:
             return False
+
+    def includes(self, problem: Problem) -> bool:
+        """Whether a problem is this one, but for the givens that vary and any notes."""
+        free = {"notes", *(key.split(".")[0] for key in self.vary)}
+        kept = {key: value for key, value in self.written.items() if key not in free}
+        try:
+            own = make_problem("", kept | {k: v for k, v in problem.givens.items() if k in free})
+        except Refusal:
+            return False
+        return (own.lesson.name, own.stated()) == (problem.lesson.name, problem.stated())
 
     def rewritten(self) -> "Variants":
         """The same choices, written as the first of the commonest work among them."""

@@ -103,7 +103,8 @@ def _drawing(problem: Problem, solution: Solution) -> str:
     lesson, steps = problem.lesson, [question.step for question in solution.asking_order]
     scene = Scene(solution.values, lambda _: False, lambda id: solution.steps[id].symbol, 72)
     if lesson.diagrams and any(step.worked_on for step in steps):
-        return f"<figure>{lesson.diagrams(scene).svg()}</figure>"
+        named_once = re.sub(r"\b(R\d = )\1", r"\1", lesson.diagrams(scene).svg())
+        return f"<figure>{named_once}</figure>"
     with suppress(LookupError, *DEAD_ENDS):  # a problem with `find` may lack what the brief draws
         if lesson.brief:
             return _sketch(lesson.brief(problem.givens).drawing)
@@ -182,22 +183,29 @@ def _answers(each: Sequence[Solved], place: str) -> Iterator[Table]:
     for start in range(0, len(each), _KEY_COLUMNS):
         own = each[start : start + _KEY_COLUMNS]
         rows = [
-            [f"{q.label} {q.step.symbol}", *(_answer(solution, q.id) for _, solution in own)]
+            [_in_the_key(q), *(_answer(solution, q.id) for _, solution in own)]
             for q in first.questions
         ]
         header = ["", *(f"Version {start + n + 1}" for n in range(len(own)))]
         has_ways = any(" or " in cell for row in rows for cell in row[1:])
-        ways = "Where the code allows two ways, either is right." * has_ways
+        ways = "Where two are given, the code or a rounded table allows either." * has_ways
         yield Table(f"{place}{problem.lesson.title}", header, rows, sentences(note, ways))
 
 
-def _answer(solution: Solution, id: str) -> str:
-    def written(way: Solution) -> str:
-        step, value = way.steps[id], way.values[id]
-        if step.kind is Kind.CHECK:
-            return "pass" if value else "fail"
-        return f"{value:g}) " * (step.kind is Kind.PICK) + step.written(value)
+def _in_the_key(question: Question) -> str:
+    step = question.step
+    unit = f", {step.unit}" if step.unit and step.kind.is_a_quantity else ""
+    return f"{question.label} {step.symbol}{unit}"
 
-    key = solution.values[id]
-    others = (way for way in solution.ways if not solution.is_close(id, way.values[id], key))
-    return " or ".join(dict.fromkeys(map(written, [solution, *others])))
+
+def _answer(solution: Solution, id: str) -> str:
+    """The key's answer, and any other that the tutor would take and a grader might not."""
+    step, right = solution.steps[id], [solution.values[id]]
+    if step.kind is Kind.CHECK:
+        return " or ".join(dict.fromkeys("pass" if w.values[id] else "fail" for w in solution.ways))
+    by_hand = solution.by_hand(id) if step.kind is Kind.COMPUTED else []
+    for other in [*(way.values[id] for way in solution.ways), *by_hand]:
+        if not any(solution.is_close(id, other, own) for own in right):
+            right.append(other)
+    written = step._replace(unit="").written
+    return " or ".join(f"{own:g}) " * (step.kind is Kind.PICK) + written(own) for own in right)

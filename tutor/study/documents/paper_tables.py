@@ -1,6 +1,7 @@
 """The tables that a paper needs, with nothing in them that points to an answer."""
 
 import re
+from collections.abc import Sequence
 from contextlib import suppress
 from functools import cache
 from itertools import groupby
@@ -9,9 +10,10 @@ from tutor.engine.sheet.blocks import Table
 from tutor.engine.sheet.solution import Solution
 from tutor.engine.sheet.solver import DEAD_ENDS
 from tutor.engine.sheet.step import Kind
-from tutor.wood.shelf.shelf import own_table, search
+from tutor.wood.shelf.shelf import own_table, page_for, search
 
 _LEAST_ROWS = 7  # in a part of a long table
+_CITED = ("formulas", "le", "CL", "joints")  # pages that a step may cite, and show no excerpt of
 
 
 def tables_for(solution: Solution) -> list[Table]:
@@ -30,6 +32,10 @@ def tables_for(solution: Solution) -> list[Table]:
                 with suppress(KeyError, *DEAD_ENDS):
                     table = step.table(values)
                     excerpts.setdefault(table.title, []).append(table)
+    for step in (question.step for question in solution.questions if not question.step.table):
+        if (page := page_for(step.reference)) and page.name in _CITED:
+            cited = next(block for block in page.blocks() if isinstance(block, Table))
+            excerpts.setdefault(cited.title, [cited])
     book = _book(own_table(solution.givens) if solution.lesson.takes("fastener") else "")
     return [_widened(each, book) for each in excerpts.values()]
 
@@ -53,9 +59,9 @@ def _widened(excerpts: list[Table], book: list[Table]) -> Table:
     return (whole or first)._replace(title=title, rows=rows, marked=None, tones=())
 
 
-def _parts(table: Table) -> list[list[object]]:
+def _parts(table: Table) -> list[list[Sequence[str]]]:
     """Divide a long table between its grades, or its thicknesses."""
-    parts: list[list[object]] = [[]]
+    parts: list[list[Sequence[str]]] = [[]]
     for _, group in groupby(table.rows, lambda row: re.sub(r"(?<=\d)x.*", "", row[0])):
         if len(parts[-1]) >= _LEAST_ROWS:
             parts.append([])
