@@ -36,7 +36,7 @@ def test_no_answer_is_on_a_paper_but_among_others_in_a_table(name):
     for problem, solution in versions_of(find_problem(name), 2):
         page = paper_page("", [[(problem, solution)]])
         said, key = (
-            words_in(re.sub("<tr>.*?</tr>", "", page)),
+            words_in(re.sub("</caption>.*?</div>", "", page)),
             key_page("", [[(problem, solution)]]),
         )
         said = re.sub(r"\d\) \S+", "", said)  # the options of a pick

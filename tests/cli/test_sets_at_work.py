@@ -49,9 +49,9 @@ def test_a_faulty_set_is_refused_and_solve_goes_on(run):
 def test_a_summary_leads_on_and_start_resumes_at_the_first_unfinished(run):
     said = run("start", "week3.toml", typed=[*FINISH, "new", "show"]).stdout
     assert f"These numbers are for {login_name()}" in said
-    assert said.index("Next in Week 3: problem 2 of 2") < said.index("week3:2: Week 3, problem 2")
+    assert said.index("Next: Problem 2 of 2") < said.index("week3:2: Week 3, problem 2")
     said = run("start", "week3.toml", typed=FINISH[1:]).stdout
-    assert "week3:1" not in said and "Every problem of Week 3 is finished" in said
+    assert "week3:1" not in said and 'Every problem in "Week 3" is finished' in said
 
 
 def test_a_set_goes_on_when_its_file_is_gone(run, week):

@@ -11,7 +11,7 @@ import tomli_w
 from tests.helpers import sample
 from tutor.intake import variants as drawing
 from tutor.intake.equal_work import has_a_tie, work_of
-from tutor.intake.library import find_problem, shipped_set_names
+from tutor.intake.library import find_problem, set_text, shipped_set_names
 from tutor.intake.problem_set import ProblemSet, find_set
 from tutor.lessons import LESSON_NAMES
 from tutor.lessons.pools import is_clear
@@ -231,8 +231,8 @@ def test_every_lesson_has_a_shipped_set():
 
 @pytest.mark.slow
 @pytest.mark.parametrize("name", shipped_set_names())
-def test_a_shipped_set_gives_a_class_equal_work_of_their_own(name):
-    own = find_set(name)
+def test_a_shipped_set_gives_a_class_equal_work_of_their_own(name, read):
+    own = read(set_text(name)[1])
     assert own.cautions() == []
     papers = [[own.variant(i, student) for i in range(len(own.problems))] for student in CLASS]
     assert len({str([problem.givens for problem in paper]) for paper in papers}) == len(CLASS)

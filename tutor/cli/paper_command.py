@@ -63,7 +63,8 @@ def paper_command(problem: str, versions: int, output: Path, key: Path) -> None:
     papers = [[own[version % len(own)] for own in each] for version in range(versions)]
     _write_both({output: paper_page(title, papers), key: key_page(title, papers)})
     click.echo(f"Saved {counted(versions, 'version')} as {printable(str(output))}")
-    click.echo(f"Saved the key as {printable(str(key))} - open each in a browser to print it.")
+    click.echo(f"Saved the key as {printable(str(key))}")
+    click.echo("Open each in a browser. Print one-sided, so that no two versions share a sheet.")
 
 
 def _refuse_to_overwrite(output: Path, key: Path, made_by: bytes) -> None:

@@ -6,7 +6,7 @@ from functools import cached_property
 from pathlib import Path
 from typing import Any
 
-from tutor.intake.library import set_text
+from tutor.intake.library import SETS, set_text
 from tutor.intake.problem import MAX_TITLE, Problem
 from tutor.intake.set_file import MOST_CHOICES, MOST_PROBLEMS, SetFile
 from tutor.intake.variants import Variants
@@ -105,6 +105,7 @@ def find_set(name: str) -> ProblemSet | None:
     own = set_name(path.name)
 
     def cautions() -> list[str]:
-        return [f"{printable(name)}: {caution}" for caution in file.cautions()]
+        told = [] if path.parent == SETS else file.cautions()  # a shipped set has none
+        return [f"{printable(name)}: {caution}" for caution in told]
 
     return ProblemSet(own, file.title or own, file.problems, cautions)

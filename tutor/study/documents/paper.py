@@ -18,6 +18,7 @@ from tutor.intake.library import shipped_problems
 from tutor.intake.problem import Problem
 from tutor.intake.versions import Solved
 from tutor.study.documents.paper_tables import tables_for
+from tutor.study.documents.printout import html_page
 from tutor.study.documents.solution import supplied
 from tutor.text import sentences
 
@@ -35,14 +36,9 @@ Version = Sequence[Solved]  # its problems, in order
 
 
 def _page(title: str, body: str, more_style: str = "") -> str:
-    sheets = (Path(__file__).with_name(f"{name}.css") for name in ("printout", "paper"))
-    style = "".join(sheet.read_text(encoding="utf-8") for sheet in sheets) + more_style
-    page = (
-        f'<!DOCTYPE html>\n<html lang="en">\n<head>\n<meta charset="utf-8">\n{MADE_BY}\n'
-        f"<title>{escape(title)}</title>\n<style>\n{style}</style>\n</head>\n"
-        f"<body>\n{body}</body>\n</html>\n"
-    )
-    return page.encode("ascii", "xmlcharrefreplace").decode()
+    style = Path(__file__).with_name("paper.css").read_text(encoding="ascii") + more_style
+    page = html_page(title, body).replace("<title>", f"{MADE_BY}\n<title>", 1)
+    return page.replace("</style>", f"{style}</style>", 1)
 
 
 @cache

@@ -36,7 +36,7 @@ def _kept_set(name: str, store: Store) -> ProblemSet | None:
 
 
 def _unfinished(problem_set: ProblemSet, store: Store, exam: bool) -> tuple[int, Problem, bool]:
-    """The student's first unfinished problem and its place, or else the last; and which it is."""
+    """The student's first unfinished problem and its place, with True; or else the last."""
     for index in range(len(problem_set.problems)):
         problem = problem_set.variant(index, store.student or login_name())
         saved = store.load(sheet_id(problem, exam))
@@ -45,12 +45,16 @@ def _unfinished(problem_set: ProblemSet, store: Store, exam: bool) -> tuple[int,
     return index, problem, False
 
 
+def _place(index: int, problem_set: ProblemSet) -> str:
+    return f'Problem {index + 1} of {len(problem_set.problems)} in "{problem_set.title}"'
+
+
 def start_set(problem_set: ProblemSet, store: Store, exam: bool = False) -> Attempt:
     _in_hand[path := _copy_of(problem_set.name, store)] = problem_set
     with suppress(OSError):  # which the sheet will tell of
         save_small_toml(path, problem_set.to_table())
     index, problem, _ = _unfinished(problem_set, store, exam)
-    place = f"{problem_set.title}: problem {index + 1} of {len(problem_set.problems)}."
+    place = f"{_place(index, problem_set)}."
     whose = f" These numbers are for {store.student or login_name()}."
     return Attempt(problem, store, exam, place + whose * problem_set.varies(index))
 
@@ -82,8 +86,7 @@ def what_is_left(attempt: Attempt) -> list[Block]:
     """What a finished sheet's summary says of its set."""
     if not (problem_set := _set_of(attempt)):
         return []
-    index, problem, is_left = _unfinished(problem_set, attempt.store, attempt.exam)
+    index, _, is_left = _unfinished(problem_set, attempt.store, attempt.exam)
     if not is_left:
-        return [Paragraph(f"Every problem of {problem_set.title} is finished.", "good")]
-    which = f"problem {index + 1} of {len(problem_set.problems)}, {problem.lesson.title.lower()}"
-    return [Paragraph(f"{which}. Press N, or type new.", "accent", f"Next in {problem_set.title}:")]
+        return [Paragraph(f'Every problem in "{problem_set.title}" is finished.', "good")]
+    return [Paragraph(f"{_place(index, problem_set)}. Press N, or type new.", "accent", "Next:")]
