@@ -56,10 +56,21 @@ def as_put(question: Question) -> Paragraph:
     return Paragraph("\n".join([asked, *noted(question.step)]))
 
 
+class _WorkingVeil(Veil):
+    """Shows a value that is found on the way, even if a later answer comes out the same."""
+
+    def __init__(self, solution: Solution, settled: Sequence[str]) -> None:
+        super().__init__(solution, settled)
+        self._on_the_way = {side.id for side in side_steps(solution, solution.steps[settled[-1]])}
+
+    def hides(self, id: str) -> bool:
+        return id not in self._on_the_way and super().hides(id)
+
+
 def question_pages(solution: Solution, question: Question, made: Made | None = None) -> list[Page]:
     """Reveal a question, as if those before it were answered. No later answer is shown."""
     step, before = question.step, ids_before(solution, question)
-    veil = Veil(solution, through := [*before, step.id])
+    veil = _WorkingVeil(solution, through := [*before, step.id])
     unanswered, answered = _picture(solution, step, before), _picture(solution, step, through)
     shown: list[Block] = [as_put(question)]
     pages = []
