@@ -10,7 +10,8 @@ import pytest
 from scripts.students import wrong_answers
 from tests.helpers import one_of_each_lesson, sample
 from tests.rooms import CF_LEFT_OUT
-from tutor.classroom.board import replay, scanning
+from tutor.classroom import replay
+from tutor.classroom.board import scanning
 from tutor.classroom.board.watcher import Watcher
 from tutor.engine.breakdown.plan import smaller_steps
 from tutor.engine.sheet.step import Kind

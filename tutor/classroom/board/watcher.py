@@ -8,9 +8,9 @@ from collections.abc import Callable, Sequence
 from datetime import UTC, datetime
 from pathlib import Path
 
-from tutor.classroom.board.replay import Replay
 from tutor.classroom.board.scanning import Claim, DropFolder
 from tutor.classroom.board.state import Board, Call, Student
+from tutor.classroom.replay import Replay
 from tutor.classroom.reports.counts import SheetCount, count_sheet, tallies
 from tutor.refusal import Refusal
 from tutor.study.room.access import account_name
