@@ -75,6 +75,7 @@ def test_students_with_their_own_givens_are_pooled(run, tmp_path):
         run("progress", "export", f"{seed}.toml", "--student", seed)
     first = rows(run("report", "1.toml", "2.toml", "3.toml", "--csv"))[0]
     assert (first["problem"], first["tried"]) == ("column, various givens", "3")
+    assert first["commonest_wrong_entries"] == ""
 
 
 def test_an_export_in_format_1_is_read(run):

@@ -10,6 +10,7 @@ from typing import NamedTuple
 from tutor.classroom.reports.submissions import Submission
 from tutor.engine.diagnosis.entries import Verdict
 from tutor.engine.sheet.solution import Question
+from tutor.engine.sheet.step import Kind
 from tutor.figures import figure, rounded
 from tutor.intake.library import shipped_names
 from tutor.refusal import Refusal
@@ -28,6 +29,7 @@ class Tally:
 
     number: int
     title: str
+    has_one_way_wrong: bool = False  # as a pass or fail has, so that a shared value shows nothing
     tried: int = 0
     right_first_time: int = 0
     mistakes: Counter[str] = field(default_factory=Counter)
@@ -37,10 +39,18 @@ class Tally:
     def missed(self) -> int:
         return self.tried - self.right_first_time
 
+    @property
+    def commonest_mistake(self) -> tuple[str, int]:
+        """The top sure cause and its count, or "" if far more share an unnamed value."""
+        kind, count = next(iter(commonest(self.mistakes)), ("", 0))
+        alike = 0 if self.has_one_way_wrong else max(self.wrong_entries.values(), default=0)
+        return ("", alike) if alike > max(2, 2 * count) else (kind, count)
+
 
 class SheetCount(NamedTuple):
     """What one sheet adds to the tallies of its questions."""
 
+    givens: tuple[str, str]
     questions: tuple[str, ...]
     tried: dict[str, bool]  # whether each was right the first time
     mistakes: set[tuple[str, str]]
@@ -145,6 +155,7 @@ def count_sheet(record: Record) -> SheetCount:
     tried = [id for id in record.questions if marks[id].state not in ("open", "answered")]
     wrong = [event for event in events if event.verdict == Verdict.WRONG and not event.step]
     return SheetCount(
+        _givens_of(record),
         record.questions,
         {id: marks[id].right_first_time for id in tried},
         {(event.question, cause) for event in events for cause in event.sure or ()},
@@ -153,12 +164,17 @@ def count_sheet(record: Record) -> SheetCount:
 
 
 def tallies(counts: Sequence[SheetCount], asked: Mapping[str, Question]) -> dict[str, Tally]:
-    """Add up the sheets' counts by question, for a report or a room's board."""
+    """Add up the sheets' counts by question id and by cause, for a report or a room's board.
+
+    If the sheets' givens differ, their wrong values can't be compared, and are left out.
+    """
+    are_alike = len({count.givens for count in counts}) == 1
     questions: dict[str, Tally] = {}
     for ids in dict.fromkeys(count.questions for count in counts):
         for place, id in enumerate(ids, 1):
             own = asked.get(id)  # a sheet that can't be solved is counted all the same
-            questions.setdefault(id, Tally(own.number, own.step.title) if own else Tally(place, id))
+            blank = own and Tally(own.number, own.step.title, own.step.kind is Kind.CHECK)
+            questions.setdefault(id, blank or Tally(place, id))
     for count in counts:
         for id, right_first_time in count.tried.items():
             questions[id].tried += 1
@@ -166,7 +182,7 @@ def tallies(counts: Sequence[SheetCount], asked: Mapping[str, Question]) -> dict
         for id, cause in count.mistakes:
             if id in questions:
                 questions[id].mistakes[cause] += 1
-        for id, value in count.wrong_entries:
+        for id, value in count.wrong_entries if are_alike else ():
             if id in questions:
                 questions[id].wrong_entries[value] += 1
     return dict(sorted(questions.items(), key=lambda item: item[1].number))
