@@ -4,25 +4,31 @@ import tomllib
 
 import tomli_w
 
-from tests.helpers import right_answers, say
+from tests.helpers import say
 from tutor.classroom.board.leader import Leader
 from tutor.classroom.board.watcher import Watcher
 from tutor.cli.json_lines import board_json
 from tutor.intake.library import find_problem
+from tutor.intake.problem_set import find_set
+from tutor.lessons import LESSON_NAMES
 from tutor.study.room.setting_up import open_room
-from tutor.study.saving.record import blank_sheet
 from tutor.study.saving.store import Store
 from tutor.study.session.joining import join
 
 CF_LEFT_OUT = "1006.25"  # at Q13 of joist-1
 
 
+def answers_to(solution):
+    return [f"{solution.answer(question.id):.7g}" for question in solution.asking_order]
+
+
 class Classroom:
     def __init__(self, folder, name, exam):
-        problem = find_problem(name)
-        self.folder, self.answers, self._stores = folder, right_answers(name), []
-        self.sheet = blank_sheet(problem, problem.solve().by_id, exam)
-        self.drop = open_room(folder, self.sheet)[0].drop
+        """`name` is a problem, a set or a lesson."""
+        work = name if name in LESSON_NAMES else find_set(name) or find_problem(name)
+        room = open_room(folder, work, exam)[0]
+        self.folder, self.sheet, self.drop, self._stores = folder, room.sheet, room.drop, []
+        self.answers = answers_to(self.sheet.to_problem().solve())
 
     def join(self, name, home=None):
         self._stores.append(Store(name, home))
@@ -31,7 +37,7 @@ class Classroom:
     def visit(self, name, *typed, right=0, home=None):
         """A student answers the first few rightly, types these, and leaves."""
         attempt = self.join(name, home)
-        for text in [*self.answers[:right], *typed]:
+        for text in [*answers_to(attempt.solution)[:right], *typed]:
             if text == "hand in":
                 attempt.hand_in()
             else:

@@ -40,20 +40,31 @@ def room() -> None:
 @click.argument("problem")
 @exam_option
 def open_command(folder: Path, problem: str, exam: bool) -> None:
-    """Make a room in a new or empty FOLDER, and print the line that students type."""
+    """Make a room in a new or empty FOLDER, and print the line that students type.
+
+    PROBLEM may be a set. With a lesson's name, such as joist, students work their own homework.
+    """
     from tutor.intake.library import find_problem
     from tutor.intake.problem import unused_in
+    from tutor.intake.problem_set import find_set
+    from tutor.lessons import LESSON_NAMES
     from tutor.study.room.access import join_line, warnings
     from tutor.study.room.setting_up import open_room
-    from tutor.study.saving.record import blank_sheet
 
-    chosen = find_problem(problem)
-    opened, has_work = open_room(folder, blank_sheet(chosen, chosen.solve().by_id, exam))
+    if (lesson := problem.strip().lower()) in LESSON_NAMES and not Path(problem).is_file():
+        (opened, has_work), cautions = open_room(folder, lesson, exam), []
+    elif problem_set := find_set(problem):
+        (opened, has_work), cautions = open_room(folder, problem_set, exam), problem_set.cautions()
+    else:
+        chosen = find_problem(problem)
+        (opened, has_work), cautions = open_room(folder, chosen, exam), unused_in(chosen)
     kept = ", with the work that it had" if has_work else ""
-    warn(*unused_in(chosen), *(f"Warning: {warning}" for warning in warnings(opened)))
+    warn(*cautions, *(f"Warning: {warning}" for warning in warnings(opened)))
     warn(f"The room is open{kept}. Students type this, adding --student NAME on a shared account:")
     click.echo(join_line(folder))
     warn(f"See the board with {_command('room watch', folder)}.")
+    if opened.has_next:
+        warn(f"It is on {opened.place}. {_command('room next', folder)} moves everyone on.")
 
 
 @room.command(context_settings={"allow_extra_args": True})
@@ -62,14 +73,28 @@ def open_command(folder: Path, problem: str, exam: bool) -> None:
 @student_option
 def join_command(folder: Path) -> None:
     """Work the room's problem. The leader sees your name and entries."""
-    from tutor.study.session import joining
+    from tutor.study.menus.outcomes import Open
+    from tutor.study.menus.rooms import enter_room
 
     if extra := click.get_current_context().args:
         raise Refusal(
             f"{quoted(' '.join(extra))} is left over. Put quotes around a name or a folder that "
             'has a space in it, as in --student "Ana Lopez".'
         )
-    run(joining.join(folder, chosen_store()))
+    first = enter_room(folder, chosen_store())
+    run(first.attempt if isinstance(first, Open) else first)
+
+
+@room.command()
+@_folder
+def next_command(folder: Path) -> None:
+    """Move everyone on to the set's next problem. They may finish the one in hand."""
+    from tutor.study.room.folder import find_room
+    from tutor.study.room.setting_up import following, move_to
+
+    move_to(moved := following(find_room(folder)))
+    last = "" if moved.has_next else " It is the last."
+    click.echo(f"The room is on {moved.place}, {moved.sheet.problem}.{last}")
 
 
 @room.command()
@@ -105,7 +130,7 @@ def status_command(folder: Path, as_json: bool) -> None:
 
     board = (watcher := Watcher(folder)).look()
     if as_json:
-        warn(*filter(None, [wording.skipped(board)]))
+        warn(*filter(None, [wording.skipped(board), wording.other_keys(board)]))
         show_json(board_json(board))
     else:
         show(Leader(watcher).in_words())

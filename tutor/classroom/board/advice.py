@@ -33,7 +33,7 @@ def _made_it(kind: str, count: int, tally: Tally) -> str:
 
 def advise(board: Board, discussed: Container[str] = (), with_marks: bool = True) -> Advice:
     students = len(board.students)
-    if not students:
+    if not (students or board.is_partial or board.room.at or board.is_past):
         then = "The room is closed." if board.room.is_closed else "Give the class the line below."
         return Advice("Nobody has joined.", then)
     if board.is_partial:
@@ -45,6 +45,14 @@ def advise(board: Board, discussed: Container[str] = (), with_marks: bool = True
         return Advice(f"{who} stuck.", "Go to whoever has waited longest.", "warn", str(waiting))
     if board.room.is_closed:
         return Advice("The room is closed.", "Discuss any question.")
+    if board.is_past:
+        left = sum(board.here.values()) - board.finished
+        return Advice("The class has moved on from this problem.", f"Still on it: {left}.")
+    if board.finished == students and (board.behind or not students):
+        return Advice(f"The room has moved on to {board.room.place}.", "Wait for the class.")
+    if board.finished == students and board.room.has_next:
+        done = "handed in" if board.room.sheet.exam else "finished"
+        return Advice(f"Everyone has {done}.", "Go on to the next problem.", "good")
     if board.finished == students and board.room.holds_marks:
         return Advice("Everyone has handed in.", "Close the room to give them their marks.", "good")
     if board.finished == students:
@@ -61,7 +69,7 @@ def _worth_discussing(board: Board, discussed: Container[str]) -> Advice | None:
     for id, tally in board.tallies.items():
         if id in discussed:
             continue
-        kind, count = board.commonest_mistake(id)
+        kind, count = tally.commonest_mistake
         missed = tally.missed
         is_shared = count >= max(_SHARED_BY, _SHARED_SHARE * tally.tried)
         if is_shared:
@@ -77,7 +85,7 @@ def _worth_discussing(board: Board, discussed: Container[str]) -> Advice | None:
 
 
 def _where_most_are(board: Board) -> str:
-    order = board.solution.asking_order
+    order = board.asking_order
     reached = accumulate(board.here[question.id] for question in reversed(order))
     half = len(board.students) / 2 - board.finished
     if half <= 0:

@@ -7,6 +7,8 @@ from typing import NamedTuple
 from tutor.classroom.board import wording
 from tutor.classroom.board.state import Board
 from tutor.classroom.board.watcher import Watcher
+from tutor.intake.problem_set import ProblemSet
+from tutor.study.room.problems import set_of
 from tutor.study.saving.record import Record
 from tutor.study.saving.students import normalized_name
 
@@ -14,12 +16,13 @@ from tutor.study.saving.students import normalized_name
 class Collected(NamedTuple):
     problems: list[list[tuple[str, Record]]]  # each student's sheet, for each problem so far
     skipped: str  # a sentence on the files that were no sheets, if there were any
+    problem_set: ProblemSet | None
 
 
 def sheets_in(folder: Path) -> Collected:
     """Judge every sheet in a room from what was typed. Raises Refusal if it can't be read."""
-    board = Watcher(folder).look()
-    return Collected([_named(board)], wording.skipped(board))
+    board = (watcher := Watcher(folder)).look()
+    return Collected(list(map(_named, watcher.boards)), wording.skipped(board), set_of(board.room))
 
 
 def _named(board: Board) -> list[tuple[str, Record]]:

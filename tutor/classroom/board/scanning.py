@@ -7,7 +7,7 @@ from collections import Counter
 from contextlib import suppress
 from datetime import UTC, datetime
 from itertools import accumulate, islice
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from tutor.study.room.folder import MAX_BYTES, Room, is_on_its_way, read_dropped
 from tutor.study.room.untrusted import Junk, check_plain, stamp_of
@@ -15,7 +15,7 @@ from tutor.study.saving.record import Event
 
 MAX_NAMES, MAX_TOTAL_BYTES = 50_000, 48 * 1024 * 1024
 _LEAST_BYTES = 2048  # that a file counts as, since even an empty one takes time
-_NO_SPACE = "beyond what a room holds"
+NO_SPACE = "beyond what a room holds"
 _THE_FILES_FAULT = (errno.EACCES, errno.EPERM, errno.ELOOP, errno.ENXIO)
 
 
@@ -27,6 +27,9 @@ class Claim(NamedTuple):
     current: str
     events: tuple[Event, ...]
     written: datetime  # by the disk's clock, which a student can't set
+    at: int  # which of the room's problems
+    givens: dict[str, Any]
+    key: str  # the digest of their install's answer key
 
 
 class DropFolder:
@@ -50,7 +53,7 @@ class DropFolder:
             except Junk as junk:
                 skipped[str(junk)] += 1
         admitted = _admitted(plain)
-        skipped[_NO_SPACE] = len(plain) - len(admitted)
+        skipped[NO_SPACE] = len(plain) - len(admitted)
         read = {name: found for name in admitted if (found := self._reading(name, plain[name]))}
         self._room.drop.stat()  # had it gone meanwhile, every file would seem to be deleted
         claims = [what for _, what in read.values() if isinstance(what, Claim)]
@@ -79,14 +82,15 @@ class DropFolder:
         if before and before[0] == stamp:
             return before
         try:
-            student, record, status = read_dropped(self._room.drop / name, self._room)
+            student, record, status, at, key = read_dropped(self._room.drop / name, self._room)
         except Junk as junk:
             return stamp, str(junk)
         except OSError as error:
             return (stamp, "unreadable") if error.errno in _THE_FILES_FAULT else before
         events = tuple(Event(e.at, e.kind, e.question, e.text, step=e.step) for e in record.events)
         written = datetime.fromtimestamp(status.st_ctime, UTC)
-        return stamp_of(status), Claim(student, status.st_uid, record.current, events, written)
+        sheet = record.current, events, written, at, record.givens, key
+        return stamp_of(status), Claim(student, status.st_uid, *sheet)
 
 
 def _admitted(files: dict[str, os.stat_result]) -> list[str]:

@@ -1,9 +1,12 @@
 """The board in words, for both front ends and `status`."""
 
+from collections import Counter
+
 from tutor.classroom.board.state import Board
 from tutor.classroom.reports.counts import commonest, share_right
 from tutor.engine.sheet.blocks import Block, Paragraph, Table
 from tutor.lessons.mistakes import mistake_name
+from tutor.refusal import listing
 from tutor.text import counted
 
 HELP: list[Block] = [
@@ -17,6 +20,9 @@ HELP: list[Block] = [
             ["S", "who has typed stuck, longest wait first, with their last entries"],
             ["N", "everyone's name, and where they are"],
             ["M", "in a quiz, show marks and answers, here and to those who hand in"],
+            ["P", "present the problem: the recap, and then each question in turn"],
+            ["G", "go on to the set's next problem. Students may finish the one in hand"],
+            ["Left, Right", "look back at an earlier problem's board, and return"],
             ["Q, Ctrl+Q", "leave the board. The room stays open until you run room close"],
         ],
         labels=2,
@@ -32,8 +38,25 @@ HELP: list[Block] = [
 
 
 def board_title(board: Board) -> str:
-    title = f"{'Quiz' if board.room.sheet.exam else 'Room'} · {board.room.sheet.problem}"
-    return f"{title} · closed" if board.room.is_closed else title
+    room = board.room
+    parts = ["Quiz" if room.sheet.exam else "Room", room.place if room.sheets[1:] else ""]
+    return " · ".join(filter(None, [*parts, room.sheet.problem, "closed" * room.is_closed]))
+
+
+def still_behind(board: Board) -> str:
+    """Say how many students are on each problem before this one."""
+    if not board.room.at or board.room.is_closed:
+        return ""
+    counts = Counter(number for number, _ in board.behind)
+    each = [f"{counted(counts[n], 'student')} still on problem {n}" for n in sorted(counts)[::-1]]
+    return f"{listing(each)}." if each else f"Nobody is still on problem {board.room.at}."
+
+
+def other_keys(board: Board) -> str:
+    if not (count := sum(student.has_other_key for student in board.students)):
+        return ""
+    who = f"{count} students' copies of timber-tutor have" if count > 1 else "1 student's copy has"
+    return f"{who} another answer key than yours. The list of names says whose."
 
 
 def head_count(board: Board) -> str:
@@ -49,11 +72,12 @@ def skipped(board: Board) -> str:
 
 
 def board_warnings(board: Board) -> list[Paragraph]:
-    return [Paragraph(note, "warn") for note in (board.trouble, skipped(board)) if note]
+    notes = board.trouble, skipped(board), other_keys(board)
+    return [Paragraph(note, "warn") for note in notes if note]
 
 
 def top_mistake(board: Board, id: str) -> tuple[int, str]:
-    kind, count = board.commonest_mistake(id)
+    kind, count = board.tallies[id].commonest_mistake
     return count, mistake_name(kind) or "the same wrong value"
 
 

@@ -3,14 +3,10 @@
 import errno
 import threading
 import time
-from collections.abc import Iterator
 from contextlib import suppress
-from datetime import UTC, datetime, timedelta
 from enum import Enum, auto
-from pathlib import Path
-from typing import NamedTuple, cast
+from typing import cast
 
-from tutor.refusal import Refusal
 from tutor.study.room.folder import (
     MAX_EVENTS,
     NoRoom,
@@ -20,9 +16,12 @@ from tutor.study.room.folder import (
     read_dropped,
     read_room,
 )
+from tutor.study.room.problems import digest, is_disputed, problem_of
+from tutor.study.room.seats import Seat, read_seat, seats
 from tutor.study.room.untrusted import Junk, stamp_of
-from tutor.study.saving.files import PUBLIC_FILE, read_small_toml, save_small_toml, write_atomically
-from tutor.study.saving.record import Record, field
+from tutor.study.saving.files import PUBLIC_FILE, write_atomically
+from tutor.study.saving.marks import is_finished
+from tutor.study.saving.record import Record
 from tutor.study.saving.store import Store
 
 _LOOKS_EVERY_S = 1.0
@@ -30,7 +29,6 @@ _AFTER_THE_VERDICT_S = 0.06  # or this thread would share the interpreter while 
 _SLOW_AFTER_S = 3.0
 _LAST_CHANCE_S = 1.5
 _MARKS_WAIT_S = 1.0
-_CURRENT_FOR = timedelta(hours=12)
 _NO_SPACE = (errno.ENOSPC, errno.EDQUOT, errno.EFBIG)
 
 
@@ -60,51 +58,25 @@ _CLOSED_MEANWHILE = f"The room has closed, and may lack what you entered meanwhi
 _TAKEN_IN = (
     f"The room is closed, so the quiz is over. Later changes won't reach the leader. {_SAVED}."
 )
+_MOVED_ON = "The class has moved on to {}. You may finish this one first, or type: move on"
+_OTHER_KEY = (
+    "Your copy of timber-tutor has another answer key than the leader's, so its marks may differ "
+    "from the board's. Tell the leader: one of you needs to upgrade."
+)
 _STANDING = {None: "", Contact.OPEN: "in the room", Contact.CLOSED: "room closed"}
-
-
-class Seat(NamedTuple):
-    """What a student's own folder remembers of a room that they have joined."""
-
-    sheet: str  # the id of the saved sheet that goes to the room
-    problem: str  # as that sheet names it
-    folder: Path
-    room: str
-    name: str
-    file: str  # in the drop folder. It is a secret
-    joined: datetime  # most recently
-
-
-def read_seat(store: Store, sheet: str) -> Seat | None:
-    try:
-        table = read_small_toml(store.seats.path(sheet))
-        problem, folder, room, name, file = (field(table, key, str) for key in Seat._fields[1:-1])
-        joined = field(table, "joined", datetime).astimezone()
-    except (Refusal, ValueError, OverflowError):
-        return None
-    return Seat(sheet, problem, Path(folder), room, name, Path(file).name, joined)
-
-
-def seats(store: Store) -> Iterator[Seat]:
-    """List the rooms that the student has joined, the latest first."""
-    return filter(None, (read_seat(store, sheet) for sheet in store.seats.ids()))
-
-
-def keep_seat(store: Store, seat: Seat) -> None:
-    """Save a seat. If that fails, the next join makes another file, merged by its name."""
-    table = seat._asdict() | {"folder": str(seat.folder)}
-    with suppress(OSError):
-        save_small_toml(store.seats.path(table.pop("sheet")), table)
 
 
 class Courier:
     """Keeps a room's copy of one sheet up to date, and tells the student how that is going."""
 
-    def __init__(self, seat: Seat, contact: Contact | None = None) -> None:
-        self.seat, self._contact = seat, contact
+    def __init__(self, seat: Seat, contact: Contact | None = None, room: Room | None = None) -> None:
+        self.seat, self._contact, self._room = seat, contact, room
+        self.is_left = False  # for a later sheet in the same room, which has the news
+        self._key, self._has_other_key = "", False
+        self._said: set[str] = set()
         self._told: Contact | None = None
         # Someone who opens an old sheet needn't hear that last week's room has gone.
-        self._is_current = datetime.now(UTC) - seat.joined < _CURRENT_FOR
+        self._is_current = seat.is_current
         self._latest: Record | None = None
         self._there: tuple[tuple[object, ...], tuple[int, ...]] | None = None
         self._busy_since: float | None = None
@@ -141,23 +113,50 @@ class Courier:
     def look_for_marks(self) -> None:
         """Ask the room now, and don't wait for the thread's next look."""
         try:
-            self._note_marks(find_room(self.seat.folder, _MARKS_WAIT_S))
+            self._note(find_room(self.seat.folder, _MARKS_WAIT_S))
         except NoRoom:
             self._holds_marks = self._is_current and self._holds_marks is not False
 
-    def _note_marks(self, room: Room) -> None:
-        self._holds_marks = room.id == self.seat.room and room.holds_marks
+    def _note(self, room: Room) -> Room | None:
+        """Take in how the room stands. Returns it as at this sheet's problem, if it is ours."""
+        is_ours = room.id == self.seat.room and self.seat.at < len(room.sheets)
+        own = room._replace(at=self.seat.at) if is_ours else None
+        self._room, self._holds_marks = own and room, bool(own and own.holds_marks)
+        return own
+
+    @property
+    def moved_to(self) -> str:
+        """Where the class is, if it has moved on from this sheet's problem."""
+        room = self._room
+        return room.place if room and room.at > self.seat.at and not room.is_closed else ""
+
+    @property
+    def takes_homework(self) -> bool:
+        return bool(self._room and self._room.takes_homework and not self._room.is_closed)
 
     @property
     def status_label(self) -> str:
         """A few words on the room, for the title bar."""
+        if self.is_open and self.moved_to:
+            return "class moved on"
         return _STANDING.get(self.contact, "ROOM NOT REACHED")
 
     @property
     def has_news(self) -> bool:
-        return self.contact not in (None, self._told)
+        return not self.is_left and bool(self.contact not in (None, self._told) or self._unsaid())
+
+    def _unsaid(self) -> list[str]:
+        is_behind = self.moved_to and self._latest and not is_finished(self._latest)
+        moved = [_MOVED_ON.format(self.moved_to)] if is_behind else []
+        return [n for n in (*moved, *[_OTHER_KEY] * self._has_other_key) if n not in self._said]
 
     def news(self) -> list[str]:
+        if self.is_left:
+            return []
+        self._said.update(unsaid := self._unsaid())
+        return [*self._news_of_contact(), *unsaid]
+
+    def _news_of_contact(self) -> list[str]:
         contact, told = self.contact, self._told
         if contact is None or contact is told:
             return []
@@ -209,9 +208,11 @@ class Courier:
 
     def _deliver(self, record: Record) -> Contact:
         try:
-            self._note_marks(room := read_room(self.seat.folder))
-            if room.is_closed or room.id != self.seat.room:
+            room = self._note(read_room(self.seat.folder))
+            if room is None or room.is_closed:
                 return Contact.CLOSED
+            self._key = self._key or key_of(room, record)
+            self._has_other_key = is_disputed(room, self._key)
             self._put(room, record)
         except NoRoom:
             return Contact.GONE
@@ -231,20 +232,27 @@ class Courier:
         with suppress(FileNotFoundError, PermissionError, Junk):
             if not is_new and self._there == (sent, stamp_of(path.lstat())):
                 return
-            _, there, status = read_dropped(path, room)
+            _, there, status, _, key = read_dropped(path, room)
             record = record.merged(there)
-            if len(record.events) == len(there.events) and not is_new:
+            is_same = (there.current, key) == (record.current, self._key)
+            if len(record.events) == len(there.events) and (is_same or not is_new):
                 self._there = sent, stamp_of(status)
                 return
-        write_atomically(path, content_for(room, self.seat.name, record), PUBLIC_FILE)
+        write_atomically(path, content_for(room, self.seat.name, record, self._key), PUBLIC_FILE)
         self._there = sent, ()  # it is read back at the next look, in case of a race
 
 
 def courier_for(store: Store, sheet: str) -> Courier | None:
     """Find or start the one courier of a sheet, if the sheet belongs to a room."""
     if sheet not in store.couriers and (seat := read_seat(store, sheet)):
-        store.couriers[sheet] = Courier(seat)
+        store.couriers[sheet] = courier = Courier(seat)
+        courier.is_left = any(one.room == seat.room and one.at > seat.at for one in seats(store))
     return cast(Courier | None, store.couriers.get(sheet))
+
+
+def key_of(room: Room, record: Record) -> str:
+    own = [record.to_problem().solve()] if room.has_own_givens else []
+    return digest(problem_of(room).solve(), *own)
 
 
 def _what_is_sent(record: Record) -> tuple[object, ...]:

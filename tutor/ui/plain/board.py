@@ -10,9 +10,9 @@ from contextlib import suppress
 from queue import Empty, SimpleQueue
 
 from tutor.classroom.board import wording
-from tutor.classroom.board.discussion import Discussion
 from tutor.classroom.board.leader import Leader
 from tutor.refusal import Refusal
+from tutor.study.menus.outcomes import Confirmation, Go, Outcome, Pages
 from tutor.ui.output import is_a_terminal
 from tutor.ui.plain.dialogue import write
 
@@ -57,17 +57,22 @@ def _listen(typed: SimpleQueue[str | None]) -> None:
 class _PlainBoard:
     def __init__(self, leader: Leader) -> None:
         self._leader = leader
-        self._discussion: Discussion | None = None
-        self._stage = 0
+        self._open: Pages | Confirmation | None = None  # which takes the next line
         self._is_on_a_terminal = is_a_terminal(sys.stdout)
         self._has_news, self._told_at = False, -math.inf
         self._show()
 
     @property
     def _what_to_type(self) -> str:
-        marks = "marks, " if self._leader.can_switch_marks else ""
-        words = f"board, done, stuck, names, {marks}quit"
-        return f"Type a question's number to discuss it, or: {words}."
+        board = self._leader.board
+        offered = {
+            "marks": self._leader.can_switch_marks,
+            "before": board.room.at,
+            "after": board.is_past,
+            "next": board.room.has_next and not board.room.is_closed,
+        }
+        words = ["board", "done", "stuck", "names", "present", *filter(offered.get, offered), "quit"]
+        return f"Type a question's number to discuss it, or: {', '.join(words)}."
 
     def _show(self) -> None:
         write("", *self._leader.in_words(), self._what_to_type)
@@ -83,13 +88,14 @@ class _PlainBoard:
         )
         head = f"{wording.board_title(board)}: {wording.head_count(board)}"
         trouble = board.trouble or "The board is live."
-        return [head, *rows, f"{advice.finding} {advice.action}", trouble, wording.skipped(board)]
+        notes = wording.still_behind(board), wording.skipped(board), wording.other_keys(board)
+        return [head, *rows, f"{advice.finding} {advice.action}", trouble, *notes]
 
     def tell_changes(self) -> None:
         """Print what has changed: all of it for a log, but only now and then for a listener."""
         self._has_news |= self._leader.catch_up()
         is_too_soon = self._is_on_a_terminal and time.monotonic() - self._told_at < _BETWEEN_NEWS_S
-        if self._has_news and not (self._discussion or is_too_soon):
+        if self._has_news and not (self._open or is_too_soon):
             self._tell()
 
     def _tell(self) -> None:
@@ -100,16 +106,28 @@ class _PlainBoard:
             write(*news)
 
     def obey(self, line: str) -> None:
+        was_open, self._open = self._open, None
+        try:
+            if isinstance(was_open, Confirmation):
+                self._follow(was_open.go_ahead() if line in ("y", "yes") else Go.BACK)
+            elif was_open and line in ("", "next", "back"):
+                self._follow(was_open._replace(at=was_open.at + (-1 if line == "back" else 1)))
+            else:
+                self._obey_at_the_board(line)
+        except Refusal as refusal:
+            write(str(refusal))
+
+    def _obey_at_the_board(self, line: str) -> None:
         leader = self._leader
-        if self._discussion and line in ("", "next"):
-            self._go_on(self._discussion, self._stage + 1)
-            return
-        self._discussion = None
         if number := re.fullmatch(r"(?:discuss )?q?([0-9]{1,4})", line):
-            try:
-                self._go_on(leader.discuss(leader.board.solution.question(int(number[1]))), 0)
-            except Refusal as refusal:
-                write(str(refusal))
+            self._follow(leader.discuss(leader.board.question(int(number[1]))))
+        elif line in ("present", "p"):
+            self._follow(leader.present())
+        elif line in ("next", "go on"):
+            self._follow(leader.go_on())
+        elif line in ("before", "after"):
+            leader.look_at(-1 if line == "before" else 1)
+            self._show()
         elif line in ("stuck", "s"):
             write("", *leader.waiting_list())
         elif line in ("names", "n"):
@@ -118,26 +136,22 @@ class _PlainBoard:
             leader.dismiss_advice()
             self._tell()
         elif line == "marks":
-            try:
-                leader.switch_marks()
-            except Refusal as refusal:
-                write(str(refusal))
+            leader.switch_marks()
             self._show()
-        elif line in ("board", "back", ""):
+        elif line in ("board", "back", "stop", ""):
             self._show()
         else:
             write(self._what_to_type)
 
-    def _go_on(self, discussion: Discussion, stage: int) -> None:
-        stages, question = discussion.stages, discussion.question
-        self._discussion, self._stage = discussion if stage < len(stages) else None, stage
-        if stage:
-            self._leader.discussed.add(question.id)
+    def _follow(self, outcome: Outcome) -> None:
+        """Ask a confirmation or print a page. Anything else, or past either end, is the board."""
+        if isinstance(outcome, Confirmation):
+            self._open = outcome
+            write(*outcome.said, f"{outcome.question} (yes or no)")
+        elif isinstance(outcome, Pages) and outcome.at in range(count := len(outcome.pages)):
+            self._open, page = outcome, outcome.pages[outcome.at]
+            write(*(() if outcome.at else ("", outcome.heading, *outcome.pinned)))
+            write("", f"{outcome.at + 1} of {count}. {page.heading}", *page.blocks)
+            write("Press Enter to go on, or type back or board.")
         else:
-            write("", f"{question.label}. {question.heading}", *discussion.asks)
-        if not self._discussion:
             self._show()
-            return
-        following = stages[stage + 1].name if stages[stage + 1 :] else "the board"
-        write("", f"Page {stage + 1} of {len(stages)}: {stages[stage].name}.")
-        write(*stages[stage].blocks(self._leader.board), f"Press Enter for {following}.")

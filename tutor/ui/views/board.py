@@ -20,6 +20,10 @@ _WIDE, _SYMBOLS_UP_TO = 100, 24  # columns, of the board and of its names
 def foot(leader: Leader) -> RenderableType:
     board = leader.board
     lines: list[RenderableType] = [Blocks(wording.board_warnings(board), airy=False)]
+    if board.is_past:
+        lines.append(toned(("You are looking back. → goes forward again.", "warn")))
+    elif behind := wording.still_behind(board):
+        lines.append(toned((behind, "accent strong" if board.behind else "muted"), (" ← looks back.", "muted")))
     if board.is_partial:
         lines.append(toned((f"Reading the work of {board.unread:,} more…", "muted")))
     elif not board.room.is_closed:
@@ -47,14 +51,14 @@ class Rows:
 
     @property
     def marked(self) -> int:
-        if self.chosen is not None:
-            return self.chosen
         board = self._leader.board
+        if self.chosen is not None:
+            return min(self.chosen, len(board.questions) - 1)
         busiest = max(board.tallies, key=lambda id: board.here[id])
         return list(board.tallies).index(self._leader.advice.question or busiest)
 
     def __rich_console__(self, console: Console, options: ConsoleOptions) -> RenderResult:
-        questions, urgent = self._leader.board.solution.questions, self._leader.advice.question
+        questions, urgent = self._leader.board.questions, self._leader.advice.question
         columns, marked = _Columns(self._leader, options.max_width), self.marked
         if height := options.max_height:
             first = marked - height // 2 if self.chosen is None else self.shown.start
@@ -86,7 +90,7 @@ class _Columns:
         if len(name) + 4 >= self.name > _SYMBOLS_UP_TO:
             name = f"{step.symbol}: {step.title}"
         elif len(name) + 4 >= self.name:
-            symbols = [other.step.symbol for other in self.board.solution.questions]
+            symbols = [other.step.symbol for other in self.board.questions]
             _, on, what = step.title.partition(" on ")
             told_apart = f"{step.symbol}{on}{what}" if on else step.title.removesuffix(" check")
             name = told_apart if symbols.count(step.symbol) > 1 else step.symbol

@@ -1,9 +1,10 @@
-"""The screens of a room's leader: the board, its lists of names, and a question's discussion."""
+"""The screens of a room's leader: the board, and its lists of names."""
 
 from collections.abc import Callable, Iterable, Sequence
+from functools import partial
 from typing import ClassVar
 
-from rich.console import Group, RenderableType
+from rich.console import RenderableType
 from textual import events
 from textual.binding import Binding, BindingType
 from textual.widget import Widget
@@ -11,16 +12,14 @@ from textual.widget import Widget
 from tutor.classroom.board import wording
 from tutor.classroom.board.leader import Leader
 from tutor.engine.sheet.blocks import Block, Paragraph
-from tutor.engine.sheet.solution import Question
 from tutor.refusal import Refusal
-from tutor.study.menus.outcomes import Info
+from tutor.study.menus.outcomes import Confirmation, Info, Outcome
 from tutor.ui.tui.keys import move_keys
 from tutor.ui.tui.screens.base import BaseScreen
+from tutor.ui.tui.screens.menu import MenuScreen
 from tutor.ui.tui.widgets import Lines
 from tutor.ui.views import board as view
-from tutor.ui.views.banner import banner, large_heading
-from tutor.ui.views.blocks import Blocks
-from tutor.ui.views.lines import BLANK, Flow, toned
+from tutor.ui.views.banner import banner
 
 _LOOKS_EVERY_S = 0.05
 
@@ -57,6 +56,10 @@ class BoardScreen(_LeaderScreen):
         Binding("s", "waiting", "stuck"),
         Binding("n", "roster", "names"),
         Binding("m", "marks", "marks"),
+        Binding("p", "present", "present"),
+        Binding("g", "go_on", "go on"),
+        Binding("left", "look_at(-1)", show=False),
+        Binding("right", "look_at(1)", show=False),
         Binding("escape", "follow_the_class", show=False),
         Binding("f1", "help", "help"),
         Binding("q", "app.quit", show=False),
@@ -88,6 +91,8 @@ class BoardScreen(_LeaderScreen):
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
         if action == "dismiss_advice":
             return bool(self.leader.advice.question)
+        if action == "go_on":
+            return bool(self.leader.board.room.sheets[1:]) and not self.leader.board.room.is_closed
         if action == "discuss":
             return self.leader.shows_marks
         return action != "marks" or self.leader.can_switch_marks
@@ -113,9 +118,30 @@ class BoardScreen(_LeaderScreen):
             await self.host.follow(Info("Marks", [Paragraph(str(refusal), "warn")]))
         self.refresh_lines()
 
+    def action_look_at(self, problems_on: int) -> None:
+        self.leader.look_at(problems_on)
+        self._rows.chosen = None
+        self.refresh_lines()
+
     async def action_discuss(self) -> None:
-        question, self._rows.chosen = self.leader.board.solution.questions[self._rows.marked], None
-        await self.app.push_screen(_DiscussionScreen(self.leader, question))
+        question, self._rows.chosen = self.leader.board.questions[self._rows.marked], None
+        await self._follow("Discussion", partial(self.leader.discuss, question))
+
+    async def action_present(self) -> None:
+        await self._follow("Present", self.leader.present)
+
+    async def action_go_on(self) -> None:
+        await self._follow("Next problem", self.leader.go_on)
+
+    async def _follow(self, heading: str, act: Callable[[], Outcome]) -> None:
+        try:
+            outcome = act()
+        except Refusal as refusal:
+            outcome = Info(heading, [Paragraph(str(refusal), "warn")])
+        if isinstance(outcome, Confirmation):
+            await self.app.push_screen(_Asking(outcome))
+        else:
+            await self.host.follow(outcome)
 
     async def click_line(self, x: int, y: int) -> None:
         shown = self._rows.shown
@@ -148,47 +174,8 @@ class _Names(_LeaderScreen):
         return self._blocks()
 
 
-class _DiscussionScreen(_LeaderScreen):
-    """One question on the projector, a key at a time."""
+class _Asking(MenuScreen):
+    """A confirmation. What it leads to goes back to the board, and not to it."""
 
-    BINDINGS: ClassVar[list[BindingType]] = [
-        Binding("enter,space,right", "turn(1)", "next"),
-        Binding("left,backspace", "turn(-1)", "before", key_display="←"),
-        Binding("q", "app.back", show=False),
-        Binding("f1", "turn(0)", show=False),
-    ]
-
-    def __init__(self, leader: Leader, question: Question) -> None:
-        super().__init__(leader)
-        self._discussion, self._at = leader.discuss(question), 0
-
-    def body(self) -> Iterable[Widget]:
-        return [Lines(self._question_and_stages), self.pane]
-
-    def _question_and_stages(self) -> RenderableType:
-        question, stages = self._discussion.question, self._discussion.stages
-        names = [
-            toned((f"▸ {stage.name}", "wood strong") if at == self._at else (stage.name, "muted"))
-            for at, stage in enumerate(stages)
-        ]
-        heading: RenderableType = toned(
-            (f" {question.label} ", "selected"), (f" {question.heading}", "strong")
-        )
-        if self.is_tall:
-            solution = self.leader.board.solution
-            givens = solution.lesson.givens_line(solution.givens)
-            heading = Group(large_heading(question, givens), BLANK)
-        return Group(BLANK, heading, Blocks(self._discussion.asks, airy=False), BLANK, Flow(names))
-
-    def blocks(self) -> Sequence[Block]:
-        return self._discussion.stages[self._at].blocks(self.leader.board)
-
-    async def action_turn(self, by: int) -> None:
-        """Turn a page, or go back past either end. The first page alone is no discussion."""
-        if self._at + by not in range(len(self._discussion.stages)):
-            await self.app.action_back()
-            return
-        self._at += by
-        if self._at:
-            self.leader.discussed.add(self._discussion.question.id)
-        self.redraw()
+    def gives_way_to(self, other: BaseScreen) -> bool:
+        return True
