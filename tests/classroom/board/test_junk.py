@@ -189,9 +189,11 @@ def test_no_run_of_events_upsets_the_board(room, exam):
         claims = [e | {"verdict": "correct"} if "entry" in e["kind"] else e for e in events]
         classroom.edit(attempt, lambda table: table.update(events=claims, current=current))
         leader = classroom.leader()
-        board, leader.wants_marks = leader.board, True
+        if not leader.wants_marks:
+            leader.switch_marks()
+        board = leader.board
         pages = [*leader.in_words(), *leader.waiting_list(), *leader.roster()]
-        pages += leader.discuss(board.solution.by_id["M"]).stages[0].blocks(board)
+        pages += leader.discuss(board.solution.by_id["M"]).pages[0].blocks
         assert (board.here.total(), "\x1b" in plain_text(pages)) == (1, False)
 
     check()

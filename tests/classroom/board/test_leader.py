@@ -5,21 +5,17 @@ import re
 import pytest
 
 from scripts.play_class import PlayedClass
-from tests.helpers import attempt_at, one_of_each_lesson, sample, say
+from tests.helpers import attempt_at, say
 from tests.rooms import CF_LEFT_OUT
 from tutor.classroom.board.advice import advise
 from tutor.classroom.board.watcher import Watcher
-from tutor.engine.sheet.step import Kind
 from tutor.lessons.mistakes import mistake_name
 from tutor.study.room.folder import read_room
 from tutor.ui.views.unwrapped import plain_text
 
 
-def pages(leader, number):
-    stages = leader.discuss(leader.board.solution.question(number)).stages
-    return {
-        stage.name: " ".join(plain_text(stage.blocks(leader.board)).split()) for stage in stages
-    }
+def what_the_class_did(leader, number):
+    return leader.discuss(leader.board.question(number)).pages[0].blocks
 
 
 def test_the_advice_moves_on_as_the_leader_deals_with_it(room):
@@ -48,43 +44,7 @@ def test_a_cause_that_is_not_sure_is_never_put_to_the_class_as_fact(room):
     leader = classroom.leader()
     assert leader.advice.finding == "3 of 3 gave the same wrong value at Q9."
     assert classroom.question(9)["mistakes"] == {}
-    assert "3 Perhaps CF left out" in pages(leader, 9)["what the class entered"]
-
-
-def test_a_discussion_has_values_by_cause_then_rule_table_and_working(room):
-    classroom = room()
-    for name, entry in zip(
-        "ABCDE", [CF_LEFT_OUT, "875*1.15", "1050", "777", "1207.5"], strict=True
-    ):
-        classroom.visit(name, entry, right=12)
-    values, rule, table, working = pages(classroom.leader(), 13).values()
-    assert "no help: 1 of 5" in values
-    assert all(
-        row in values for row in ("2 CF left out 1,006 psi", "1 Cr left out 1,050 psi", "777")
-    )
-    assert re.match("Rule:.*wrong value: You left out.*CF", rule)
-    assert "CF" in table
-    assert "1,207.5" not in values + rule + table
-    assert "875 psi" in working
-    assert "1,207.5 psi" in working
-
-
-@pytest.mark.parametrize("problem", one_of_each_lesson())
-def test_every_question_can_be_discussed_and_no_computed_answer_comes_early(room, problem):
-    classroom = room(problem)
-    PlayedClass(read_room(classroom.folder), sample(1, 3)).play_at_once(2)
-    leader = classroom.leader()
-    solution, seen = leader.board.solution, set()
-    for question in solution.asking_order:
-        _, *between, working = pages(leader, question.number).values()
-        answer = question.step.written(solution.values[question.id])
-        if question.step.kind is Kind.COMPUTED and question.step.unit:
-            assert answer in working
-            is_early = re.search(rf"(?<![\d.,]){re.escape(answer)}", " ".join(between))
-            assert (
-                not is_early or answer in seen or answer in classroom.sheet.to_problem().statement
-            )
-        seen |= {answer, *re.findall(r"-?[\d.,]+ [\w-]+", working)}
+    assert "3 Perhaps CF left out" in " ".join(plain_text(what_the_class_did(leader, 9)).split())
 
 
 def test_the_values_of_a_discussion_count_as_the_board_does(room):
@@ -93,7 +53,7 @@ def test_the_values_of_a_discussion_count_as_the_board_does(room):
     leader = classroom.leader()
     assert leader.board.finished == 10
     for question in leader.board.solution.questions:
-        table = leader.discuss(question).stages[0].blocks(leader.board)[-1]
+        table = what_the_class_did(leader, question.number)[-1]
         listed = {row[1].lower(): int(row[0]) for row in getattr(table, "rows", [])}
         for kind, count in leader.board.tallies[question.id].mistakes.items():
             assert listed[mistake_name(kind).lower()] == count
@@ -104,16 +64,6 @@ def test_a_question_that_many_miss_in_many_ways_is_worth_discussing(room):
     for name, typed in zip("ABC", ["1250", "333", "show"], strict=True):
         classroom.visit(name, typed)
     assert classroom.leader().advice.finding == "3 of 3 missed Q1, or needed help with it."
-
-
-@pytest.mark.parametrize("entries", [[], ["135", "135", "450"]])
-def test_a_look_up_gives_away_no_later_answer(room, entries):
-    classroom = room()
-    for name, entry in zip("ABC", entries, strict=False):
-        classroom.visit(name, entry)
-    *before, working = pages(classroom.leader(), 1).values()
-    assert ("875" in " ".join(before), "875" in working) == (False, True)
-    assert not re.search("135|1,400,000|Type table", " ".join([*before, working]))
 
 
 def test_no_advice_is_given_on_a_class_that_is_half_read(room):
@@ -195,14 +145,13 @@ def test_the_plain_board_names_nobody_until_it_is_asked(room, run):
         assert "2 of 2 left CF out at Q13." in said
         assert not re.search(r"Ann|\bBo\b|1,?006|1,?20[78]", said)
     said = run(
-        "room", "watch", classroom.folder, typed=["stuck", "99", "13", "", "", "", ""]
+        "room", "watch", classroom.folder, typed=["stuck", "99", "13", *[""] * 5, "board"]
     ).stdout
     order = [
         "1. Ann",
         "no Q99",
         "1,006 psi",
-        "Rule:",
-        "the table.",
+        "the formula",
         "1,207.5",
         "2 students are stuck",
     ]

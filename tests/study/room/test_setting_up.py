@@ -130,7 +130,7 @@ def test_a_room_carries_its_problem(run, tmp_path):
     [
         (lambda path: None, "There is no room in"),
         (lambda path: path.write_text("room_format = 1\n["), "is damaged"),
-        (lambda path: path.write_text("room_format = 2"), "needs a newer version"),
+        (lambda path: path.write_text("room_format = 3"), "needs a newer version"),
         (os.mkfifo, "is damaged"),
     ],
 )

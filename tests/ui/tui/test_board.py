@@ -26,11 +26,11 @@ def test_the_board_keeps_up_and_a_discussion_goes_a_key_at_a_time(room):
         assert not re.search(r"Ann|\bBo\b|1,?006|1,?20[78]", leader.reads)
         await leader.press("enter")
         assert "2 CF left out 1,006 psi" in leader.reads
-        await leader.press("space", "space")
+        await leader.press("space", "space", "space")
         assert "1,207.5" not in leader.reads
-        await leader.press("space")
+        await leader.press("space", "space")
         assert "1,207.5 psi" in leader.reads
-        await leader.press("space")
+        await leader.press("escape")
         assert "2 students are stuck." in leader.reads
         await leader.press("s")
         assert re.search(r"1\. Ann.*1006.25.*2\. Bo", leader.reads)

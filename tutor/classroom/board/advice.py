@@ -52,7 +52,7 @@ def advise(board: Board, discussed: Container[str] = (), with_marks: bool = True
         return Advice(f"The room has moved on to {board.room.place}.", "Wait for the class.")
     if board.finished == students and board.room.has_next:
         done = "handed in" if board.room.sheet.exam else "finished"
-        return Advice(f"Everyone has {done}.", "Go on to the next problem.", "good")
+        return Advice(f"Everyone has {done}.", "Move the class on to the next problem.", "good")
     if board.finished == students and board.room.holds_marks:
         return Advice("Everyone has handed in.", "Close the room to give them their marks.", "good")
     if board.finished == students:

@@ -51,7 +51,7 @@ class Leader:
     def catch_up(self) -> bool:
         """Take the latest boards, and return whether they have changed since the last call."""
         before, self._boards = self._boards, self.watcher.boards
-        if (now := self._boards[-1].room).marks_shown != before[-1].room.marks_shown:
+        if (now := self._boards[-1].room).is_closed != before[-1].room.is_closed:
             self._marks_shown = now.marks_shown
         if now.at != before[-1].room.at:
             self._looks_back_at = None
@@ -180,7 +180,9 @@ def _example_with(board: Board, id: str) -> Solution:
     names = (name for name in shipped_names() if name.startswith(f"{board.room.sheet.lesson}-"))
     shipped = [key for name in names if id in (key := shipped_problem(name).solve()).by_id]
     is_over = board.room.is_closed
-    finished = [s.solution for s in board.students if id in s.solution.by_id and (is_over or not s.at)]
+    finished = [
+        s.solution for s in board.students if id in s.solution.by_id and (is_over or not s.at)
+    ]
     in_use = [student.solution.givens for student in board.students if student.at and not is_over]
     for example in (key for key in [*shipped, *finished] if key.givens not in in_use):
         return example

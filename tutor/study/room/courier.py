@@ -17,7 +17,7 @@ from tutor.study.room.folder import (
     read_room,
 )
 from tutor.study.room.problems import digest, is_disputed, problem_of
-from tutor.study.room.seats import Seat, read_seat, seats
+from tutor.study.room.seats import MARKS_WAIT_S, Seat, read_seat, seats
 from tutor.study.room.untrusted import Junk, stamp_of
 from tutor.study.saving.files import PUBLIC_FILE, write_atomically
 from tutor.study.saving.marks import is_finished
@@ -28,7 +28,6 @@ _LOOKS_EVERY_S = 1.0
 _AFTER_THE_VERDICT_S = 0.06  # or this thread would share the interpreter while that is drawn
 _SLOW_AFTER_S = 3.0
 _LAST_CHANCE_S = 1.5
-_MARKS_WAIT_S = 1.0
 _NO_SPACE = (errno.ENOSPC, errno.EDQUOT, errno.EFBIG)
 
 
@@ -69,7 +68,9 @@ _STANDING = {None: "", Contact.OPEN: "in the room", Contact.CLOSED: "room closed
 class Courier:
     """Keeps a room's copy of one sheet up to date, and tells the student how that is going."""
 
-    def __init__(self, seat: Seat, contact: Contact | None = None, room: Room | None = None) -> None:
+    def __init__(
+        self, seat: Seat, contact: Contact | None = None, room: Room | None = None
+    ) -> None:
         self.seat, self._contact, self._room = seat, contact, room
         self.is_left = False  # for a later sheet in the same room, which has the news
         self._key, self._has_other_key = "", False
@@ -113,7 +114,7 @@ class Courier:
     def look_for_marks(self) -> None:
         """Ask the room now, and don't wait for the thread's next look."""
         try:
-            self._note(find_room(self.seat.folder, _MARKS_WAIT_S))
+            self._note(find_room(self.seat.folder, MARKS_WAIT_S))
         except NoRoom:
             self._holds_marks = self._is_current and self._holds_marks is not False
 

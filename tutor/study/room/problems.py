@@ -38,9 +38,7 @@ def problem_of(room: Room, student: str = "") -> Problem:
 
 def digest(*keys: Solution) -> str:
     """Sum up answer keys without giving them away. Rounding hides how machines differ."""
-    answers = (
-        [f"{id} {round(key.answer(id), 9) + 0:.7g}" for id in key.by_id] for key in keys
-    )
+    answers = ([f"{id} {round(key.answer(id), 9) + 0:.7g}" for id in key.by_id] for key in keys)
     return "".join(f"{zlib.crc32(repr(each).encode()):08x}" for each in answers)
 
 

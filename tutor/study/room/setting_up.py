@@ -137,7 +137,9 @@ def close_room(folder: Path) -> None:
 
 def show_marks(folder: Path, problems: int) -> None:
     """Let those who have handed in see a quiz's marks, for this many of its problems."""
-    _change(find_room(folder)._replace(marks_shown=problems), "The students can't be shown their marks")
+    _change(
+        find_room(folder)._replace(marks_shown=problems), "The students can't be shown their marks"
+    )
 
 
 def following(room: Room) -> Room:
@@ -146,7 +148,9 @@ def following(room: Room) -> Room:
         raise Refusal("The room is closed, so it can't move on. Open it again first.")
     if not room.has_next:
         which = f"{room.place}, the last" if room.at else "its only problem, which is the last"
-        raise Refusal(f"There is no next problem: the room is on {which}. Close it when you're done.")
+        raise Refusal(
+            f"There is no next problem: the room is on {which}. Close it when you're done."
+        )
     return room._replace(at=room.at + 1)
 
 

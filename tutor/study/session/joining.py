@@ -9,7 +9,14 @@ from tutor.intake.problem import Problem
 from tutor.refusal import Refusal
 from tutor.study.room.access import account_name, login_name
 from tutor.study.room.courier import Contact, Courier, courier_for
-from tutor.study.room.folder import NoRoom, Room, find_room, is_too_long, path_text, unguessable_name
+from tutor.study.room.folder import (
+    NoRoom,
+    Room,
+    find_room,
+    is_too_long,
+    path_text,
+    unguessable_name,
+)
 from tutor.study.room.problems import problem_of
 from tutor.study.room.seats import Seat, give_up_seat, keep_seat, read_seat, seats
 from tutor.study.saving.marks import is_finished
@@ -32,13 +39,13 @@ def join(folder: Path, store: Store, moving_on: bool = False) -> Attempt | Room:
     try:
         room = find_room(folder)
     except NoRoom:
-        for seat in (seat for seat in seats(store) if seat.folder == folder and not moving_on):
-            if saved := store.load(seat.sheet):
-                return _sit_down(store, seat, saved, None)
+        for last in (seat for seat in seats(store) if seat.folder == folder and not moving_on):
+            if saved := store.load(last.sheet):
+                return _sit_down(store, last, saved, None)
         raise
     own = [s for s in seats(store) if s.room == room.id and s.file and s.at <= room.at]
     seat = max(own, key=lambda seat: (seat.at, seat.joined), default=None)
-    saved = seat and store.load(seat.sheet)
+    saved = store.load(seat.sheet) if seat else None
     if room.is_closed and not (saved if room.takes_homework else seat):
         raise Refusal(
             f"The room in {path_text(folder)} is closed. Ask its leader to open it again."

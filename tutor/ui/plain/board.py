@@ -71,7 +71,15 @@ class _PlainBoard:
             "after": board.is_past,
             "next": board.room.has_next and not board.room.is_closed,
         }
-        words = ["board", "done", "stuck", "names", "present", *filter(offered.get, offered), "quit"]
+        words = [
+            "board",
+            "done",
+            "stuck",
+            "names",
+            "present",
+            *filter(offered.get, offered),
+            "quit",
+        ]
         return f"Type a question's number to discuss it, or: {', '.join(words)}."
 
     def _show(self) -> None:

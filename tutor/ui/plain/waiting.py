@@ -11,7 +11,7 @@ _LOOKS_EVERY_S = 0.25
 
 
 def ask_meanwhile(prompt: str, look: Callable[[], str]) -> str:
-    """Ask, and `look` now and then until the line comes. A look that prints returns a new prompt."""
+    """Ask, and `look` now and then until the line comes. A look that prints gives a new prompt."""
     answered = threading.Event()
 
     def keep_looking() -> None:

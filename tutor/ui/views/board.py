@@ -8,6 +8,7 @@ from rich.text import Text
 
 from tutor.classroom.board import wording
 from tutor.classroom.board.leader import Leader
+from tutor.classroom.board.state import Board
 from tutor.classroom.reports.counts import share_right
 from tutor.engine.sheet.solution import Question
 from tutor.ui.views.blocks import Blocks
@@ -20,15 +21,27 @@ _WIDE, _SYMBOLS_UP_TO = 100, 24  # columns, of the board and of its names
 def foot(leader: Leader) -> RenderableType:
     board = leader.board
     lines: list[RenderableType] = [Blocks(wording.board_warnings(board), airy=False)]
-    if board.is_past:
-        lines.append(toned(("You are looking back. → goes forward again.", "warn")))
-    elif behind := wording.still_behind(board):
-        lines.append(toned((behind, "accent strong" if board.behind else "muted"), (" ← looks back.", "muted")))
+    if board.room.sheets[1:]:
+        lines.append(_way_through_the_set(board))
     if board.is_partial:
         lines.append(toned((f"Reading the work of {board.unread:,} more…", "muted")))
     elif not board.room.is_closed:
         lines.append(Wrapped(toned(("To join: ", "muted"), (leader.join_line, "strong")), 2))
     return Group(*lines)
+
+
+def _way_through_the_set(board: Board) -> Wrapped:
+    room = board.room
+    keys = {
+        "← look back": room.at,
+        "→ forward": board.is_past,
+        "G next problem": room.has_next and not (board.is_past or room.is_closed),
+    }
+    said = "You are looking back." if board.is_past else wording.still_behind(board)
+    tone = "accent strong" if board.behind or board.is_past else "muted"
+    return Wrapped(
+        toned((said and f"{said}  ", tone), ("  ".join(filter(keys.get, keys)), "wood")), 2
+    )
 
 
 def window(count: int, rows: int, marked: int, first: int) -> range:

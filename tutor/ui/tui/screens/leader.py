@@ -1,6 +1,7 @@
 """The screens of a room's leader: the board, and its lists of names."""
 
 from collections.abc import Callable, Iterable, Sequence
+from dataclasses import replace
 from functools import partial
 from typing import ClassVar
 
@@ -50,14 +51,14 @@ class _LeaderScreen(BaseScreen):
 
 class BoardScreen(_LeaderScreen):
     BINDINGS: ClassVar[list[BindingType]] = [
-        *move_keys(page=10),
+        *(replace(key, show=False) for key in move_keys(page=10)),  # the bar is full
         Binding("enter", "discuss", "discuss"),
         Binding("d", "dismiss_advice", "done"),
         Binding("s", "waiting", "stuck"),
         Binding("n", "roster", "names"),
         Binding("m", "marks", "marks"),
         Binding("p", "present", "present"),
-        Binding("g", "go_on", "go on"),
+        Binding("g", "go_on", show=False),
         Binding("left", "look_at(-1)", show=False),
         Binding("right", "look_at(1)", show=False),
         Binding("escape", "follow_the_class", show=False),
@@ -92,7 +93,7 @@ class BoardScreen(_LeaderScreen):
         if action == "dismiss_advice":
             return bool(self.leader.advice.question)
         if action == "go_on":
-            return bool(self.leader.board.room.sheets[1:]) and not self.leader.board.room.is_closed
+            return bool(self.leader.board.room.sheets[1:])
         if action == "discuss":
             return self.leader.shows_marks
         return action != "marks" or self.leader.can_switch_marks
