@@ -75,7 +75,7 @@ def test_a_file_with_a_friends_numbers_is_skipped(room, week):
     classroom = room(week)
     classroom.edit(classroom.visit("Ann", right=2), lambda table: table.update(student="Bo"))
     board = classroom.board()
-    assert (board.students, board.skipped) == ([], {"with another student's numbers": 1})
+    assert (board.students, board.skipped) == ([], {"with numbers that don't go with the name": 1})
 
 
 def test_who_is_partway_may_finish_and_everyone_else_gets_the_new_problem(room, run, week):

@@ -30,6 +30,7 @@ class Claim(NamedTuple):
     at: int  # which of the room's problems
     givens: dict[str, Any]
     key: str  # the digest of their install's answer key
+    file: str
 
 
 class DropFolder:
@@ -89,7 +90,7 @@ class DropFolder:
             return (stamp, "unreadable") if error.errno in _THE_FILES_FAULT else before
         events = tuple(Event(e.at, e.kind, e.question, e.text, step=e.step) for e in record.events)
         written = datetime.fromtimestamp(status.st_ctime, UTC)
-        sheet = record.current, events, written, at, record.givens, key
+        sheet = record.current, events, written, at, record.givens, key, name
         return stamp_of(status), Claim(student, status.st_uid, *sheet)
 
 

@@ -29,7 +29,7 @@ class Watcher:
         self._room = room = find_room(folder)
         self._drop = DropFolder(room)
         self._problems: list[ClassWork] = []
-        self._disputed: set[str] | None = None
+        self._disputed: set[tuple[str, str]] | None = None
         self._looked = time.monotonic()
         self._hand_out_the_files()
         self._boards = self._make_boards()
@@ -111,7 +111,8 @@ class Watcher:
             problem.take(room, [claim for claim in self._drop.claims if claim.at == room.at])
 
     def _tell_of_other_keys(self) -> None:
-        keys = {work.other_key for one in self._problems for work in one.works.values()} - {""}
+        works = (work for problem in self._problems for work in problem.works.values())
+        keys = {(w.claims[-1].file, w.claims[-1].key) for w in works if w.has_other_key}
         if keys != self._disputed and not self._room.is_closed:
             dispute(self._room, keys)
             self._disputed = keys

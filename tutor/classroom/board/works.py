@@ -50,10 +50,9 @@ class StudentWork:
         return len(self.events) - len(self.replay.played)
 
     @property
-    def other_key(self) -> str:
-        """Their install's digest of the answers, if it isn't this one's."""
-        theirs = self.claims[-1].key
-        return theirs if theirs != self.key and (self.key or self.junk) else ""
+    def has_other_key(self) -> bool:
+        """Whether their install has other answers than this one, or takes other givens."""
+        return self.claims[-1].key not in ("", self.key) and bool(self.key or self.junk)
 
 
 class ClassWork:
@@ -121,7 +120,7 @@ class ClassWork:
             if self._set:
                 variant = self._set.variant(self._room.at, claim.name or account_name(claim.owner))
                 if blank_sheet(variant, (), False).to_problem().givens != problem.givens:
-                    raise Junk("with another student's numbers")
+                    raise Junk("with numbers that don't go with the name")
             key = self._solved.get(givens := repr(problem.givens)) or problem.solve()
         except Junk:
             raise
@@ -151,7 +150,7 @@ class ClassWork:
                 call = Call(since, key.by_id[calls[-1].question])
             current = latest.current if latest.current in key.by_id else record.current
             at, name = "" if replay.is_finished else current, latest.name or account
-            student = Student(name, account, record, key, at, call, bool(work.other_key))
+            student = Student(name, account, record, key, at, call, work.has_other_key)
             work.seen = student, count_sheet(record)
         return work.seen
 

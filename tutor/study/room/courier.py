@@ -213,7 +213,7 @@ class Courier:
             if room is None or room.is_closed:
                 return Contact.CLOSED
             self._key = self._key or key_of(room, record)
-            self._has_other_key = is_disputed(room, self._key)
+            self._has_other_key = is_disputed(room, self.seat.file, self._key)
             self._put(room, record)
         except NoRoom:
             return Contact.GONE

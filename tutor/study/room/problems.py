@@ -2,6 +2,7 @@
 
 import zlib
 from contextlib import suppress
+from hashlib import sha256
 from typing import TYPE_CHECKING
 
 from tutor.engine.sheet.solution import Solution
@@ -42,9 +43,14 @@ def digest(*keys: Solution) -> str:
     return "".join(f"{zlib.crc32(repr(each).encode()):08x}" for each in answers)
 
 
-def dispute(room: Room, digests: set[str]) -> None:
-    """Post the students' digests that the leader's install disagrees with, for them to find."""
-    content = " ".join(sorted(digests)).encode()[:_DISPUTED_BYTES]
+def _token(file: str, key: str) -> str:
+    """Stand for a student's file and digest, without giving away the file's secret name."""
+    return sha256(f"{file} {key}".encode(errors="replace")).hexdigest()[:16]
+
+
+def dispute(room: Room, files: set[tuple[str, str]]) -> None:
+    """Post the files and digests that the leader's install disagrees with, for their senders."""
+    content = " ".join(sorted(_token(*file) for file in files)).encode()[:_DISPUTED_BYTES]
     with suppress(OSError):
         if content != _disputed(room):
             write_atomically(room.folder / _DISPUTED, content, PUBLIC_FILE)
@@ -56,7 +62,8 @@ def _disputed(room: Room) -> bytes:
     return b""
 
 
-def is_disputed(room: Room, own: str) -> bool:
+def is_disputed(room: Room, file: str, own: str) -> bool:
     """Whether a student's digest, of the written problem and then their own, isn't the leader's."""
     written = room.keys[room.at : room.at + 1]
-    return any(not own.startswith(str(key)) for key in written) or own.encode() in _disputed(room)
+    is_unlike = any(not own.startswith(str(key)) for key in written)
+    return is_unlike or _token(file, own).encode() in _disputed(room)

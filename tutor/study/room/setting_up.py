@@ -84,7 +84,8 @@ def _again(wanted: Room) -> Room:
             f"{', with other givens' if has_the_same_name else ''}. "
             "Give this one a folder of its own."
         )
-    room = room._replace(sheets=wanted.sheets, keys=wanted.keys)
+    # The leader may have upgraded since.
+    room = room._replace(keys=tuple(digest(each.to_problem().solve()) for each in room.sheets))
     return room._replace(is_closed=False, marks_shown=0) if room.is_closed else room
 
 
