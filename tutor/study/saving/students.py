@@ -1,8 +1,9 @@
 """Students' names, and the folder that each name has on a shared account."""
 
 import unicodedata
+from collections.abc import Iterable
 
-from tutor.refusal import Refusal
+from tutor.refusal import Refusal, listing
 from tutor.text import quoted
 
 MAX_STUDENT_NAME = 40
@@ -13,6 +14,18 @@ _JOINERS = dict.fromkeys(map(ord, "\u200c\u200d"))  # invisible, in Persian and 
 def normalized_name(name: str) -> str:
     """Reduce a name to what its spellings share."""
     return " ".join(unicodedata.normalize("NFC", name).translate(_JOINERS).casefold().split())
+
+
+def folded_name(name: str) -> str:
+    """Reduce a name further, to what it is without its accents."""
+    letters = unicodedata.normalize("NFKD", normalized_name(name))
+    return "".join(letter for letter in letters if not unicodedata.combining(letter))
+
+
+def listed(names: Iterable[str]) -> str:
+    """Join names as a sentence would, or with semicolons if one is written "Last, First"."""
+    names = list(names)
+    return "; ".join(names) if any("," in name for name in names) else listing(names)
 
 
 def student_folder(name: str) -> str:
