@@ -33,7 +33,7 @@ def test_a_size_s_trials_are_filled_in_once_their_last_value_is_found():
 
 def test_each_enter_goes_on_from_the_recap_to_the_result_and_nothing_is_saved(run, home):
     result = run("present", "joist-1", "--plain", typed=[""] * 200)
-    order = ["span 15 ft", "Recap: ", "This problem", "Q1 · ", "[875]", "Q20 · ", "too springy"]
+    order = ["span 15 ft", "Recap, ", "This problem", "Q1 · ", "[875]", "Q20 · ", "too springy"]
     places = [result.output.index(text) for text in order]
     assert (result.exit_code, places) == (0, sorted(places))
     assert result.output.count("[47.63]") == 1  # a table that stays in view is not read out again
@@ -63,7 +63,7 @@ def test_a_problem_that_is_not_there_is_refused(run):
 
 def test_the_leader_finds_the_way_by_keys():
     async def lead(leader):
-        assert "Recap: " in leader.reads
+        assert "Recap, " in leader.reads
         await leader.press("tab", "tab")
         assert "Q2 of 20 · next: the table" in leader.reads
         await leader.press("9", "9", "enter")

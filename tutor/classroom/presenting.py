@@ -18,7 +18,7 @@ def presentation(problem: Problem, with_recap: bool = True) -> Pages:
     solution = problem.solve()
     recapped = recap(problem.lesson) if with_recap else []
     pages = [
-        *(Page(f"Recap: {title}", blocks) for title, blocks in recapped),
+        *(Page(f"Recap, with other numbers: {title}", blocks) for title, blocks in recapped),
         Page("This problem", _outline(problem, solution)),
         *_questions(solution),
         Page("The result", [*conclusion(solution), *finished_diagrams(solution)]),

@@ -26,7 +26,7 @@ def test_what_the_class_did_comes_first_and_its_own_slip_is_the_trap(room):
     assert "no help: 1 of 5" in before[0]
     assert all(row in before[0] for row in ("2 Cr left out 1,050 psi", "1 CF left out", "777"))
     assert ("1,207.5" in " ".join(before), "1,207.5 psi" in result) == (False, True)
-    assert "If you got 1,050 psi: You left out Cr" in trap
+    assert "A trap that gives 1,050 psi: You left out Cr" in trap
 
 
 def test_where_values_are_not_compared_it_goes_by_cause(room):

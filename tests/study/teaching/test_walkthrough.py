@@ -37,7 +37,7 @@ def test_a_stress_goes_from_its_table_to_its_trap():
     assert numbers.endswith("1,181.25 ft-lb × 12 in/ft / 13.14 in³")
     assert result.endswith("= 1,079 psi")
     assert result.startswith(table)
-    assert "If you got 89.89 psi: You left the moment in foot-pounds." in trap
+    assert "A trap that gives 89.89 psi: You left the moment in foot-pounds." in trap
 
 
 def test_stages_that_a_question_lacks_are_left_out():
@@ -100,7 +100,9 @@ def test_the_value_of_each_trap_is_marked_wrong(name):
     solution = find_problem(name).solve()
     for question in solution.asking_order:
         text = plain_text(question_pages(solution, question)[-1].blocks)
-        if (trap := re.search("If you got (.*?):", text)) and question.step.kind is not Kind.PICK:
+        if (
+            trap := re.search("A trap that gives (.*?):", text)
+        ) and question.step.kind is not Kind.PICK:
             before = ids_before(solution, question)
             earlier = [Entry(id, solution.answer(id), Verdict.CORRECT) for id in before]
             assert judge(solution, question, trap[1], earlier).verdict is Verdict.WRONG, text

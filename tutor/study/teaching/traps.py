@@ -36,7 +36,7 @@ def trap(solution: Solution, step: Step, veil: Veil, made: Made | None = None) -
         alike = (slip for slip in slips if slip.slip.id == first.slip.id)
         first = min(alike, key=lambda slip: abs(slip.values[id] - near))
     words = veil.say(first.slip.words, solution.values, first.step)
-    return Paragraph(words, "bad", f"✗ If you got {step.written(first.values[id])}:")
+    return Paragraph(words, "bad", f"✗ A trap that gives {step.written(first.values[id])}:")
 
 
 def _shows(solution: Solution, step: Step, slip: Suspect, veil: Veil) -> bool:

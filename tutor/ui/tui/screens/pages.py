@@ -17,7 +17,7 @@ from tutor.ui.tui.keys import character_of, key_of
 from tutor.ui.tui.screens.base import BaseScreen
 from tutor.ui.tui.widgets import Lines
 from tutor.ui.views.banner import large_heading
-from tutor.ui.views.lines import BLANK, Spread, toned
+from tutor.ui.views.lines import BLANK, Spread, Wrapped, toned
 from tutor.ui.views.pages import Screenful, pinned
 
 _HELP = {
@@ -69,8 +69,11 @@ class PagesScreen(BaseScreen):
         above = list(map(pinned, self.reading.pinned))
         if self.is_tall and label:
             return Group(*above, BLANK, large_heading(parts, [stage]), BLANK)
-        name = toned((f" {label or title} ", "selected"), (f" {title}" * bool(label), "strong"))
-        line = Spread(name, toned(("continued" if self._part else stage, "wood strong")))
+        stage = "continued" if self._part else stage
+        name = toned(
+            (f" {label or title} ", "selected"), (f" {title if label else stage}", "strong")
+        )
+        line = Spread(name, toned((stage, "wood strong"))) if label else Wrapped(name, 1)
         return Group(*above, BLANK, line, BLANK) if self.is_tall else Group(*above, line)
 
     def view(self) -> Screenful:
