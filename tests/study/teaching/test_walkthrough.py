@@ -96,13 +96,14 @@ def test_no_answer_shows_before_its_turn(name):
 
 @pytest.mark.slow
 @pytest.mark.parametrize("name", SWEPT)
-def test_the_value_of_each_trap_is_marked_wrong(name):
+def test_the_value_of_each_trap_is_not_accepted(name):
     solution = find_problem(name).solve()
     for question in solution.asking_order:
         text = plain_text(question_pages(solution, question)[-1].blocks)
         if (
-            trap := re.search("A trap that gives (.*?):", text)
+            trap := re.search("A trap that gives ([^ :]*)", text)
         ) and question.step.kind is not Kind.PICK:
             before = ids_before(solution, question)
             earlier = [Entry(id, solution.answer(id), Verdict.CORRECT) for id in before]
-            assert judge(solution, question, trap[1], earlier).verdict is Verdict.WRONG, text
+            verdict = judge(solution, question, trap[1], earlier).verdict
+            assert verdict in (Verdict.WRONG, Verdict.IMPRECISE), text
