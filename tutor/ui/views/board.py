@@ -8,6 +8,7 @@ from rich.text import Text
 
 from tutor.classroom.board import wording
 from tutor.classroom.board.leader import Leader
+from tutor.classroom.board.state import Board
 from tutor.classroom.reports.counts import share_right
 from tutor.engine.sheet.solution import Question
 from tutor.ui.views.blocks import Blocks
@@ -20,11 +21,27 @@ _WIDE, _SYMBOLS_UP_TO = 100, 24  # columns, of the board and of its names
 def foot(leader: Leader) -> RenderableType:
     board = leader.board
     lines: list[RenderableType] = [Blocks(wording.board_warnings(board), airy=False)]
+    if board.room.sheets[1:]:
+        lines.append(_way_through_the_set(board))
     if board.is_partial:
         lines.append(toned((f"Reading the work of {board.unread:,} more…", "muted")))
     elif not board.room.is_closed:
         lines.append(Wrapped(toned(("To join: ", "muted"), (leader.join_line, "strong")), 2))
     return Group(*lines)
+
+
+def _way_through_the_set(board: Board) -> Wrapped:
+    room = board.room
+    keys = {
+        "← look back": room.at,
+        "→ forward": board.is_past,
+        "G next problem": room.has_next and not (board.is_past or room.is_closed),
+    }
+    said = "You are looking back." if board.is_past else wording.still_behind(board)
+    tone = "accent strong" if board.behind or board.is_past else "muted"
+    return Wrapped(
+        toned((said and f"{said}  ", tone), ("  ".join(filter(keys.get, keys)), "wood")), 2
+    )
 
 
 def window(count: int, rows: int, marked: int, first: int) -> range:
@@ -47,14 +64,14 @@ class Rows:
 
     @property
     def marked(self) -> int:
-        if self.chosen is not None:
-            return self.chosen
         board = self._leader.board
+        if self.chosen is not None:
+            return min(self.chosen, len(board.questions) - 1)
         busiest = max(board.tallies, key=lambda id: board.here[id])
         return list(board.tallies).index(self._leader.advice.question or busiest)
 
     def __rich_console__(self, console: Console, options: ConsoleOptions) -> RenderResult:
-        questions, urgent = self._leader.board.solution.questions, self._leader.advice.question
+        questions, urgent = self._leader.board.questions, self._leader.advice.question
         columns, marked = _Columns(self._leader, options.max_width), self.marked
         if height := options.max_height:
             first = marked - height // 2 if self.chosen is None else self.shown.start
@@ -86,7 +103,7 @@ class _Columns:
         if len(name) + 4 >= self.name > _SYMBOLS_UP_TO:
             name = f"{step.symbol}: {step.title}"
         elif len(name) + 4 >= self.name:
-            symbols = [other.step.symbol for other in self.board.solution.questions]
+            symbols = [other.step.symbol for other in self.board.questions]
             _, on, what = step.title.partition(" on ")
             told_apart = f"{step.symbol}{on}{what}" if on else step.title.removesuffix(" check")
             name = told_apart if symbols.count(step.symbol) > 1 else step.symbol
