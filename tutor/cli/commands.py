@@ -27,13 +27,18 @@ REFUSED = 2
 _OTHER_NAMES = {"practise": "practice", "tables": "table"}
 # The commands with a file of their own, which is loaded only when they are wanted.
 _ELSEWHERE = {
+    "formulas": "learning_commands.formulas_command",
+    "learn": "learning_commands.learn_command",
+    "present": "presenting.present_command",
     "mark": "mark_command.mark_command",
+    "paper": "paper_command.paper_command",
     "progress": "progress_commands.progress_command",
     "room": "room_commands.room",
 }
 _SECTIONS = {
-    "For students": "start mark practice drill progress list table explain read check solve",
-    "For teachers": "room report new",
+    "For students": "start mark learn formulas practice drill progress "
+    "list table explain read check solve",
+    "For teachers": "present room paper report new",
 }
 _LESSONS = f"LESSON is {listing(LESSON_NAMES, 'or')}."
 
@@ -118,11 +123,14 @@ def drill_command(rule: tuple[str, ...]) -> None:
 
 @command_line.command()
 def list_command() -> None:
-    """List the shipped problems."""
-    from tutor.intake.library import shipped_problems
+    """List the shipped problems and sets."""
+    from tutor.intake.library import shipped_problems, shipped_set_titles
 
     rows = [[problem.name, problem.title] for problem in shipped_problems()]
-    show([Table("", ["Problem", "Brings into play"], rows, labels=2)])
+    sets = list(shipped_set_titles().items())
+    how = "Each student gets numbers of their own. To copy a set: timber-tutor new joist-set"
+    problems = Table("", ["Problem", "Brings into play"], rows, labels=2)
+    show([problems, Table("", ["Set", "Topic"], sets, how, labels=2)])
 
 
 @command_line.command()
@@ -198,10 +206,14 @@ def check_command(problem: str, entries: tuple[str, ...], as_json: bool) -> None
     help="The same seed gives the same problem everywhere.",
 )
 def new_command(lesson: str, seed: int | None) -> None:
-    """Print a generated problem file."""
+    """Print a generated problem file, or a shipped set to copy."""
     from tutor.intake.generate import generate, random_seed
+    from tutor.intake.library import set_text, shipped_set_names
     from tutor.intake.problem_file import problem_file_text
 
+    if lesson.lower() in shipped_set_names() and (found := set_text(lesson)):
+        click.echo(found[1], nl=False)
+        return
     problem, _ = generate(find_lesson(lesson), random_seed() if seed is None else seed)
     click.echo(problem_file_text(problem), nl=False)
 

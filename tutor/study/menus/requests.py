@@ -35,7 +35,9 @@ WAYS_TO_CALL = rf"((?:please )?(?:{'|'.join(_CALLS)})(?:,? please)?[.!?]*)"
 def new_problem(attempt: Attempt) -> Outcome:
     if attempt.drill:
         return open_drill(attempt, attempt.drill.record.drill)
-    return Open(start_practice(attempt.store, attempt.problem.lesson.name))
+    from tutor.study.session.set_work import next_in_set
+
+    return Open(next_in_set(attempt) or start_practice(attempt.store, attempt.problem.lesson.name))
 
 
 def open_drill(attempt: Attempt, name: str = "") -> Outcome:

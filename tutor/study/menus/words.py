@@ -61,6 +61,18 @@ def _can_help(attempt: Attempt) -> bool:
     return not (attempt.is_unmarked or attempt.is_finished)
 
 
+def _summary(attempt: Attempt, closing: Sequence[Block] = ()) -> Outcome:
+    if attempt.is_guided:
+        from tutor.study.menus.learning import after_the_example
+
+        return after_the_example(attempt, closing)
+    return Summary(attempt, closing)
+
+
+def _back_to(origin: Attempt) -> Outcome:
+    return _summary(origin) if origin.is_guided and origin.is_finished else Open(origin)
+
+
 def _menu(attempt: Attempt) -> Menu:
     back = Option("back", f"Back to {attempt.question.label}", lambda: Go.BACK)
     listed = [
@@ -133,7 +145,7 @@ WORDS = (
         lambda attempt: attempt.is_unmarked,
         leaves=True,
     ),
-    Word("summary", Summary, "a finished sheet", "Summary", once_finished=True, shares_a_row=True),
+    Word("summary", _summary, "a finished sheet", "Summary", once_finished=True, shares_a_row=True),
     Word(
         "copy",
         handouts.answers_to_copy,
@@ -230,7 +242,7 @@ WORDS = (
     Word("help", lambda _: Go.HELP, "this page", "Help", shares_a_row=True),
     Word(
         "return",
-        lambda attempt: Open(attempt.origin) if attempt.origin else Go.HOME,
+        lambda attempt: _back_to(attempt.origin) if attempt.origin else Go.HOME,
         label="Return to your sheet",
         applies=lambda attempt: bool(attempt.origin),
         leaves=True,
@@ -296,14 +308,14 @@ def respond(attempt: Attempt, text: str, in_field: str | None = None) -> Outcome
         except Refusal as refusal:
             outcome = warning(str(refusal))
     elif not text.strip() and not attempt.is_open(attempt.question):
-        outcome = Summary(attempt) if was_finished else attempt.skip()
+        outcome = _summary(attempt) if was_finished else attempt.skip()
     elif not text.strip() or is_an_answer(attempt, text):
         outcome = attempt.submit(text)
     else:
         outcome = requests.ask_or_answer(attempt, text)
     match outcome:
         case Reply(_, closing) if attempt.is_finished and not was_finished:
-            return Summary(attempt, [*kept, *closing])
+            return _summary(attempt, [*kept, *closing])
         case Reply(_, closing) if following := attempt.successor():
             return Open(following, closing)
         case Reply(blocks, closing):

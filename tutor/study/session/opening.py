@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from tutor.intake.library import NoSuchProblem, find_problem
+from tutor.intake.library import NoSuchProblem, find_problem, set_text
 from tutor.lessons.mistakes import rule_title
 from tutor.refusal import Refusal
 from tutor.study.saving.marks import is_finished
@@ -17,6 +17,12 @@ _LOOKED_AT = 8  # recent sheets; reading them all would slow the start
 def open_sheet(name: str, store: Store, exam: bool = False) -> Attempt:
     """Open a problem's sheet, from its saved givens if its file is gone or can't be read."""
     try:
+        if set_text(name):
+            from tutor.intake.problem_set import find_set
+            from tutor.study.session.set_work import start_set
+
+            if problem_set := find_set(name):
+                return start_set(problem_set, store, exam)
         problem = find_problem(name)
     except Refusal as refusal:
         if name in store.ids() and (record := store.load(name)):
@@ -24,7 +30,9 @@ def open_sheet(name: str, store: Store, exam: bool = False) -> Attempt:
         file_name = Path(name).name
         saved = [r for _, r in store.records(file_name) if (r.problem, r.exam) == (file_name, exam)]
         if not saved:
-            raise
+            from tutor.study.session.set_work import resume_set
+
+            return resume_set(name, store, exam, refusal)
         if not isinstance(refusal, NoSuchProblem):
             store.tell(name, f"{refusal} Your saved sheet was opened, with the givens it had.")
         return reopen(saved[0], store)

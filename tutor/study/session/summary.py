@@ -21,6 +21,7 @@ from tutor.study.saving.record import Event, Record
 from tutor.study.saving.store import Store
 from tutor.study.session.attempt import Attempt
 from tutor.study.session.marking import explanation_of
+from tutor.study.session.set_work import what_is_left
 from tutor.study.session.wording import STATES
 from tutor.study.teaching.explain import ALTERNATIVE, PERHAPS
 from tutor.text import capitalized
@@ -41,6 +42,7 @@ def summary(attempt: Attempt, onward: Sequence[Block] = ()) -> list[Block]:
     if attempt.drill:
         return _drill_summary(attempt.drill.record, attempt.store)
     worth = worth_learning(attempt.record, attempt.solution)
+    onward = what_is_left(attempt) or onward
     blocks = [*conclusion(attempt.solution), *onward, _score(attempt), _MOST_WORTH_LEARNING]
     for number, (id, because, _) in enumerate(worth, 1):
         rule = RULES[id]

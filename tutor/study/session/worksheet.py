@@ -83,6 +83,7 @@ class Drill(NamedTuple):
 class Worksheet:
     record: Record
     is_finished = False
+    is_guided = False  # a worked example, with some of its answers supplied
     is_held = False  # handed in, with its marks kept back by a room
     drill: Drill | None = None  # that this sheet is one question of
     room: "Courier | None" = None

@@ -70,6 +70,10 @@ class TutorApp(TerminalApp, inherit_bindings=False):
     def get_default_screen(self) -> BaseScreen:
         if isinstance(self._first, Attempt):
             return _sheet_screen(self._first)
+        if isinstance(self._first, outcomes.Pages):  # with no home screen behind a projector's
+            from tutor.ui.tui.screens.pages import PagesScreen
+
+            return PagesScreen(self._first)
         if self._first is None or isinstance(self._first, Outcome):
             return self._home_screen()
         from tutor.ui.tui.screens.leader import BoardScreen
@@ -77,7 +81,7 @@ class TutorApp(TerminalApp, inherit_bindings=False):
         return BoardScreen(self._first)
 
     def on_mount(self) -> None:
-        if isinstance(self._first, Outcome):
+        if isinstance(self._first, Outcome) and not isinstance(self._first, outcomes.Pages):
             self.call_next(self.follow, self._first)
 
     def _home_screen(self) -> BaseScreen:

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from rich.console import Console, ConsoleOptions, Group, RenderableType, RenderResult
 
 from tutor.classroom.board.leader import Leader
-from tutor.engine.sheet.solution import Question
+from tutor.study.teaching.walkthrough import Heading
 from tutor.ui.views.charset import is_ascii_only
 from tutor.ui.views.lines import BLANK, Line, toned
 
@@ -22,8 +22,8 @@ def banner(leader: Leader, is_tall: bool) -> RenderableType:
     return Group(BLANK, view) if is_tall else view
 
 
-def large_heading(question: Question, givens: Sequence[str]) -> RenderableType:
-    return _Banner(_in_five_rows(question.label), question.heading, " · ".join(givens), "wood")
+def large_heading(question: Heading, below: Sequence[str]) -> RenderableType:
+    return _Banner(_in_five_rows(question.label), question.heading, " · ".join(below), "wood")
 
 
 class _Banner(NamedTuple):

@@ -109,7 +109,7 @@ def _effective_length(m: Member) -> Step:
         why=_WHY_LE,
         teaches="slenderness",
         reference="NDS Table 3.3.3",
-        table=showing(other_materials.effective_lengths()) if has_rows else None,
+        table=showing(other_materials.effective_lengths(m.loading)) if has_rows else None,
         slips=lambda _: _wrong_lengths(m),
         drawing=unbraced_length,
     )
