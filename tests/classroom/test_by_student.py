@@ -53,7 +53,7 @@ def test_a_row_for_each_student_and_problem_and_who_needs_help(run, table):
         "",
     )
     said = run("report", "class", "--students", "--output", "a.csv").stdout
-    assert "Émile" in next(line for line in said.splitlines() if "Size factor" in line)
+    assert "Émile" in next(line for line in said.splitlines() if "size factor" in line)
     columns = "student problem questions right right_first_try shown finished weakest_rule"
     header = ",".join(f'"{column}"' for column in columns.split())
     assert Path("a.csv").read_bytes().startswith(codecs.BOM_UTF8 + header.encode())
@@ -173,6 +173,27 @@ def test_a_room_and_every_released_format_give_rows(table, room):
     for format in ("format-1", "format-2"):
         lines, notes = table(SAMPLES / format / "export.toml")
         assert (any(" joist-1 20 " in line for line in lines), notes) == (True, "")
+
+
+def test_blank_quizzes_that_a_room_took_in_are_no_copies(run, table, room):
+    classroom = room(exam=True)
+    for student in ("Ann", "Bob"):
+        classroom.visit(student, "skip")
+    run("room", "close", classroom.folder)
+    assert table(classroom.folder) == ([f"{s} joist-1 20 0 0 0 true" for s in ("Ann", "Bob")], "")
+
+
+@pytest.mark.parametrize("work", ["week3.toml", "joist-set"])
+def test_a_rooms_variants_are_pooled_and_their_exports_count_once(run, table, room, week, work):
+    classroom = room(work)
+    for student in ("Ann", "Bob"):
+        classroom.visit(student, right=2)
+        run("progress", "export", f"{student}.toml", "--student", student)
+    for paths in ([classroom.folder], [classroom.folder, work, "Ann.toml"], [work, "."]):
+        lines, _ = table(*paths)
+        assert [line.split()[3] for line in lines] == ["2", "2"]
+    first = rows(run("report", work, "Ann.toml", "Bob.toml", "--csv"))[0]
+    assert (first["sheets"], first["right_first_try"]) == ("2", "2")
 
 
 def test_sharing_the_work_among_cores_changes_nothing(table, monkeypatch):

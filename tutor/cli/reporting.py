@@ -37,13 +37,13 @@ def _sheets_in(room: Path) -> list[Sheet]:
     from tutor.classroom.board.collecting import sheets_in
 
     try:
-        problems, skipped = sheets_in(room)
+        collected = sheets_in(room)
     except Refusal as refusal:
         warn(f"Skipped a room. {refusal}")
         return []
-    if skipped:
-        warn(f"{printable(str(room))}: {skipped}")
-    return [Sheet(name, record) for problem in problems for name, record in problem]
+    if collected.skipped:
+        warn(f"{printable(str(room))}: {collected.skipped}")
+    return [Sheet(name, record) for problem in collected.problems for name, record in problem]
 
 
 def _read(paths: Sequence[Path]) -> tuple[list[Sheet], int]:

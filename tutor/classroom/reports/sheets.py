@@ -47,10 +47,11 @@ def read_sheets(submissions: Iterable[Submission]) -> tuple[list[Sheet], list[st
     return sheets, skipped
 
 
-def _moments(record: Record) -> set[tuple[datetime, str]]:
+def _moments(sheet: Sheet) -> set[tuple[datetime, str]]:
     """When each thing was done, to the microsecond. An exam's marks aren't the student's doing."""
+    record, is_sent = sheet.record, bool(sheet.file)  # a room hands in all its quizzes at once
     done = [e for e in record.events if not (record.exam and e.kind in ("entry", "hand-in"))]
-    return {(event.at, event.question) for event in done or record.events}
+    return {(event.at, event.question) for event in done or (record.events if is_sent else ())}
 
 
 def families_of(sheets: Sequence[Sheet]) -> list[list[Sheet]]:
@@ -61,7 +62,7 @@ def families_of(sheets: Sequence[Sheet]) -> list[list[Sheet]]:
     # Rooms go first, as one merges a student's sheets from two machines.
     sheets = sorted(sheets, key=lambda sheet: sheet.rank, reverse=True)
     for at, sheet in enumerate(sheets):
-        moments, head, who = _moments(sheet.record), at, sheet.who
+        moments, head, who = _moments(sheet), at, sheet.who
         sizes.append(len(moments))
         for other, shared in Counter(first_with.setdefault(m, at) for m in moments).most_common():
             is_theirs = who != "" and who == sheets[other].who
