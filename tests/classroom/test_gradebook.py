@@ -144,7 +144,7 @@ def test_without_an_output_it_is_only_a_roster(run):
 @pytest.mark.parametrize(
     ("content", "why"),
     [
-        ("Name,Grade\nMei Wu,3\n", "Student and ID (Canvas)"),
+        ("Name,Grade\nMei Wu,3\n", "Student and ID, as the first two (Canvas)"),
         ("", "OrgDefinedID"),
         (b"PK\x03\x04", "Export one as CSV"),
         ("Student,ID\nWu, Mei,15\n", "Line 2 can't be read: it has more cells"),

@@ -29,7 +29,9 @@ _LONG_RUN_FILES, _LONG_RUN_BYTES, _LONG_RUN_SHEETS = 100, 2_000_000, 20
 
 def _with_a_bar(items: Iterable[T], length: int, label: str, is_long: bool) -> Iterator[T]:
     hidden = not (is_long and is_a_terminal(sys.stderr)) or is_dumb()
-    with click.progressbar(items, length, label, file=sys.stderr, hidden=hidden) as bar:
+    with click.progressbar(
+        items, length, label, show_eta=False, file=sys.stderr, hidden=hidden
+    ) as bar:
         yield from bar
 
 

@@ -23,13 +23,13 @@ _HEADER_WITHIN = 10  # rows
 _IDS = {"id", "sisuserid", "sisloginid", "orgdefinedid", "username", "idnumber"}
 _IDS |= {"email", "emailaddress"}
 _END = "endoflineindicator"
-_CANVAS_TOTAL = r"(Current|Final|Override) (Score|Points|Grade|Status)$"
-_NOT_STUDENTS = ("Points Possible", "Student, Test")
+_CANVAS_TOTAL = r"(current|final|override)(score|points|grade|status)$"
+_NOT_STUDENTS = ("Points Possible", "Student, Test", "Total")
 _LOOKED_FOR = (
     "It is not a gradebook that the tutor knows. Export one as CSV from your course site. These "
-    "columns were looked for: Student and ID (Canvas); First name and Last name, or Email address, "
-    "ID number or Username (Moodle); OrgDefinedID or Username, and End-of-Line Indicator "
-    "(Brightspace)."
+    "columns were looked for: Student and ID, as the first two (Canvas); First name and Last name, "
+    "or Email address, ID number or Username (Moodle); OrgDefinedID, or Username and End-of-Line "
+    "Indicator (Brightspace)."
 )
 
 
@@ -68,7 +68,8 @@ class Gradebook:
         self.students: dict[int, str] = {}  # by row
         self._spellings: dict[str, list[tuple[int, str]]] = defaultdict(list)
         for at, row in enumerate(self._rows[self._top + 1 :], self._top + 1):
-            self._enroll(at, dict(zip(self._columns[::-1], self._padded(row)[::-1], strict=True)))
+            if self._is_of_the_table(row) and row != self._header:
+                self._enroll(at, self._padded(row))
 
     def _read(self, content: bytes) -> None:
         if content.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0")):  # a spreadsheet's own format
@@ -96,14 +97,18 @@ class Gradebook:
     def _padded(self, row: list[str]) -> list[str]:
         return (row + [""] * len(self._header))[: len(self._header)]
 
-    def _enroll(self, at: int, row: Mapping[str, str]) -> None:
-        cells = {column: printable(cell).strip() for column, cell in row.items()}
+    def _is_of_the_table(self, row: list[str]) -> bool:
+        """Whether it is more than an empty line, or a line of other text."""
+        return len(row) >= min(2, len(self._header))
+
+    def _enroll(self, at: int, row: list[str]) -> None:
+        cells = dict(zip(self._columns, (printable(cell).strip() for cell in row), strict=True))
         last, _, first = (part.strip() for part in cells.get("student", "").partition(","))
         last, first = cells.get("lastname", last), cells.get("firstname", first)
-        ids = [cell.lstrip("#") for column, cell in reversed(cells.items()) if column in _IDS]
+        ids = [cell.lstrip("#") for column, cell in cells.items() if column in _IDS]
         ids = [own for id in ids for own in (id, id.partition("@")[0]) if own.strip("-")]
         name = ", ".join(filter(None, [last, first]))
-        if name in _NOT_STUDENTS or not (name or ids) or self._rows[at] == self._header:
+        if name in _NOT_STUDENTS or not (name or ids):
             return
         self.students[at] = f"{name} ({ids[0]})" if name and ids else name or ids[0]
         for id in ids:
@@ -143,15 +148,15 @@ class Gradebook:
         bare = {squeezed(re.sub(r" (\(\w+\)|Points Grade.*)$", "", c)) for c in self._header}
         title = next(each for each in titles if squeezed(each) not in bare)
         is_last = [
-            column == _END or (self.site == "Canvas" and bool(re.search(_CANVAS_TOTAL, cell)))
-            for column, cell in zip(self._columns, self._header, strict=True)
+            column == _END or (self.site == "Canvas" and bool(re.search(_CANVAS_TOTAL, column)))
+            for column in self._columns
         ]
         place = [*is_last, True].index(True)
         return place, f"{title} Points Grade" if self.site == "Brightspace" else title
 
     def _filled(self, place: int, title: str, scores: Mapping[int, int]) -> Iterator[list[str]]:
         for at, row in enumerate(self._rows):
-            if at >= self._top and (row[1:] or "".join(row).strip()):
+            if at >= self._top and self._is_of_the_table(row):
                 cell = OUT_OF if row[0].strip() == "Points Possible" else scores.get(at, "")
                 row = [*self._padded(row), *row[len(self._header) :]]
                 row.insert(place, title if at == self._top else str(cell))
