@@ -24,7 +24,7 @@ _IDS = {"id", "sisuserid", "sisloginid", "orgdefinedid", "username", "idnumber"}
 _IDS |= {"email", "emailaddress"}
 _END = "endoflineindicator"
 _CANVAS_TOTAL = r"(current|final|override)(score|points|grade|status)$"
-_NOT_STUDENTS = ("Points Possible", "Student, Test", "Total")
+_NOT_STUDENTS = {"Points Possible", "Student, Test", "Total"}
 _LOOKED_FOR = (
     "It is not a gradebook that the tutor knows. Export one as CSV from your course site. These "
     "columns were looked for: Student and ID, as the first two (Canvas); First name and Last name, "
@@ -108,7 +108,7 @@ class Gradebook:
         ids = [cell.lstrip("#") for column, cell in cells.items() if column in _IDS]
         ids = [own for id in ids for own in (id, id.partition("@")[0]) if own.strip("-")]
         name = ", ".join(filter(None, [last, first]))
-        if name in _NOT_STUDENTS or not (name or ids):
+        if {name, row[0].strip()} & _NOT_STUDENTS or not (name or ids):
             return
         self.students[at] = f"{name} ({ids[0]})" if name and ids else name or ids[0]
         for id in ids:
