@@ -3,6 +3,7 @@
 Run as: python -m scripts.benchmark_report
 """
 
+import math
 import resource
 import subprocess
 import time
@@ -12,10 +13,12 @@ from random import Random
 
 import tomli_w
 
+from scripts.play_class import PlayedClass
 from scripts.results import Result, run
 from scripts.students import careless, work_sheet
 from scripts.terminal import TUTOR
 from tutor.intake.problem_set import find_set
+from tutor.study.room.setting_up import following, move_to, open_room
 from tutor.study.saving.record import FORMAT, to_table
 
 _CLASSES = 90, 360
@@ -51,6 +54,17 @@ def _write_classes(scratch: Path, vary: bool) -> tuple[Path, list[Path]]:
     return file, [scratch / str(size) for size in _CLASSES]
 
 
+def _play_a_room(folder: Path, file: Path) -> Path:
+    problems = find_set(str(file))
+    assert problems
+    room = open_room(folder, problems, False)[0]
+    for at in range(len(_PROBLEMS)):
+        if at:
+            move_to(room := following(room))
+        PlayedClass(room, _CLASSES[0], calls=0).play_at_once(math.inf)
+    return folder
+
+
 def _seconds(*paths: Path) -> tuple[float, float]:
     """Seconds by the clock, and of CPU on all cores."""
     began, before = time.perf_counter(), resource.getrusage(resource.RUSAGE_CHILDREN)
@@ -69,6 +83,9 @@ def by_student(scratch: Path) -> Iterator[Result]:
         yield Result("  of CPU, on all cores", cpu, "s")
         growth = _CLASSES[1] / _CLASSES[0]
         yield Result(f"  CPU for {_CLASSES[1]}, against {_CLASSES[0]}", larger / cpu, "x", growth)
+        clock, cpu = _seconds(_play_a_room(scratch / kind / "room", file))
+        yield Result(f"  {_CLASSES[0]} students, in a room", clock, "s", 5)
+        yield Result("  of CPU, on all cores", cpu, "s")
 
 
 if __name__ == "__main__":
