@@ -1,6 +1,4 @@
 import codecs
-import csv
-import io
 import re
 import zipfile
 from itertools import permutations
@@ -8,6 +6,7 @@ from itertools import permutations
 import pytest
 
 from scripts.terminal import TUTOR, Terminal, environment
+from tests.classroom.exports import rows, send, sheet
 from tests.helpers import SAMPLES
 from tutor.classroom.reports import submissions
 
@@ -20,10 +19,6 @@ def room(run, tmp_path):
         run("start", "joist-1", "--student", student, typed=typed)
         run("progress", "export", f"room/{student}.toml", "--student", student)
     return tmp_path / "room"
-
-
-def rows(result):
-    return list(csv.DictReader(io.StringIO(result.stdout)))
 
 
 def test_first_tries_and_commonest_mistakes(run, room):
@@ -174,3 +169,13 @@ def test_a_long_run_shows_a_bar_on_a_terminal_only(run, room, home):
     with Terminal([*TUTOR, "report", str(room)], environment(home)) as terminal:
         terminal.wait_for_bytes(b"Commonest")
         assert re.search(rb"Reading .*100%", terminal.output)
+
+
+def test_judging_a_class_shows_a_bar_on_a_terminal_only(run, home, tmp_path):
+    for student in range(20):
+        send(f"s{student}", sheet(right=1))
+    assert run("report", "class", "--students").stderr == ""
+    command = [*TUTOR, "report", str(tmp_path / "class"), "--students"]
+    with Terminal(command, environment(home)) as terminal:
+        terminal.wait_for_bytes(b"Finished")
+        assert re.search(rb"Judging .*100%", terminal.output)
