@@ -29,7 +29,9 @@ _LONG_RUN_FILES, _LONG_RUN_BYTES, _LONG_RUN_SHEETS = 100, 2_000_000, 20
 
 def _with_a_bar(items: Iterable[T], length: int, label: str, is_long: bool) -> Iterator[T]:
     hidden = not (is_long and is_a_terminal(sys.stderr)) or is_dumb()
-    with click.progressbar(items, length, label, file=sys.stderr, hidden=hidden) as bar:
+    with click.progressbar(
+        items, length, label, show_eta=False, file=sys.stderr, hidden=hidden
+    ) as bar:
         yield from bar
 
 
@@ -37,13 +39,13 @@ def _sheets_in(room: Path) -> list[Sheet]:
     from tutor.classroom.board.collecting import sheets_in
 
     try:
-        problems, skipped = sheets_in(room)
+        collected = sheets_in(room)
     except Refusal as refusal:
         warn(f"Skipped a room. {refusal}")
         return []
-    if skipped:
-        warn(f"{printable(str(room))}: {skipped}")
-    return [Sheet(name, record) for problem in problems for name, record in problem]
+    if collected.skipped:
+        warn(f"{printable(str(room))}: {collected.skipped}")
+    return [Sheet(name, record) for problem in collected.problems for name, record in problem]
 
 
 def _read(paths: Sequence[Path]) -> tuple[list[Sheet], int]:
