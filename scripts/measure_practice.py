@@ -33,7 +33,7 @@ def _is_exposed(misconception: Misconception, solution: Solution) -> bool:
     return any(_misconceived(misconception, solution, q) is not None for q in solution.questions)
 
 
-def _misconceptions(lesson: Lesson) -> dict[str, list[Misconception]]:
+def misconceptions(lesson: Lesson) -> dict[str, list[Misconception]]:
     by_kind = defaultdict(set)
     for seed in range(_SURVEYED):
         solution = generate(lesson, seed)[1]
@@ -46,7 +46,7 @@ def _misconceptions(lesson: Lesson) -> dict[str, list[Misconception]]:
 def measure(lesson_name: str, students: int) -> tuple[Rate, Rate]:
     """The share exposed by the tutor's choice of problem, and by a random one."""
     lesson, random = find_lesson(lesson_name), Random(lesson_name)
-    by_kind = list(_misconceptions(lesson).values())
+    by_kind = list(misconceptions(lesson).values())
     chosen, at_random = Rate(), Rate()
     for student in range(students):
         misconception = random.choice(by_kind[student % len(by_kind)])

@@ -5,6 +5,7 @@ from functools import partial
 
 from tutor.lessons.mistakes import rule_title
 from tutor.study.menus.outcomes import Menu, Open, Option, Outcome
+from tutor.study.progress.held import visible_records
 from tutor.study.progress.mastery import mastery_of
 from tutor.study.progress.reviews import day_in_words
 from tutor.study.saving.store import Store
@@ -20,7 +21,7 @@ def _open(store: Store, rule: str, lesson: str, origin: Attempt | None) -> Outco
 
 def drill_menu(store: Store, lesson: str = "", origin: Attempt | None = None) -> Menu:
     options = []
-    for rule in rules_in_order(mastery_of(store.all_records())):
+    for rule in rules_in_order(mastery_of(visible_records(store))):
         so_far = f"{rule.right} of {len(rule.history)} right" if rule.history else ""
         due = f"due {day_in_words(rule.due, date.today())}" if rule.due else ""
         act = partial(_open, store, rule.rule, lesson or rule.lesson, origin)

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from functools import lru_cache
 
-from tutor.engine.diagnosis.by_value.suspects import Suspect, reach_of
+from tutor.engine.diagnosis.by_value.suspects import Suspect, reach_of, slips_in_play
 from tutor.engine.diagnosis.entries import Entry, Verdict
 from tutor.engine.sheet.formula import Operation, applied
 from tutor.engine.sheet.solution import Solution
@@ -21,6 +21,11 @@ def rules_shown(solution: Solution, id: str) -> tuple[str, ...]:
         and _took_knowledge(solution, id, suspect)
     )
     return tuple(dict.fromkeys(filter(None, rules)))
+
+
+def slips_tested(solution: Solution) -> set[str]:
+    """The common kinds of slip that would get some question of a sheet marked wrong."""
+    return {kind for id in solution.by_id for kind in slips_in_play(solution, id, with_rare=False)}
 
 
 def _took_knowledge(solution: Solution, id: str, suspect: Suspect) -> bool:

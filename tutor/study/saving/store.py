@@ -76,6 +76,11 @@ class Store:
         return self._within("drills")
 
     @cached_property
+    def examples(self) -> "Store":
+        """The store of worked examples that the student had a hand in. They are no evidence."""
+        return self._within("examples")
+
+    @cached_property
     def seats(self) -> "Store":
         """The folder of rooms that were joined, with a file under the id of each one's sheet."""
         return self._within("rooms")
@@ -97,7 +102,7 @@ class Store:
 
     def last_notices(self) -> list[str]:
         """Try a last time to save and to reach each room, and return what to say of that."""
-        for folder in (self, self.drills):
+        for folder in (self, self.drills, self.examples):
             folder._save_again()
             if any(unsaved.record.events for unsaved in folder._unsaved.values()):
                 self.tell("lost", f"Your latest work could not be saved in {self.folder}.")

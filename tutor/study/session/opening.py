@@ -45,8 +45,9 @@ def latest_unfinished(store: Store) -> Record | None:
 
 
 def start_practice(store: Store, lesson_name: str | None = None, exam: bool = False) -> Attempt:
+    from tutor.study.progress.held import visible_records
     from tutor.study.progress.practice import next_problem
 
-    problem, rule = next_problem(store.all_records(), lesson_name)
+    problem, rule = next_problem(visible_records(store), lesson_name)
     reason = "" if exam else f"Chosen to practice: {rule_title(rule).lower()}."
     return Attempt(problem, store, exam, reason)

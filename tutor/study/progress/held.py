@@ -1,0 +1,35 @@
+"""Saved work as its student may see it: a room's quiz has no marks until the leader shows them."""
+
+from collections.abc import Iterator
+
+from tutor.study.saving.record import Record
+from tutor.study.saving.store import Store
+
+
+def held_ids(store: Store) -> Iterator[str]:
+    """Ask each room in which a quiz was taken whether its marks must still wait."""
+    for id in (id for id in store.seats.ids() if ".exam." in id):
+        from tutor.study.room.courier import Courier, read_seat
+
+        if seat := read_seat(store, id):
+            running = store.couriers.get(id)
+            courier = running if isinstance(running, Courier) else Courier(seat)
+            courier.look_for_marks()
+            if courier is not running:
+                courier.finish()
+            if courier.holds_marks:
+                yield id
+
+
+def unmarked(record: Record) -> Record:
+    return record._replace(events=tuple(e for e in record.events if e.kind != "entry"))
+
+
+def visible_sheets(store: Store) -> list[tuple[str, Record]]:
+    held = set(held_ids(store))
+    return [(id, unmarked(record) if id in held else record) for id, record in store.records()]
+
+
+def visible_records(store: Store) -> list[Record]:
+    """Every sheet and drill."""
+    return [record for _, record in [*visible_sheets(store), *store.drills.records()]]

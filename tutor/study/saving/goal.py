@@ -1,0 +1,51 @@
+"""What a student is getting ready for, kept beside their sheets."""
+
+from contextlib import suppress
+from datetime import date
+from typing import Any, NamedTuple
+
+from tutor.lessons import LESSON_NAMES
+from tutor.refusal import Refusal
+from tutor.study.saving import files
+from tutor.study.saving.store import Store
+
+_FILE = ".plan"  # no release takes a dotted name for a sheet
+
+
+class Goal(NamedTuple):
+    lessons: list[str]  # that the exam covers, if the student has said
+    day: date | None
+    recaps_read: list[str]
+
+
+def saved_goal(store: Store) -> Goal:
+    path = store.folder / _FILE
+    table = files.read_small_toml(path)
+    with suppress(OSError):
+        if not table and path.exists():
+            store.tell("plan", "Your exam's lessons and date can't be read. Please set them again.")
+
+    def lessons(key: str) -> list[str]:
+        names = table.get(key)
+        return [name for name in LESSON_NAMES if isinstance(names, list) and name in names]
+
+    day = table.get("day")
+    return Goal(lessons("lessons"), day if type(day) is date else None, lessons("recaps_read"))
+
+
+def change_goal(store: Store, **changes: Any) -> None:
+    """Save some of its fields, and keep whatever another login has made of the rest."""
+    path = store.folder / _FILE
+    try:
+        with files.folder_lock(store.folder):
+            table = {"lessons": []} | files.read_small_toml(path) | changes
+            files.save_small_toml(path, {k: v for k, v in table.items() if v is not None})
+    except OSError as error:
+        cause = files.cause_of(error)
+        raise Refusal(f"Your plan can't be saved in {store.folder} ({cause}).") from None
+
+
+def note_recap_read(store: Store, lesson: str) -> None:
+    """Remember that a lesson's recap has been shown, so that the plan goes on to a problem."""
+    with suppress(Refusal):
+        change_goal(store, recaps_read=sorted({*saved_goal(store).recaps_read, lesson}))
