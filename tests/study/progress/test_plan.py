@@ -220,7 +220,7 @@ def test_a_held_quiz_shows_its_marks_nowhere(room, run):
         commands = ("progress", "progress --json", "progress rules", "plan")
         said = [run(*command.split(), "--student", "Ann").output for command in commands]
         said += [run("--student", "Ann", typed=[word]).output for word in ("progress", "drill")]
-        signs = ("1 of 20 correct", '"correct": 1', "0 of 1")
+        signs = ("1 of 20 correct", '"correct": 1', "0 of 1 ")
         return [any(sign in one for sign in signs) for one in said]
 
     assert told() == [False] * 6

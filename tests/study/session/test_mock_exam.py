@@ -11,6 +11,7 @@ from tutor.study.menus.readiness import mock_exam_menu, next_thing
 from tutor.study.saving.goal import change_goal
 from tutor.study.saving.store import Store
 from tutor.study.session.opening import open_sheet
+from tutor.ui.views.unwrapped import plain_text
 
 NOON = datetime(2027, 1, 5, 12, tzinfo=UTC)
 PAPER = ("exam", "bearing", "joist", "--minutes", "30")
@@ -21,7 +22,7 @@ BEARING, JOIST = "bearing-seed-7", "joist-seed-7"
 def clock(monkeypatch):
     monkeypatch.setattr("tutor.study.session.mock_exam.random_seed", lambda: 7)
     with time_machine.travel(NOON) as traveller:
-        yield lambda minutes: traveller.move_to(NOON + timedelta(minutes=minutes))
+        yield lambda minutes: traveller.move_to(NOON + timedelta(minutes=minutes, seconds=30))
 
 
 def test_the_clock_runs_on_through_a_quit_and_the_place_is_kept(run, clock, store):
@@ -40,7 +41,7 @@ def test_the_result_leads_with_their_own_errors_and_opens_each_summary(run, cloc
     run(*PAPER, typed=[*right_answers(BEARING), "problem 2", "1", *right_answers(JOIST)[1:]])
     clock(20)
     said = run("exam", typed=["hand in", "joist", "problems"]).stdout
-    assert said.count("1 error of your own. joist Q1.") == 2
+    assert said.count("1 error of your own: joist Q1.") == 2
     assert ("You took 20 min of the 30 min" in said, "Most worth learning" in said) == (True, True)
     assert [line["finished"] for line in json_lines(run("progress", "--json"))] == [True, True]
     assert "bearing-seed-8" in run(*PAPER).stdout
@@ -86,11 +87,12 @@ def test_marking_that_was_cut_off_is_finished_and_a_lost_sheet_stops_nothing(run
     open_sheet(BEARING, store, exam=True).hand_in()
     store.path(store.ids("tension-seed-7")[0]).write_text("junk")
     said = run("exam").stdout
-    assert ("1 error of your own. joist Q1." in said, "was damaged" in said) == (True, True)
+    assert ("1 error of your own: joist Q1." in said, "was damaged" in said) == (True, True)
 
 
 def test_starting_a_marked_sheet_over_leaves_the_result_as_it_was(run, store):
     run("exam", "joist", typed=["1", "hand in", "yes", "1", "restart", "yes", "2"])
+    assert "joist Q1." in plain_text(mock_exam_menu(store).options[-1].choose().said)
     assert (open_sheet(JOIST, store, exam=True).clock(), next_thing(store)) == ("", None)
 
 
@@ -101,7 +103,7 @@ def test_in_the_app_time_runs_out_and_the_field_is_kept(clock):
         clock(5)
         assert await student.comes_to_read("Time is up")
         await student.press("f4", "2", "ctrl+s", "y")
-        assert "1 error of your own. bearing Q1." in student.reads
+        assert "1 error of your own: bearing Q1." in student.reads
         await student.press("enter")
         assert "123" in student.reads
         await student.press("escape")

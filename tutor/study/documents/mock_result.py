@@ -31,7 +31,9 @@ def result_in_words(
         f"Right method, from an earlier error: {states['follows']}." if states["follows"] else "",
         f"Not answered: {states['open']}." if states["open"] else "",
     )
-    lead = f"{counted(count, 'error')} of your own." if count else "No error in what you answered."
+    lead = f"{counted(count, 'error')} of your own{'.' if count > _MOST_NAMED else ':'}"
+    if not count:
+        lead = "No error in what you answered."
     if states["open"] == states.total():
         lead = "Nothing was answered."
     score = f"{sum(map(correct_in, sheets))} of {states.total()} correct."

@@ -6,10 +6,10 @@ from functools import partial
 from tutor.engine.sheet.blocks import Paragraph
 from tutor.lessons import find_lesson
 from tutor.refusal import Refusal, listing
-from tutor.study.menus.outcomes import Confirmation, Menu, Open, Option, Outcome
+from tutor.study.menus.outcomes import Confirmation, Go, Menu, Open, Option, Outcome
 from tutor.study.progress.plan import Plan
 from tutor.study.saving.marks import correct_in, states_of
-from tutor.study.saving.mock import Mock
+from tutor.study.saving.mock import Mock, as_handed_in
 from tutor.study.saving.record import Record
 from tutor.study.saving.store import Store
 from tutor.study.session import mock_exam
@@ -49,7 +49,7 @@ def begin(store: Store, plan: Plan, lessons: Sequence[str], minutes: int | None)
 
 def _resume(store: Store, mock: Mock) -> Outcome:
     sheets = mock_exam.sheets_of(store, mock)
-    if any(map(mock_exam.as_handed_in, sheets.values())):  # it was cut off while being marked
+    if any(map(as_handed_in, sheets.values())):  # it was cut off while being marked
         return result(store, mock)
     latest = next(id for id in store.ids() if id in mock.sheets)
     return _open(store, sheets[mock.sheets.index(latest) + 1])
@@ -61,15 +61,9 @@ def _open(store: Store, record: Record) -> Outcome:
     return Open(attempt)
 
 
-def _mock_of(attempt: Attempt) -> Mock:
-    if not attempt.mock:
-        raise Refusal("This sheet is not part of a mock exam. Type home to choose a problem.")
-    return attempt.mock
-
-
-def problems(attempt: Attempt, which: str = "") -> Outcome:
+def problems(attempt: Attempt, mock: Mock, which: str) -> Outcome:
     """Go to a problem by its number, or to the next or previous, or else list them."""
-    mock, store = _mock_of(attempt), attempt.store
+    store = attempt.store
     sheets = mock_exam.sheets_of(store, mock)
     at = next((n for n, record in sheets.items() if record.problem == attempt.problem.name), 1)
     if which:
@@ -79,17 +73,12 @@ def problems(attempt: Attempt, which: str = "") -> Outcome:
         return _open(store, sheets[number])
     if attempt.is_finished:
         return result(store, mock)
-    options = [
-        _row(
-            store,
-            number,
-            record,
-            f"{states_of(record)['answered']} of {len(record.questions)} answered",
-        )
-        for number, record in sheets.items()
-    ]
+    options = []
+    for number, record in sheets.items():
+        so_far = f"{states_of(record)['answered']} of {len(record.questions)} answered"
+        options.append(_row(store, number, record, so_far, "you are here" * (number == at)))
     options.append(
-        Option("hand in", "Hand in", partial(hand_in, attempt), "the whole exam", key="h")
+        Option("hand in", "Hand in", partial(hand_in, attempt, mock), "the whole exam", key="h")
     )
     said = Paragraph(f"Clock: {mock.clock()}.", "accent")
     return Menu(HEADING, options, [said], at=at % len(options))
@@ -100,8 +89,7 @@ def _row(store: Store, number: int, record: Record, detail: str, status: str = "
     return Option(record.lesson, record.lesson, act, detail, status, str(number % 10))
 
 
-def hand_in(attempt: Attempt) -> Outcome:
-    mock = _mock_of(attempt)
+def hand_in(attempt: Attempt, mock: Mock) -> Outcome:
     sheets = mock_exam.sheets_of(attempt.store, mock).values()
     blank = [f"{count} in {own.lesson}" for own in sheets if (count := states_of(own)["open"])]
     asked = f"Hand in the whole exam, {counted(len(sheets), 'problem')}, for marking?"
@@ -133,5 +121,6 @@ def result(store: Store, mock: Mock, in_hand: Attempt | None = None) -> Outcome:
         *result_in_words(mock, sheets.values(), errors),
         Paragraph("Choose a problem for its summary.", "muted"),
     ]
+    options.append(Option("home", "Home", lambda: Go.HOME, key="h"))
     first_error = next((at for at, own in enumerate(errors.values()) if own), 0)
     return Menu(HEADING, options, said, first_error)

@@ -64,10 +64,13 @@ def plan_page(store: Store, at: str = "") -> Outcome:
         Option("rules", "Rules", rules, "every rule that these lessons use, tried or not", key="r"),
         Option("mock", "Mock exam", partial(mock_exam_menu, store), "against the clock", key="m"),
     ]
-    for own in plan.standings:
-        task = own.task or Task(("practice", own.lesson), "Another problem", "if you want one")
-        detail, status = f"{task.what}: {task.why}", "ready" if own.is_ready else "not yet"
-        options.append(Option(own.lesson, own.lesson, partial(_do, store, task), detail, status))
+    for number, own in enumerate(plan.standings, 1):
+        name, status = own.lesson, "ready" if own.is_ready else "not yet"
+        task = plan.task_for(own) or Task(("practice", name), "More practice", "if you want it")
+        detail = f"{task.what.replace(f' {name} ', ' ')}: {task.why}"
+        options.append(
+            Option(name, name, partial(_do, store, task), detail, status, str(number % 10))
+        )
     marked = next((n for n, option in enumerate(options) if option.word == at), 0)
     return Menu("Your plan", options, [outlook(plan)], marked)
 

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from tutor.study.progress.reviews import Seen
 from tutor.study.saving.marks import is_finished, marks_of
-from tutor.study.saving.mock import mock_of
+from tutor.study.saving.mock import as_handed_in, mock_of
 from tutor.study.saving.record import Event, Record
 
 _MARKS_OR_HELP = ("entry", "show", "hint", "steps", "example", "asked")
@@ -55,7 +55,7 @@ def digest_of(folder: str, id: str, record: Record) -> Digest:
         str(record.givens.get("method", "")),
         zlib.crc32(json.dumps([record.lesson, member], sort_keys=True, default=str).encode()),
         record.exam,
-        is_finished(record),
+        bool(as_handed_in(record)) if mock else is_finished(record),
         record.events[-1].at.timestamp() if record.events else 0.0,
         told.at.timestamp() if told else 0.0,
         first_go[-1].at.timestamp() if first_go and _is_clean(record, first_go) else 0.0,

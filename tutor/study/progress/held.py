@@ -9,14 +9,13 @@ from tutor.study.saving.store import Store
 def held_ids(store: Store) -> Iterator[str]:
     """Ask each room in which a quiz was taken whether its marks must still wait."""
     for id in (id for id in store.seats.ids() if ".exam." in id):
-        from tutor.study.room.courier import Courier, read_seat
+        from tutor.study.room.courier import courier_for
 
-        if seat := read_seat(store, id):
-            running = store.couriers.get(id)
-            courier = running if isinstance(running, Courier) else Courier(seat)
+        was_running = id in store.couriers
+        if courier := courier_for(store, id):
             courier.look_for_marks()
-            if courier is not running:
-                courier.finish()
+            if not was_running:
+                store.couriers.pop(id).finish()
             if courier.holds_marks:
                 yield id
 

@@ -6,14 +6,13 @@ from functools import cached_property
 from typing import NamedTuple
 
 from tutor.lessons import LESSON_NAMES
-from tutor.lessons.mistakes import RULE_OF, RULES, rule_title
+from tutor.lessons.mistakes import RULES, rule_title
 from tutor.study.progress.coverage import MOST_SHEETS, coverage_of
 from tutor.study.progress.digest import Digest
 from tutor.study.progress.review_index import Index
 from tutor.study.progress.reviews import due_by, review_dates
 from tutor.study.saving.goal import saved_goal
 from tutor.study.saving.store import Store
-from tutor.text import counted
 
 
 class Task(NamedTuple):
@@ -22,7 +21,7 @@ class Task(NamedTuple):
     why: str
 
 
-_GO_ON = Task(("exam",), "Go on with the mock exam", "its clock is running")
+_GO_ON = Task(("exam",), "Go on with the mock exam", "it isn't handed in yet")
 
 
 def _drill(rule: str, why: str) -> Task:
@@ -87,16 +86,10 @@ class Standing:
         left = MOST_SHEETS - len(self._clean)
         name = self._coverage.choose(self._untested, suspected, left, used)
         command = ("start", name) if name else ("practice", self.lesson)
+        why = "finish one with no help and no error"
         if self._clean:
-            why = f"{counted(len(self._clean), 'clean sheet')} so far, but some cases are untested"
-        else:
-            why = "finish one with no help and no error"
-        return Task(command, f"A {'new' if self._clean else 'fresh'} {self.lesson} problem", why)
-
-    def untested_rules(self) -> list[str]:
-        """The rules with a slip that no clean sheet could have caught, once there is one."""
-        rules = {RULE_OF.get(kind) for kind in self._untested} if self._clean else set()
-        return [rule for rule in RULES if rule in rules]
+            why = f"{len(self._clean)} clean so far; it tests other cases"
+        return Task(command, f"A fresh {self.lesson} problem", why)
 
 
 class Plan:
@@ -132,7 +125,7 @@ class Plan:
         if {digest.lesson for digest in self.index.digests if digest.mock_at}.issuperset(lessons):
             return None
         if all(own.is_ready for own in self.standings):
-            why = "every lesson is ready, so try them against the clock"
+            why = "all is ready, so try the clock"
         elif self.days_left in (0, 1) and all(own.worked_at for own in self.standings):
             why = "your exam is at hand, so rehearse it"
         else:

@@ -38,7 +38,7 @@ def change_goal(store: Store, **changes: Any) -> None:
     path = store.folder / _FILE
     try:
         with files.folder_lock(store.folder):
-            table = {"lessons": []} | files.read_small_toml(path) | changes
+            table: dict[str, Any] = {"lessons": []} | files.read_small_toml(path) | changes
             files.save_small_toml(path, {k: v for k, v in table.items() if v is not None})
     except OSError as error:
         cause = files.cause_of(error)

@@ -52,10 +52,14 @@ def length_in_words(length: timedelta) -> str:
     return f"{minutes // 60} hours" if minutes > MOST_MINUTES else f"{minutes or 'under 1'} min"
 
 
+def as_handed_in(record: Record) -> Record | None:
+    """The sheet as it was first marked, whatever has been done to it since."""
+    ends = (at for at, event in enumerate(record.events, 1) if event.kind == "hand-in")
+    return next((record._replace(events=record.events[:end]) for end in ends), None)
+
+
 def mock_of(record: Record) -> Mock | None:
-    """Find the paper that a sheet is on. Starting over once it is marked takes it off."""
-    if any(event.kind == "hand-in" for run in record.runs()[:-1] for event in run):
-        return None
+    """Find the paper that a sheet is on."""
     match record.unknown.get(_KEY):
         case {"sheets": [*sheets], "begun": datetime() as begun, "minutes": int() as minutes} if (
             record.exam and begun.tzinfo and 1 < begun.year <= 9000 and 0 < minutes <= MOST_MINUTES

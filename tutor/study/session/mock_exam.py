@@ -9,7 +9,7 @@ from tutor.intake.generate import generate, random_seed
 from tutor.intake.problem import Problem
 from tutor.lessons import LESSON_NAMES, find_lesson
 from tutor.study.progress.plan import Plan
-from tutor.study.saving.mock import Mock, mock_of
+from tutor.study.saving.mock import Mock, as_handed_in, mock_of
 from tutor.study.saving.record import Record, blank_sheet, sheet_id
 from tutor.study.saving.store import Store
 from tutor.study.session.attempt import Attempt
@@ -54,12 +54,6 @@ def sheets_of(store: Store, mock: Mock) -> dict[int, Record]:
     saved = store.stamps()
     records = (store.load(id) if id in saved else None for id in mock.sheets)
     return {number: record for number, record in enumerate(records, 1) if record}
-
-
-def as_handed_in(record: Record) -> Record | None:
-    """The sheet as it was first marked, whatever has been done to it since."""
-    ends = (at for at, event in enumerate(record.events, 1) if event.kind == "hand-in")
-    return next((record._replace(events=record.events[:end]) for end in ends), None)
 
 
 def hand_in_all(store: Store, mock: Mock, in_hand: Attempt | None = None) -> dict[int, Record]:
