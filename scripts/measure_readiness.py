@@ -4,18 +4,22 @@ Run as: python -m scripts.measure_readiness [LESSON...]
 """
 
 import sys
+from datetime import UTC, datetime
+from functools import cache
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
 from scripts.measure_practice import misconceptions
-from scripts.students import work_sheet, wrong_answers
-from tutor.engine.sheet.solution import Question, Solution
+from scripts.students import NoStore, work_sheet, wrong_answers
+from tutor.cli import slow_the_collector
 from tutor.intake.library import find_problem
+from tutor.intake.problem import Problem
 from tutor.lessons import LESSON_NAMES, find_lesson
 from tutor.study.progress.plan import Plan, Standing
 from tutor.study.saving.goal import note_recap_read
-from tutor.study.saving.record import Record, sheet_id
+from tutor.study.saving.record import Record
 from tutor.study.saving.store import Store
+from tutor.study.session.attempt import Attempt
 
 _MOST_SHEETS = 6
 
@@ -27,18 +31,36 @@ def _passed_drill(rule: str, lesson: str) -> Record:
     return record
 
 
+@cache
+def _all_right(name: str) -> tuple[Problem, Record, list[dict[str, float]]]:
+    """A problem, its sheet with no error, and the wrong answers to each question by their slips."""
+    problem = find_problem(name)
+    solution = problem.solve()
+    wrong = [dict(reversed(wrong_answers(solution, q))) for q in solution.asking_order]
+    return problem, work_sheet(problem, lambda *_: None), wrong
+
+
+def _worked(name: str, misconception: str) -> Record:
+    """Work a sheet now. Every student's right answers are the same, so they are judged once."""
+    problem, right, wrong = _all_right(name)
+    events = list(right.events)
+    for at in (at for at, own in enumerate(wrong) if misconception in own):
+        attempt = Attempt(problem, NoStore())
+        attempt.record = right._replace(events=right.events[:at])
+        attempt.go_to(attempt.solution.asking_order[at])
+        attempt.submit(f"{wrong[at][misconception]:.5g}")
+        events[at:at] = attempt.record.events[at:]
+        if not attempt.marks[right.events[at].question].outcome:
+            break
+        events = list(right.events)  # it passed, as by another way
+    now = datetime.now(UTC)
+    return right._replace(events=tuple(event._replace(at=now) for event in events))
+
+
 def sheets_until_ready(lesson: str, misconception: str = "") -> int | None:
     """Follow the plan. The student is as hard to catch as may be: they pass every drill, make
     their slip only once on a sheet, and put it right at the second try.
     """
-    slipped_on: set[Solution] = set()
-
-    def first_try(solution: Solution, question: Question) -> float | None:
-        slips = wrong_answers(solution, question) if solution not in slipped_on else []
-        wrong = next((value for kind, value in slips if kind == misconception), None)
-        slipped_on.update([] if wrong is None else [solution])
-        return wrong
-
     with TemporaryDirectory() as home:
         store, sheets = Store(home=Path(home)), 0
         while task := Standing(lesson, Plan(store)).task:
@@ -50,8 +72,7 @@ def sheets_until_ready(lesson: str, misconception: str = "") -> int | None:
             elif (sheets := sheets + 1) > _MOST_SHEETS:
                 return None
             else:
-                problem = find_problem(name)
-                store.save(sheet_id(problem, exam=False), work_sheet(problem, first_try))
+                store.save(name, _worked(name, misconception))
         return sheets
 
 
@@ -62,6 +83,7 @@ def called_ready(lesson: str, every: int = 1) -> tuple[list[str], int]:
 
 
 def main() -> None:
+    slow_the_collector()
     print(f"{'lesson':12}{'sheets, with none':19}called ready, with one misconception")
     for lesson in sys.argv[1:] or LESSON_NAMES:
         passed, tried = called_ready(lesson)

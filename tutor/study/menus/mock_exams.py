@@ -121,6 +121,6 @@ def result(store: Store, mock: Mock, in_hand: Attempt | None = None) -> Outcome:
         *result_in_words(mock, sheets.values(), errors),
         Paragraph("Choose a problem for its summary.", "muted"),
     ]
-    options.append(Option("home", "Home", lambda: Go.HOME, key="h"))
+    options.append(Option("home", "Home", lambda: Go.HOME, "leave the result", key="h"))
     first_error = next((at for at, own in enumerate(errors.values()) if own), 0)
     return Menu(HEADING, options, said, first_error)

@@ -65,12 +65,10 @@ def plan_page(store: Store, at: str = "") -> Outcome:
         Option("mock", "Mock exam", partial(mock_exam_menu, store), "against the clock", key="m"),
     ]
     for number, own in enumerate(plan.standings, 1):
-        name, status = own.lesson, "ready" if own.is_ready else "not yet"
+        name, status = own.lesson, "Ready" if own.is_ready else "Not yet"
         task = plan.task_for(own) or Task(("practice", name), "More practice", "if you want it")
-        detail = f"{task.what.replace(f' {name} ', ' ')}: {task.why}"
-        options.append(
-            Option(name, name, partial(_do, store, task), detail, status, str(number % 10))
-        )
+        detail = f"{status}. {task.what.replace(f' {name} ', ' ')}: {task.why}"
+        options.append(Option(name, name, partial(_do, store, task), detail, key=str(number % 10)))
     marked = next((n for n, option in enumerate(options) if option.word == at), 0)
     return Menu("Your plan", options, [outlook(plan)], marked)
 

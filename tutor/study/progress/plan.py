@@ -88,7 +88,7 @@ class Standing:
         command = ("start", name) if name else ("practice", self.lesson)
         why = "finish one with no help and no error"
         if self._clean:
-            why = f"{len(self._clean)} clean so far; it tests other cases"
+            why = f"{len(self._clean)} clean so far; now other cases"
         return Task(command, f"A fresh {self.lesson} problem", why)
 
 
