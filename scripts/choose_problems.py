@@ -15,6 +15,7 @@ from tutor.study.progress.evidence import slips_tested
 
 _FIRST_SEED = 100_000  # clear of those of practice
 _SEEDS_A_SLIP = 8  # a lesson with more kinds of slip takes a longer search
+_SEARCH_ON = 5  # times as long, if three problems still leave a slip untested
 _SERIES = 6
 _HEADING = """\
 # Written by scripts/choose_problems.py. For each lesson and method: its rules, its common kinds of
@@ -34,11 +35,22 @@ def _best_series(tests: dict[str, set[str]]) -> list[str]:
     return series
 
 
+def _is_enough(lesson: Lesson, tests: dict[str, set[str]], slips: set[str]) -> bool:
+    usual = _SEEDS_A_SLIP * len(slips)
+    if len(tests) <= usual:
+        return False
+    if lesson.is_slow_to_invent or len(tests) > _SEARCH_ON * usual:
+        return True
+    return len(tests) == usual + 1 and not slips.difference(
+        *map(tests.__getitem__, _best_series(tests))
+    )
+
+
 def _table(lesson: Lesson, method: str) -> dict[str, object]:
     tests: dict[str, set[str]] = {}
     slips: set[str] = set()
     rules = {ARITHMETIC, *lesson.drills}
-    while len(tests) <= _SEEDS_A_SLIP * len(slips):
+    while not _is_enough(lesson, tests, slips):
         problem, solution = generate(lesson, _FIRST_SEED + len(tests), method)
         tests[problem.name] = slips_tested(solution)
         slips |= tests[problem.name]

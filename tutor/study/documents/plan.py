@@ -10,8 +10,8 @@ from tutor.text import counted
 
 WHAT_READY_MEANS = Paragraph(
     "A clean sheet is a fresh problem, finished with no help and no error. A lesson is ready when "
-    "clean sheets have tested all its cases, such as wet and dry wood (three sheets at most), and "
-    "none of its rules was missed last time.",
+    "your clean sheets cover all its cases, such as wet and dry wood, or you have three of them; "
+    "and none of its rules was missed last time.",
     "muted",
 )
 _LAST_TIME: dict[bool | None, tuple[str, Tone]] = {
