@@ -77,7 +77,7 @@ class Store:
 
     @cached_property
     def examples(self) -> "Store":
-        """The store of the worked examples that the student helps with. They are no evidence."""
+        """The store of worked examples that the student had a hand in. They are no evidence."""
         return self._within("examples")
 
     @cached_property
