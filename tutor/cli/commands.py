@@ -27,18 +27,21 @@ REFUSED = 2
 _OTHER_NAMES = {"practise": "practice", "tables": "table"}
 # The commands with a file of their own, which is loaded only when they are wanted.
 _ELSEWHERE = {
+    "exam": "plan_commands.exam_command",
     "formulas": "learning_commands.formulas_command",
     "learn": "learning_commands.learn_command",
-    "present": "presenting.present_command",
     "mark": "mark_command.mark_command",
     "paper": "paper_command.paper_command",
+    "plan": "plan_commands.plan_command",
+    "present": "present_command.present_command",
     "progress": "progress_commands.progress_command",
+    "report": "report_command.report_command",
     "room": "room_commands.room",
 }
 _SECTIONS = {
-    "For students": "start mark learn formulas practice drill progress "
-    "list table explain read check solve",
-    "For teachers": "present room paper report new",
+    "For students": "start mark learn formulas table explain plan practice drill exam progress list",
+    "For teachers": "present room paper report",
+    "For both, and for scripts": "solve check read new",
 }
 _LESSONS = f"LESSON is {listing(LESSON_NAMES, 'or')}."
 
@@ -236,19 +239,5 @@ def explain_command(words: tuple[str, ...]) -> None:
     show(define(words, "timber-tutor table"))
 
 
-@command_line.command()
-@click.argument("paths", metavar="PATH...", nargs=-1, required=True, type=ANY_PATH)
-@click.option("--csv", "as_csv", is_flag=True, help="For a spreadsheet.")
-@click.option(
-    "--output", metavar="FILE", type=ANY_PATH, help="Also write a CSV file that Excel opens."
-)
-def report_command(paths: tuple[Path, ...], as_csv: bool, output: Path | None) -> None:
-    """Sum up a class's work, by question. A PATH is a file, a folder, a zip or a room."""
-    from tutor.cli.reporting import report_on
-
-    report_on(paths, as_csv, output)
-
-
 for _command in command_line.commands.values():
-    if _command is not report_command:
-        student_option(_command)
+    student_option(_command)

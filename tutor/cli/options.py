@@ -34,4 +34,7 @@ json_option = click.option("--json", "as_json", is_flag=True, help="One JSON obj
 
 
 def chosen_store() -> Store:
-    return Store(click.get_current_context().meta.get("student"))
+    """The one store of this run, so that what it has to tell is told."""
+    meta = click.get_current_context().meta
+    store: Store = meta.setdefault("store", Store(meta.get("student")))
+    return store

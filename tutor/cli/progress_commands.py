@@ -18,9 +18,10 @@ def progress_command(context: click.Context, as_json: bool) -> None:
     if context.invoked_subcommand is None:
         from tutor.cli import json_lines
         from tutor.study.documents import progress as view
+        from tutor.study.progress.held import visible_sheets
 
         store = chosen_store()
-        sheets = list(store.records())
+        sheets = visible_sheets(store)
         warn(*store.take_notices())
         if as_json:
             for id, record in sheets:
@@ -36,9 +37,10 @@ def rules_command(context: click.Context, as_json: bool) -> None:
     """Show how well you know each rule, and when to review it."""
     from tutor.cli import json_lines
     from tutor.study.documents import progress as view
+    from tutor.study.progress.held import visible_records
 
     store = chosen_store()
-    records = store.all_records()
+    records = visible_records(store)
     warn(*store.take_notices())
     if as_json or (context.parent and context.parent.params["as_json"]):
         for rule in json_lines.rules_json(records):

@@ -70,6 +70,8 @@ def home_menu(store: Store) -> Menu:
             ),
         ],
         "Get ready": [
+            ("a", "plan", "My plan", "what is ready", _later("readiness", "plan_page")),
+            ("x", "exam", "Mock exam", "with a clock", _later("readiness", "mock_exam_menu")),
             ("p,3", "practice", "Practice", "a new problem on your weakest rule", _practices),
             (
                 "d",
@@ -140,8 +142,9 @@ def _practices(store: Store) -> Outcome:
 
 def _progress(store: Store) -> Outcome:
     from tutor.study.documents.progress import progress, sheet_subject
+    from tutor.study.progress.held import visible_sheets
 
-    sheets = list(store.records())
+    sheets = visible_sheets(store)
     saved = [
         Option(id, r.problem, partial(homework.resume, store, r), sheet_subject(r), score_so_far(r))
         for id, r in sheets

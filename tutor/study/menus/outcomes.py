@@ -73,6 +73,15 @@ class Confirmation(NamedTuple):
     is_routine: bool = False  # nothing can be lost, so only a stray key needs guarding against
 
 
+class Prompt(NamedTuple):
+    """A question that takes a line of text. It is asked again if `take` raises a Refusal."""
+
+    heading: str
+    question: str
+    take: Callable[[str], "Outcome"]
+    said: Sequence[Block] = ()
+
+
 class Notice(NamedTuple):
     """Something to say, without going anywhere."""
 
@@ -140,6 +149,7 @@ Outcome = (
     | Info
     | Pages
     | Confirmation
+    | Prompt
     | Notice
     | Tables
     | Form

@@ -126,6 +126,10 @@ def hand_in(attempt: Attempt) -> Outcome:
 
     if not attempt.is_unmarked:
         return warning("There is nothing to hand in: this sheet is marked and saved as you go.")
+    if attempt.mock:
+        from tutor.study.menus import mock_exams
+
+        return mock_exams.hand_in(attempt, attempt.mock)
     blank = sum(map(attempt.is_open, attempt.solution.questions))
     left = [q.label for q in attempt.solution.questions if q.id in attempt.record.drafts]
     asked = f"Hand in with {blank} unanswered?" if blank else "Hand in the exam for marking?"
@@ -133,6 +137,23 @@ def hand_in(attempt: Attempt) -> Outcome:
         asked = f"What you typed at {listing(left)} can't be read, and won't count. {asked}"
     is_whole = not (blank or attempt.record.drafts)
     return Confirmation(wording.title(attempt), asked, go_ahead, is_routine=is_whole)
+
+
+def problems(attempt: Attempt, *which: str) -> Outcome:
+    if not attempt.mock:
+        return warning("That is for a mock exam. To choose another problem, type home.")
+    from tutor.study.menus import mock_exams
+
+    return mock_exams.problems(attempt, attempt.mock, "".join(which))
+
+
+def formulas(attempt: Attempt, text: str) -> Outcome:
+    """Open a mock exam's formula sheet. Outside one the text is a sentence like any other."""
+    if not attempt.mock:
+        return ask_or_answer(attempt, text)
+    from tutor.study.menus import learning
+
+    return learning.formulas([attempt.problem.lesson.name])
 
 
 def _is_in_one(attempt: Attempt) -> bool:

@@ -145,6 +145,21 @@ WORDS = (
         lambda attempt: attempt.is_unmarked,
         leaves=True,
     ),
+    Word(
+        "problems",
+        requests.problems,
+        label="The mock exam's problems",
+        pattern=r"problems|(next|previous) problem|(?:go (?:to )?)?problem ([0-9]{1,4})",
+        applies=lambda attempt: bool(attempt.mock),
+        leaves=True,
+    ),
+    Word(
+        "formulas",
+        requests.formulas,
+        label="The formula sheet",
+        pattern="(formulas|formula sheet)",
+        applies=lambda attempt: bool(attempt.mock and attempt.is_unmarked),
+    ),
     Word("summary", _summary, "a finished sheet", "Summary", once_finished=True, shares_a_row=True),
     Word(
         "copy",

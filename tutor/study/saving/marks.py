@@ -79,8 +79,8 @@ def calls_for_help(record: Record) -> list[Event]:
 
 
 def score_so_far(record: Record) -> str:
-    """A few words on how far a sheet has got. An exam's marks are secret until it is handed in."""
+    """A few words on how far a sheet has got. An exam's marks are secret until it is marked."""
     total = len(record.questions)
-    if record.exam and not is_finished(record):
+    if record.exam and (states_of(record)["answered"] or not is_finished(record)):
         return f"exam, {states_of(record)['answered']} of {total} answered"
     return f"{'exam, ' if record.exam else ''}{correct_in(record)} of {total} correct"

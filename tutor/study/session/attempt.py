@@ -154,6 +154,10 @@ class Attempt(Worksheet):
             return Reply([unreadable(self.question.step, str(problem))])
         if not any(map(self.is_open, self.solution.questions)):
             ready = "Every question has an answer. Look them over, then type: hand in"
+            if self.mock and self.mock.sheets[1:]:
+                ready = (
+                    "This problem is all answered. Type next problem, or hand in the whole exam."
+                )
             return reply._replace(blocks=[Paragraph(ready, "accent")])
         return reply
 

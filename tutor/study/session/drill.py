@@ -24,6 +24,7 @@ from tutor.lessons.drills import CONTRASTS, Item, is_drilled_in, items_of, lesso
 from tutor.lessons.mistakes import ARITHMETIC, RULE_OF, RULES, rule_title
 from tutor.refusal import Refusal, listing
 from tutor.study.progress.evidence import rules_shown
+from tutor.study.progress.held import visible_records
 from tutor.study.progress.mastery import Mastery, mastery_of, weakest_first
 from tutor.study.progress.reviews import due_by
 from tutor.study.saving.marks import is_finished, marks_of
@@ -131,7 +132,7 @@ def start_drill(
 ) -> DrillQuestion:
     """Start a drill, or resume an unfinished one. Its usual lesson is where the rule came up."""
     if not (rule and lesson):
-        mastery = mastery_of(store.all_records())
+        mastery = mastery_of(visible_records(store))
         rule = rule or rules_in_order(mastery)[0].rule
         lesson = lesson or mastery[rule].lesson
     for id in store.drills.ids(rule)[:1]:

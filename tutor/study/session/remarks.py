@@ -56,7 +56,7 @@ def opening_notes(sheet: Worksheet) -> list[Block]:
         notes.append(
             f"This problem supplies {listing(skipped)}. A supplied value is shown where it is used."
         )
-    if sheet.exam:
+    if sheet.exam and not sheet.mock:
         notes.append(
             "This is an exam: nothing is marked until you hand it in. "
             "You may change any answer until then."

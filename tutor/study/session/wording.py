@@ -57,6 +57,7 @@ def status(attempt: Attempt) -> str:
     how_far = place(attempt) if attempt.drill else score_so_far(attempt.record)
     if attempt.is_held:
         how_far = "handed in"
+    how_far = attempt.clock() or how_far
     in_the_room = attempt.room.status_label if attempt.room else ""
     if attempt.room and attempt.room.is_open and calls_for_help(attempt.record):
         in_the_room = "leader called"

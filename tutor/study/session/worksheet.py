@@ -20,6 +20,7 @@ from tutor.study.saving.store import Store
 
 if TYPE_CHECKING:
     from tutor.study.room.courier import Courier
+    from tutor.study.saving.mock import Mock
 
 
 class Focus(NamedTuple):
@@ -195,6 +196,20 @@ class Worksheet:
     @property
     def is_saved(self) -> bool:
         return self.store.is_saved(self.id)
+
+    @property
+    def mock(self) -> "Mock | None":
+        """The mock exam that this sheet is one problem of, until it is marked and started over."""
+        if not self.exam:
+            return None
+        from tutor.study.saving.mock import as_handed_in, mock_of
+
+        return None if self.is_unmarked and as_handed_in(self.record) else mock_of(self.record)
+
+    def clock(self) -> str:
+        """Read the clock of a mock exam that is being sat. The store tells once if time is up."""
+        mock = self.mock
+        return mock.read_clock(self.store) if mock and not self.is_over else ""
 
     @property
     def mark(self) -> Mark:

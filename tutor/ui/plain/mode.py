@@ -18,6 +18,7 @@ from tutor.ui.plain.dialogue import Leave, ask, choose, confirm, take_paste, wri
 from tutor.ui.plain.form import fill_in
 from tutor.ui.plain.lookups import browse_glossary, show_tables
 from tutor.ui.plain.pages import read_pages
+from tutor.ui.plain.prompt import put_prompt
 from tutor.ui.plain.sheet import introduce, put_question, summarize, tell_what_if
 from tutor.ui.views.charset import displayable
 
@@ -56,9 +57,11 @@ class _PlainMode:
             home = with_what_is_due(home_menu(self.store), due_now(self.store))
             write(*self.store.take_notices())
             return choose(_HOME, home.options)
+        clock = attempt.clock()
         write(*self.store.take_notices())
         self._asked = attempt.place
-        text = ask("> " if attempt.is_over else f"{attempt.question.label}> ")
+        label = f"[{clock}] " * bool(clock) + attempt.question.label
+        text = ask("> " if attempt.is_over else f"{label}> ")
         value = attempt.echo(text) if is_an_answer(attempt, text) and not attempt.exam else None
         if value and text.strip() != value.split()[0].replace(",", ""):
             write(f"Read as {value}.")
@@ -91,6 +94,8 @@ class _PlainMode:
             case outcomes.Confirmation(_, question, go_ahead, said, is_routine):
                 write(*said)
                 return go_ahead() if is_routine or confirm(question) else None
+            case outcomes.Prompt():
+                return put_prompt(outcome)
             case outcomes.Notice(text):
                 write(text)
             case outcomes.Tables():

@@ -242,6 +242,10 @@ class TutorApp(TerminalApp, inherit_bindings=False):
                 from tutor.ui.tui.screens.pages import PagesScreen
 
                 await self._open(PagesScreen(outcome))
+            case outcomes.Prompt():
+                from tutor.ui.tui.screens.prompt import PromptScreen
+
+                await self._open(PromptScreen(outcome))
             case outcomes.Menu() | outcomes.Confirmation():
                 from tutor.ui.tui.screens.menu import MenuScreen
 
@@ -270,7 +274,7 @@ class TutorApp(TerminalApp, inherit_bindings=False):
     async def _open(self, screen: BaseScreen) -> None:
         """Show a screen over this one, or in its place if this one only led there."""
         with self.batch_update():
-            if self.top_screen.gives_way_to(screen):
+            while self.screen_stack[self._main_depth :] and self.top_screen.gives_way_to(screen):
                 await self.action_back()
             await self.push_screen(screen)
 

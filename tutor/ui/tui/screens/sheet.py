@@ -5,6 +5,7 @@ from functools import partial
 from typing import ClassVar
 
 from rich.console import Group, RenderableType
+from rich.text import Text
 from textual import events
 from textual.binding import Binding, BindingType
 from textual.widget import Widget
@@ -40,11 +41,22 @@ class SheetScreen(BaseScreen):
 
     def __init__(self, attempt: Attempt) -> None:
         super().__init__(wording.title(attempt))
-        self.attempt = attempt
+        self.attempt, self._clock = attempt, ""
 
     def on_mount(self) -> None:
         if self.attempt.room:
             self.set_interval(_ROOM_NEWS_S, self._hear_of_the_room)
+        if self.attempt.clock():
+            self.set_interval(1, self._watch_the_clock)
+
+    def _watch_the_clock(self) -> None:
+        """Draw only when its words change, which is once a minute."""
+        if self.is_active and self._clock != (clock := self.attempt.clock()):
+            self._clock = clock
+            if news := self.host.store.take_notices():
+                self.tell(*news)
+            else:
+                self.query_one("#title", Lines).update()
 
     def _hear_of_the_room(self) -> None:
         if not (self.is_active and (room := self.attempt.room)):
@@ -81,6 +93,8 @@ class QuestionScreen(SheetScreen):
         word_key("ctrl+s", "hand in", "hand in"),
         word_key("ctrl+s", "summary", "summary"),
         word_key("ctrl+t", "table", "tables"),
+        word_key("f3", "formulas", "formulas"),
+        word_key("f4", "problems", "problems"),
         word_key("tab", "next", "next"),
         word_key("shift+tab", "back"),
         word_key("ctrl+g", "sheet", "sheet"),
@@ -145,6 +159,11 @@ class QuestionScreen(SheetScreen):
         if action == "recall":
             return bool(wording.tries(self.attempt))
         return super().check_action(action, parameters)
+
+    def _bar(self) -> list[tuple[str, Text]]:
+        """Make room for a mock exam's keys. Those that give way are on the menu."""
+        giving_way = ("ctrl+g", "f1") if self.attempt.mock else ()
+        return [shown for shown in super()._bar() if shown[0] not in giving_way]
 
     def action_recall(self, by: int) -> None:
         """Step through the earlier tries. Past the newest is an empty field."""
@@ -272,6 +291,7 @@ class SummaryScreen(SheetScreen):
         word_key("o", "restart"),
         word_key("d", "drill", "other rules"),
         word_key("s", "return", "your sheet"),
+        word_key("escape", "problems", "back"),
         word_key("escape", "home", "home"),
         Binding("q", "app.quit", show=False),
     ]
