@@ -38,6 +38,6 @@ def run(first: "Attempt | Outcome | None" = None) -> None:
     gc.disable()  # until the first frame is drawn
     from tutor.ui.tui.app import TutorApp
 
-    status = TutorApp(store, first).run_in_terminal()
-    warn(*store.last_notices())
+    status = (app := TutorApp(store, first)).run_in_terminal()
+    warn(*app.store.last_notices())
     sys.exit(status)

@@ -1,13 +1,12 @@
 """The home menu, arranged by what a student came to do, and the menus that it leads to."""
 
+import os
 from collections.abc import Callable, Iterator
-from datetime import date
 from functools import partial
 from importlib import import_module
 
 from tutor.intake.library import find_problem
 from tutor.lessons import LESSON_NAMES
-from tutor.lessons.mistakes import RULES, rule_title
 from tutor.study.menus import homework
 from tutor.study.menus.handouts import save_export
 from tutor.study.menus.outcomes import Go, Info, Menu, Open, Option, Outcome, Recolor, Tables
@@ -21,76 +20,66 @@ _NEXT = "Next"
 _FIRST_PROBLEM = f"{LESSON_NAMES[0]}-1"
 
 
-def due_now(store: Store) -> str:
-    """The rules that are due for review, in a few words."""
-    from tutor.study.progress.review_index import saved_review_dates
-    from tutor.study.progress.reviews import due_by
-
-    due = [rule for rule in due_by(date.today(), saved_review_dates(store)) if rule in RULES]
-    more = f", and {len(due) - 1} more" if due[1:] else ""
-    return f"due for review: {rule_title(due[0]).lower()}{more}" if due else ""
-
-
-def _later(module: str, function: str) -> Callable[[Store], Outcome]:
+def _later(name: str) -> Callable[..., Outcome]:
     """A menu whose module is loaded only if it is chosen, so that home starts quickly."""
-    return lambda store: getattr(import_module(f"{__package__}.{module}"), function)(store)
+    module, _, function = f"{__package__}.{name}".rpartition(".")
+    return lambda *arguments: getattr(import_module(module), function)(*arguments)
+
+
+# Each row's keys, word, label and detail. The digits are the numbers that plain mode has kept.
+_JOBS: dict[str, dict[str, Callable[[Store], Outcome]]] = {
+    "My homework": {
+        "o,2|own|Enter my own|type it, or paste it right here": homework.own_problem_menu,
+        "h,1|problem|Choose a problem|one of the tutor's": homework.problem_menu,
+    },
+    "Check my answers": {
+        "m|mark|Mark a whole list|see which errors are your own": homework.which_problem
+    },
+    "Learn": {
+        "l|learn|Learn a lesson|a recap, then worked examples": _later("learning.learn_menu"),
+        "u|formulas|Formulas|every lesson's, on one sheet": _later("more.formula_menu"),
+        "n,4|tables|NDS tables|design values, sections, factors": lambda _: Tables(),
+        "g|glossary|Glossary|every word, symbol and unit": lambda _: Go.GLOSSARY,
+        "f|follow|Follow a load|from joist to girder to post": _later("following.start_a_path"),
+    },
+    "Get ready": {
+        "a|plan|My plan|what is ready, and what to do next": _later("readiness.plan_page"),
+        "p,3|practice|Practice|a new problem on your weakest rule": _later("home.practice_menu"),
+        "d|drill|Drill|five quick questions on one rule": _later("drills.drill_menu"),
+        "e|exam|Mock exam|with no help until you hand it in": _later("readiness.mock_exam_menu"),
+        "s,5|progress|Progress|saved sheets, and rules mastered": _later("home.progress_page"),
+    },
+    "Other": {
+        "t|theme|Theme|dark or light colors": _later("home.theme_menu"),
+        "x|more|More|join a room, open a file, change student": _later("more.more_menu"),
+    },
+}
 
 
 def home_menu(store: Store) -> Menu:
-    # The digits are the numbers that plain mode has always had.
-    jobs: dict[str, list[tuple[str, str, str, str, Callable[[Store], Outcome]]]] = {
-        "My homework": [
-            (
-                "o,2",
-                "own",
-                "Enter my own",
-                "type it, or paste it right here",
-                homework.own_problem_menu,
-            ),
-            ("h,1", "problem", "Choose a problem", "one of the tutor's", homework.problem_menu),
-        ],
-        "Check my answers": [
-            (
-                "m",
-                "mark",
-                "Mark a whole list",
-                "see which errors are your own",
-                homework.which_problem,
-            ),
-        ],
-        "Learn": [
-            ("n,4", "tables", "NDS tables", "design values, sections, factors", lambda _: Tables()),
-            ("g", "glossary", "Glossary", "every word, symbol and unit", lambda _: Go.GLOSSARY),
-            (
-                "f",
-                "follow",
-                "Follow a load",
-                "from joist to girder to post",
-                _later("following", "start_a_path"),
-            ),
-        ],
-        "Get ready": [
-            ("a", "plan", "My plan", "what is ready", _later("readiness", "plan_page")),
-            ("x", "exam", "Mock exam", "with a clock", _later("readiness", "mock_exam_menu")),
-            ("p,3", "practice", "Practice", "a new problem on your weakest rule", _practices),
-            (
-                "d",
-                "drill",
-                "Drill",
-                "five quick questions on one rule",
-                _later("drills", "drill_menu"),
-            ),
-            ("s,5", "progress", "Progress", "saved sheets, and rules mastered", _progress),
-        ],
-        "More": [("t", "theme", "Theme", "dark or light colors", theme_menu)],
-    }
     options = [
         Option(word, label, partial(act, store), detail, key=key, group=job)
-        for job, rows in jobs.items()
-        for key, word, label, detail, act in rows
+        for job, rows in _JOBS.items()
+        for row, act in rows.items()
+        for key, word, label, detail in [row.split("|")]
     ]
     leading = [one._replace(group=_NEXT) for one in [*_under_way(store)] or [_fresh_start(store)]]
     return Menu("timber-tutor", [*leading, *options], take_paste=partial(homework.pasted, store))
+
+
+def with_the_next_thing(home: Menu, store: Store) -> Menu:
+    """Lead with what the plan says or what is due, though after a room. It may read every sheet."""
+    if not os.path.lexists(store.folder):
+        return home
+    from tutor.study.menus.readiness import next_thing
+
+    if not (planned := next_thing(store)):
+        return home
+    others = [option for option in home.options if option.word != planned.word]
+    at = int(others[0].word == "room")
+    if planned.label == f"Continue {others[at].detail.partition(',')[0]}":
+        return home
+    return home._replace(options=[*others[:at], planned._replace(group=_NEXT), *others[at:]])
 
 
 def _fresh_start(store: Store) -> Option:
@@ -102,15 +91,6 @@ def _fresh_start(store: Store) -> Option:
         lambda: homework.start(store, find_problem(_FIRST_PROBLEM)),
         "the 20 questions of a floor joist",
     )
-
-
-def with_what_is_due(home: Menu, due: str) -> Menu:
-    """Note on the drill option what is due. Options keep their places, for their keys."""
-    options = [
-        option._replace(detail="", status=due) if due and option.word == "drill" else option
-        for option in home.options
-    ]
-    return home._replace(options=options)
 
 
 def _under_way(store: Store) -> Iterator[Option]:
@@ -134,13 +114,13 @@ def _practice(store: Store, lesson: str | None = None) -> Outcome:
     return Open(start_practice(store, lesson))
 
 
-def _practices(store: Store) -> Outcome:
+def practice_menu(store: Store) -> Outcome:
     practice = partial(_practice, store)
     weakest = Option("weakest", "My weakest rule", practice, "in whichever lesson it came up")
     return Menu("Practice", [weakest, *homework.lesson_options(practice)])
 
 
-def _progress(store: Store) -> Outcome:
+def progress_page(store: Store) -> Outcome:
     from tutor.study.documents.progress import progress, sheet_subject
     from tutor.study.progress.held import visible_sheets
 

@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING, NamedTuple
 
 from tutor.engine.sheet.blocks import Block, Page
 from tutor.refusal import Refusal
+from tutor.study.saving.store import Store
 from tutor.study.session.attempt import Attempt, Reply
 
 if TYPE_CHECKING:
@@ -133,6 +134,12 @@ class Recolor(NamedTuple):
     theme: str
 
 
+class NewStudent(NamedTuple):
+    """Home, with another student's work."""
+
+    store: Store
+
+
 class Go(Enum):
     BACK = auto()
     HOME = auto()
@@ -157,5 +164,6 @@ Outcome = (
     | WhatIf
     | Copy
     | Recolor
+    | NewStudent
     | Go
 )

@@ -8,7 +8,7 @@ import click
 
 from tutor.study.menus import outcomes
 from tutor.study.menus.help import plain_help
-from tutor.study.menus.home import due_now, home_menu, with_what_is_due
+from tutor.study.menus.home import home_menu, with_the_next_thing
 from tutor.study.menus.homework import start
 from tutor.study.menus.outcomes import Go, Option, Outcome
 from tutor.study.menus.words import is_an_answer, respond
@@ -32,7 +32,7 @@ def run_plain(store: Store, outcome: Outcome) -> None:
             while outcome is not Go.QUIT:
                 outcome = plain.follow(outcome) or plain.prompt()
     finally:
-        notices = store.last_notices()  # the room gets its work even if the output has failed
+        notices = plain.store.last_notices()  # the room gets its work even if the output has failed
     write(*notices)
 
 
@@ -54,7 +54,7 @@ class _PlainMode:
         """Take one line of input, at the sheet in hand or else at home."""
         attempt = self.attempt
         if attempt is None:
-            home = with_what_is_due(home_menu(self.store), due_now(self.store))
+            home = with_the_next_thing(home_menu(self.store), self.store)
             write(*self.store.take_notices())
             return choose(_HOME, home.options)
         clock = attempt.clock()
@@ -113,6 +113,9 @@ class _PlainMode:
                 click.echo(displayable(text))
             case outcomes.Recolor(theme):
                 write(f"The app's theme is {theme}. Plain mode has no colors.")
+            case outcomes.NewStudent(store):
+                write(*self.store.last_notices(), f"Now working as {store.student}.")
+                self.store, self.attempt = store, None
             case Go.HELP:
                 write(*plain_help())
             case Go.GLOSSARY:

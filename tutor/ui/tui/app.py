@@ -226,6 +226,11 @@ class TutorApp(TerminalApp, inherit_bindings=False):
                 self.theme = theme
                 await self.action_back()
                 self.top_screen.tell()
+            case outcomes.NewStudent(store):
+                for notice in self.store.last_notices():
+                    store.tell(notice, notice)
+                self.store = store
+                await self.follow(Go.HOME)
             case Go.BACK:
                 await self.action_back()
             case Go.HOME:

@@ -9,7 +9,7 @@ from textual.binding import Binding, BindingType
 from textual.widget import Widget
 
 from tutor.engine.sheet.blocks import Paragraph
-from tutor.study.menus.home import due_now, home_menu, with_what_is_due
+from tutor.study.menus.home import home_menu, with_the_next_thing
 from tutor.study.menus.outcomes import Confirmation, Go, Menu, Option, attempted
 from tutor.study.saving.store import Store
 from tutor.ui.tui.keys import move_keys
@@ -50,8 +50,8 @@ class MenuScreen(BaseScreen):
             menu = _yes_or_no(menu)
         super().__init__(menu.heading)
         self.menu, self.at = menu, menu.at
-        keyed = [(at, option.key) for at, option in enumerate(menu.options) if option.key]
-        bind_first(self, [Binding(key, f"choose({at})", show=False) for at, key in keyed])
+        keys = [option.key for option in menu.options if option.key]
+        bind_first(self, [Binding(key, f"press({key!r})", show=False) for key in keys])
 
     def above(self) -> RenderableType:
         """What stays in view over the rows."""
@@ -105,6 +105,9 @@ class MenuScreen(BaseScreen):
         self.action_move(0 if at is None else at - self.at)
         await self.host.follow(self.menu.options[self.at].choose())
 
+    async def action_press(self, key: str) -> None:
+        await self.action_choose([option.key for option in self.menu.options].index(key))
+
     async def click_line(self, x: int, y: int) -> None:
         for at in self._places()[y : y + 1]:
             if at is not None:
@@ -137,11 +140,12 @@ class HomeScreen(MenuScreen):
         self.heading += " · wood design by the NDS"
 
     def on_mount(self) -> None:
-        self.call_after_refresh(self._say_what_is_due)  # which may mean reading sheets
+        self.call_after_refresh(self._lead_with_the_next_thing)  # which may mean reading sheets
 
-    def _say_what_is_due(self) -> None:
-        if due := due_now(self.host.store):
-            self.menu = with_what_is_due(self.menu, due)
+    def _lead_with_the_next_thing(self) -> None:
+        before, self.menu = self.menu, with_the_next_thing(self.menu, self.host.store)
+        if self.menu is not before:
+            self.at += len(self.menu.options) - len(before.options) if self.at else 0
             self.pane.update()
 
     def status(self) -> str:
