@@ -30,8 +30,8 @@ _SET = f"""
 from = "{_PROBLEM}"
 [problem.vary]
 span_ft = {[12 + eighths / 8 for eighths in range(33)]}
-live_psf = {[30 + halves / 2 for halves in range(41)]}
-dead_psf = {[6 + halves / 2 for halves in range(19)]}
+live_psf = {[30 + quarters / 4 for quarters in range(81)]}
+dead_psf = {[6 + quarters / 4 for quarters in range(37)]}
 """
 _PLAYED_FIRST = 0.5  # of the sheet
 _TURNS_A_SECOND = 20  # by the played class, while the student is timed

@@ -18,6 +18,7 @@ from tutor.engine.sheet.solution import Question
 from tutor.engine.sheet.step import Kind
 from tutor.figures import figure, rounded
 from tutor.intake.library import find_problem
+from tutor.intake.problem import Problem
 from tutor.refusal import Refusal
 from tutor.study.room.courier import key_of
 from tutor.study.room.folder import Room, content_for, find_room, read_room, unguessable_name
@@ -28,6 +29,9 @@ from tutor.study.session.attempt import Attempt
 _TRAPS = 3  # questions at which much of the class makes one mistake
 _INTO_A_TRAP, _ASTRAY, _CALLS, _TAKES_A_HINT = 0.45, 0.14, 0.25, 0.2
 _TURNS_WAITED = 4  # for the leader
+
+_Slips = dict[str, list[tuple[str, float]]]  # the kinds and values, by question
+_SLIPS: dict[str, _Slips] = {}  # by givens
 
 
 class PlayedStudent:
@@ -47,6 +51,7 @@ class PlayedStudent:
             problem = problem_of(room, self.name)
         self.room, self.attempt = room, Attempt(problem, NoStore(), room.sheet.exam)
         self._key, self._traps = key_of(room, self.attempt.record), _traps(room, self._seed)
+        self._slips = _slips_of(problem)
         self._file, self._turns = room.drop / unguessable_name(), self._work()
 
     def take_a_turn(self) -> bool:
@@ -77,12 +82,13 @@ class PlayedStudent:
 
     def _slip(self, question: Question) -> float | None:
         random, key, trap = self._random, self.attempt.solution.key, self._traps.get(question.id)
+        found = self._slips[question.id]
         if trap and random.random() < _INTO_A_TRAP * self._care:
-            return next((v for kind, v in wrong_answers(key, question) if kind == trap), None)
+            return next((v for kind, v in found if kind == trap), None)
         if random.random() >= _ASTRAY * self._care:
             return None
         # Every question has these, which would otherwise crowd out its own.
-        slips = [v for k, v in wrong_answers(key, question) if k not in ("decimal-point", "sign")]
+        slips = [v for k, v in found if k not in ("decimal-point", "sign")]
         guess = key.answer(question.id) * random.uniform(1.1, 1.9)
         return random.choice([*slips, *[guess] * (question.step.kind is Kind.COMPUTED)] or [None])
 
@@ -117,16 +123,18 @@ class PlayedClass:
             student.send()
 
 
-_TRAPS_SET: dict[tuple[str, int, int], dict[str, str]] = {}
+def _slips_of(problem: Problem) -> _Slips:
+    """Work out the wrong answers once, and ahead, or that would count in a benchmark's times."""
+    if (givens := repr(problem.givens)) not in _SLIPS:
+        key = problem.solve()
+        _SLIPS[givens] = {q.id: wrong_answers(key, q) for q in key.asking_order}
+    return _SLIPS[givens]
 
 
 def _traps(room: Room, seed: int) -> dict[str, str]:
     """Choose a kind of slip in each third of the sheet: something left out, if there is one."""
-    if traps := _TRAPS_SET.setdefault((room.id, room.at, seed), {}):
-        return traps
-    key, random = problem_of(room).solve(), Random(seed)
-    found = {question.id: wrong_answers(key, question) for question in key.asking_order}
-    ids = [id for id, slips in found.items() if slips]
+    found, random = _slips_of(room.sheet.to_problem()), Random(seed)
+    ids, traps = [id for id, slips in found.items() if slips], {}
     for third in range(_TRAPS):
         part = ids[third * len(ids) // _TRAPS : (third + 1) * len(ids) // _TRAPS]
         slips = [(id, kind) for id in part for kind, _ in found[id]]

@@ -7,8 +7,6 @@ from typing import NamedTuple
 from tutor.classroom.board import wording
 from tutor.classroom.board.state import Board
 from tutor.classroom.board.watcher import Watcher
-from tutor.intake.problem_set import ProblemSet
-from tutor.study.room.problems import set_of
 from tutor.study.saving.record import Record
 from tutor.study.saving.students import normalized_name
 
@@ -16,13 +14,12 @@ from tutor.study.saving.students import normalized_name
 class Collected(NamedTuple):
     problems: list[list[tuple[str, Record]]]  # each student's sheet, for each problem so far
     skipped: str  # a sentence on the files that were no sheets, if there were any
-    problem_set: ProblemSet | None
 
 
 def sheets_in(folder: Path) -> Collected:
     """Judge every sheet in a room from what was typed. Raises Refusal if it can't be read."""
     board = (watcher := Watcher(folder)).look()
-    return Collected(list(map(_named, watcher.boards)), wording.skipped(board), set_of(board.room))
+    return Collected(list(map(_named, watcher.boards)), wording.skipped(board))
 
 
 def _named(board: Board) -> list[tuple[str, Record]]:

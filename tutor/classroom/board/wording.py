@@ -15,7 +15,7 @@ HELP: list[Block] = [
         ["Key", "For"],
         [
             ["Up, Down", "choose a question. After Esc, the pointer follows the class again"],
-            ["Enter", "discuss it: wrong values, the rule, the table, and last the answer"],
+            ["Enter", "discuss it: what the class did, and then its solution in steps"],
             ["D", "you have dealt with what the top line says, so it moves on"],
             ["S", "who has typed stuck, longest wait first, with their last entries"],
             ["N", "everyone's name, and where they are"],

@@ -1,13 +1,11 @@
 """What a student does in a room beyond its sheet: bringing homework, and moving on."""
 
-from functools import partial
 from pathlib import Path
 
 from tutor.engine.sheet.blocks import Paragraph
 from tutor.refusal import Refusal
-from tutor.study.menus import requests
-from tutor.study.menus.home import form_for
-from tutor.study.menus.outcomes import Menu, Notice, Open, Option, Outcome
+from tutor.study.menus.outcomes import Form, Menu, Notice, Open, Option, Outcome
+from tutor.study.room.courier import Courier
 from tutor.study.room.folder import Room, find_room
 from tutor.study.saving.marks import score_so_far
 from tutor.study.saving.store import Store
@@ -21,9 +19,11 @@ def enter_room(folder: Path, store: Store) -> Open | Menu:
 
 
 def _ask_for_homework(room: Room, store: Store) -> Menu:
+    from tutor.intake.draft import Draft
+
     await_homework(room, store)
     said = "In this room you work your own homework. The leader will see its givens, your name "
-    typing = Option("type", "Type the givens", partial(form_for, room.sheet.lesson))
+    typing = Option("type", "Type the givens", lambda: Form(Draft(room.sheet.lesson)))
     notes = [Paragraph(f"{said}and your entries.")]
     return Menu(f"Your {room.sheet.problem}", [typing], notes, takes_givens=True)
 
@@ -35,14 +35,8 @@ def other_homework(attempt: Attempt) -> Outcome:
     return _ask_for_homework(find_room(attempt.room.seat.folder), attempt.store)
 
 
-def move_on(attempt: Attempt) -> Outcome:
-    """Go to the problem that the class is on. A quiz's sheet is handed in first."""
-    if room := attempt.room:
-        room.look_for_marks()
-    if not (room and room.moved_to):
-        return warning("The class is still on this problem. Type next for the next question.")
-    if attempt.exam and not attempt.is_over:
-        return requests.hand_in(attempt)
+def open_the_next(attempt: Attempt, room: Courier) -> Outcome:
+    """Leave a sheet for the problem that the class is on."""
     try:
         following = join(room.seat.folder, attempt.store, moving_on=True)
     except Refusal as refusal:
