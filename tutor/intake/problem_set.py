@@ -6,7 +6,7 @@ from functools import cached_property
 from pathlib import Path
 from typing import Any
 
-from tutor.intake.library import set_text
+from tutor.intake.library import SETS, set_text
 from tutor.intake.problem import MAX_TITLE, Problem
 from tutor.intake.set_file import MOST_CHOICES, MOST_PROBLEMS, SetFile
 from tutor.intake.variants import Variants
@@ -57,12 +57,8 @@ class ProblemSet:
         """
         for index, own in enumerate(self.problems):
             is_titled = f"{problem.title}:".startswith(f"{self._heading(index)}:")
-            is_named = is_titled or problem.name == own.name
-            if is_named and problem.lesson.name == own.lesson.name:
-                free = {"notes", *(key.split(".")[0] for key in self.variants[index].vary)}
-                keys = {*problem.stated(), *own.stated()} - free
-                if all(problem.givens.get(key) == own.givens.get(key) for key in keys):
-                    return index
+            if (is_titled or problem.name == own.name) and self.variants[index].includes(problem):
+                return index
         return None
 
     def to_table(self) -> dict[str, Any]:
@@ -109,6 +105,7 @@ def find_set(name: str) -> ProblemSet | None:
     own = set_name(path.name)
 
     def cautions() -> list[str]:
-        return [f"{printable(name)}: {caution}" for caution in file.cautions()]
+        told = [] if path.parent == SETS else file.cautions()  # a shipped set has none
+        return [f"{printable(name)}: {caution}" for caution in told]
 
     return ProblemSet(own, file.title or own, file.problems, cautions)
