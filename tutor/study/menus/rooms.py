@@ -1,10 +1,12 @@
 """What a student does in a room beyond its sheet: bringing homework, and moving on."""
 
+from functools import partial
 from pathlib import Path
 
 from tutor.engine.sheet.blocks import Paragraph
 from tutor.refusal import Refusal
-from tutor.study.menus.outcomes import Form, Menu, Notice, Open, Option, Outcome
+from tutor.study.menus.homework import blank_form, pasted
+from tutor.study.menus.outcomes import Menu, Notice, Open, Option, Outcome
 from tutor.study.room.courier import Courier
 from tutor.study.room.folder import Room, find_room
 from tutor.study.saving.marks import score_so_far
@@ -19,13 +21,13 @@ def enter_room(folder: Path, store: Store) -> Open | Menu:
 
 
 def _ask_for_homework(room: Room, store: Store) -> Menu:
-    from tutor.intake.draft import Draft
-
     await_homework(room, store)
-    said = "In this room you work your own homework. The leader will see its givens, your name "
-    typing = Option("type", "Type the givens", lambda: Form(Draft(room.sheet.lesson)))
-    notes = [Paragraph(f"{said}and your entries.")]
-    return Menu(f"Your {room.sheet.problem}", [typing], notes, takes_givens=True)
+    lesson = room.sheet.lesson
+    seen = "The leader will see your name, its givens and your entries."
+    said = [Paragraph(f"Paste your homework here, as givens or in words. {seen}", "warn")]
+    typing = Option("type", "Type the givens", partial(blank_form, None, lesson))
+    take_paste = partial(pasted, store, lesson=lesson)
+    return Menu(f"Your {room.sheet.problem}", [typing], said, take_paste=take_paste)
 
 
 def other_homework(attempt: Attempt) -> Outcome:
