@@ -134,5 +134,5 @@ def test_a_key_that_differs_only_for_their_homework_is_told_once_the_leader_look
 def test_answers_that_are_pasted_with_a_quizs_homework_are_not_marked(room, run):
     classroom = room("joist", exam=True)
     said = brings(run, classroom, "Ann", f"{JOIST_PASTE}\n1. 725\n2. 155\n3. 5\n")
-    assert ("Recorded" in said or "answered" in said, "correct" in said) == (True, False), said
-    assert classroom.texts()["Ann"] == ["725", "155", "5"]
+    assert ("enter each answer at its question" in said, "are right" in said) == (True, False)
+    assert classroom.texts() == {"Ann": []}
