@@ -20,7 +20,6 @@ from tutor.classroom.board.watcher import Watcher
 from tutor.intake.library import find_problem
 from tutor.study.room.setting_up import open_room
 from tutor.study.saving.preferences import remember_theme
-from tutor.study.saving.record import blank_sheet
 from tutor.study.saving.store import Store
 from tutor.study.session.attempt import Attempt
 from tutor.ui.tui.app import TutorApp
@@ -76,7 +75,7 @@ SHOTS = {
 
 def _leading(name: str, played: float, folder: Path) -> Leader:
     problem = find_problem(name)
-    room, _ = open_room(folder, blank_sheet(problem, problem.solve().by_id, exam=False))
+    room, _ = open_room(folder, problem)
     PlayedClass(room, 25).play_at_once(played)
     (watcher := Watcher(folder)).look()
     leader = Leader(watcher)

@@ -39,7 +39,9 @@ _ELSEWHERE = {
     "room": "room_commands.room",
 }
 _SECTIONS = {
-    "For students": "start mark learn formulas table explain plan practice drill exam progress list",
+    "For students": (
+        "start mark learn formulas table explain plan practice drill exam progress list"
+    ),
     "For teachers": "present room paper report",
     "For both, and for scripts": "solve check read new",
 }

@@ -1,6 +1,5 @@
 """The `room` commands. Like the others, each imports what it needs as it runs."""
 
-import os
 import shlex
 import sys
 from pathlib import Path
@@ -10,20 +9,14 @@ import click
 from tutor.cli.front_end import run, uses_the_app
 from tutor.cli.options import chosen_store, exam_option, json_option, plain_option, student_option
 from tutor.refusal import Refusal
+from tutor.study.room.folder import whole_path
 from tutor.text import printable, quoted
 from tutor.ui.output import show, show_json, warn
 
 _FIRST_LOOK_S, _FIRST_WORDS_S = 0.2, 8  # of judging, before the board is first drawn, or said
 
 
-def _whole_path(context: click.Context, argument: click.Parameter, typed: str) -> Path:
-    """Make a path absolute, keeping links: a share's own path may differ between machines."""
-    if not typed.strip():
-        raise Refusal("Name the room's folder, as in /tmp/week3.")
-    return Path(os.path.normpath(Path(os.path.expanduser(typed)).absolute()))  # noqa: PTH111
-
-
-_folder = click.argument("folder", callback=_whole_path)
+_folder = click.argument("folder", callback=lambda _, __, typed: whole_path(typed))
 
 
 def _command(word: str, folder: Path) -> str:

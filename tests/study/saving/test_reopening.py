@@ -90,7 +90,7 @@ def test_a_room_reads_a_sheet_after_every_entry(room, name, exam, tmp_path):
 
     def read_back(attempt):
         dropped.write_bytes(content_for(opened, "ana", saved_copy(attempt)))
-        _, in_the_room, _ = read_dropped(dropped, opened)
+        in_the_room = read_dropped(dropped, opened).record
         assert in_the_room.events == attempt.record.events
         return attempt
 

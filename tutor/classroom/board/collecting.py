@@ -17,9 +17,9 @@ class Collected(NamedTuple):
 
 
 def sheets_in(folder: Path) -> Collected:
-    """Judge every sheet in a room from what was typed. Raises Refusal if it can't be read."""
-    board = (watcher := Watcher(folder)).look()
-    return Collected(list(map(_named, watcher.boards)), wording.skipped(board))
+    """Gather what was typed on each sheet in a room. Raises Refusal if it can't be read."""
+    boards = Watcher(folder).unjudged()
+    return Collected(list(map(_named, boards)), wording.skipped(boards[-1]))
 
 
 def _named(board: Board) -> list[tuple[str, Record]]:

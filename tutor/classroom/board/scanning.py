@@ -88,7 +88,8 @@ class DropFolder:
             return stamp, str(junk)
         except OSError as error:
             return (stamp, "unreadable") if error.errno in _THE_FILES_FAULT else before
-        events = tuple(Event(e.at, e.kind, e.question, e.text, step=e.step) for e in record.events)
+        # What it was sure of only tells a report where a right entry is worth diagnosing.
+        events = tuple(Event(*e[:4], sure=e.sure, step=e.step) for e in record.events)
         written = datetime.fromtimestamp(status.st_ctime, UTC)
         sheet = record.current, events, written, at, record.givens, key, name
         return stamp_of(status), Claim(student, status.st_uid, *sheet)

@@ -58,6 +58,13 @@ class Watcher:
         self._looked = time.monotonic()
         return self._boards[-1]
 
+    def unjudged(self) -> list[Board]:
+        """Read the room, and give each problem's sheets with only what was typed."""
+        self._read_the_folder()
+        boards = [problem.unjudged() for problem in self._problems]
+        skipped = sum((board.skipped for board in boards), Counter(self._drop.skipped))
+        return [board._replace(skipped=skipped) for board in boards]
+
     def keep_looking(self) -> Callable[[], None]:
         """Look again and again, in a thread since a share may hang. Returns how to stop."""
         stop = threading.Event()

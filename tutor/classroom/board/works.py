@@ -128,6 +128,18 @@ class ClassWork:
             raise Junk("with givens that can't be used") from None
         return problem, self._solved.setdefault(givens, key)
 
+    def unjudged(self) -> Board:
+        """Make a board whose sheets hold only what was typed, for a report to judge."""
+        for work in self.works.values():
+            if not work.replay:
+                self._begin(work)
+        board, works = self.board(left=()), (w for w in self.works.values() if w.replay)
+        students = [
+            one._replace(record=one.record._replace(events=tuple(work.events)))
+            for one, work in zip(board.students, works, strict=True)
+        ]
+        return board._replace(students=students)
+
     def judge(self, until: float) -> bool:
         """Judge new events, the shortest backlog first so that no long sheet holds others up."""
         behind = sorted((d for d in self.works.values() if d.backlog), key=lambda d: d.backlog)

@@ -98,7 +98,7 @@ def _judge(sheet: Sheet, known: KnownProblems) -> _Judged | str:
         if sheet.file:
             place = known.place(record)
             doubt = _difference(record, problem, bool(place and place[0].varies(place[1]))) or doubt
-            record = _replayed(problem, record)
+        record = _replayed(problem, record)
         standing = _standing(record, _key_of(problem))
     except Refusal as refusal:
         return f"It can't be solved, so it can't be judged: {refusal}"

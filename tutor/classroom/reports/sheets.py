@@ -17,7 +17,7 @@ _SHARED_BY_A_COPY = 3  # instants. On a coarse clock, two students might share o
 class Sheet(NamedTuple):
     name: str  # that it was sent under, if any
     record: Record
-    file: str = ""  # none for a room's, which has been judged already
+    file: str = ""  # none for a room's, whose problem the room has settled
     row: int | None = None  # the student's, in a gradebook
 
     @property

@@ -97,11 +97,14 @@ def _under_way(store: Store) -> Iterator[Option]:
     """Offer a room that is open, and the sheet that was last worked on if that is another."""
     seat = None
     if store.seats.ids():
-        from tutor.study.session.joining import join, open_seat
+        from tutor.study.menus.rooms import enter_room
+        from tutor.study.session.joining import open_seat
 
         if seat := open_seat(store):
-            folder, detail = seat.folder, printable(f"{seat.problem}, as {seat.name}")
-            yield Option("room", "Room", lambda: Open(join(folder, store)), detail, "open", "r")
+            detail = printable(f"{seat.problem}, as {seat.name}")
+            yield Option(
+                "room", "Room", partial(enter_room, seat.folder, store), detail, "open", "r"
+            )
     record = latest_unfinished(store)
     if record and not (seat and seat.problem == record.problem):
         detail = f"{record.problem}, {score_so_far(record)}"

@@ -35,6 +35,13 @@ def _opened(attempt: Attempt, answers: str | None) -> Outcome:
 
 
 def start(store: Store, problem: Problem, answers: str | None = None) -> Outcome:
+    if store.seats.ids():
+        from tutor.study.session.joining import bring_homework
+
+        if in_a_room := bring_homework(store, problem):
+            if in_a_room.exam and answers:
+                store.tell(in_a_room.id, "This is a quiz, so enter each answer at its question.")
+            return _opened(in_a_room, None if in_a_room.exam else answers)
     return _opened(Attempt(problem, store), answers)
 
 
@@ -56,14 +63,14 @@ def lesson_options(act: Callable[[str], Outcome]) -> list[Option]:
     return [Option(one.name, one.title, partial(act, one.name), one.about) for one in all_lessons()]
 
 
-def _blank_form(answers: str | None, lesson: str) -> Outcome:
+def blank_form(answers: str | None, lesson: str) -> Outcome:
     from tutor.intake.draft import Draft
 
     return Form(Draft(lesson), answers)
 
 
 def own_problem_menu(store: Store, answers: str | None = None) -> Outcome:
-    options, said = lesson_options(partial(_blank_form, answers)), Paragraph(_PASTE_OR_TYPE, "warn")
+    options, said = lesson_options(partial(blank_form, answers)), Paragraph(_PASTE_OR_TYPE, "warn")
     return Menu("Enter my own", options, [said], take_paste=partial(pasted, store, answers=answers))
 
 

@@ -37,7 +37,9 @@ def more_menu(store: Store) -> Menu:
         Option("open", "Open by name", lambda: named, "a set, a seed or a file", key="o"),
         Option("student", "Change student", lambda: student, "on a shared account", key="c"),
         Option("solve", "Worked solution", _solutions, "with every answer shown", key="w"),
-        Option("reset", "Start afresh", partial(_reset, store), "set all saved work aside", key="s"),
+        Option(
+            "reset", "Start afresh", partial(_reset, store), "set all saved work aside", key="s"
+        ),
     ]
     return Menu("More", options, [Paragraph(printable(f"Your work is saved in {store.folder}"))])
 

@@ -18,7 +18,7 @@ from tutor.study.menus.outcomes import (
 )
 from tutor.study.saving.marks import calls_for_help
 from tutor.study.session import remarks, wording
-from tutor.study.session.attempt import Attempt, Reply, warning
+from tutor.study.session.attempt import NO_HELP_IN_AN_EXAM, Attempt, Reply, warning
 from tutor.study.session.opening import start_practice
 
 _NOT_TAKEN = Paragraph("I read that as a question. To answer, type just the value.", "warn")
@@ -140,6 +140,10 @@ def hand_in(attempt: Attempt) -> Outcome:
 
 
 def problems(attempt: Attempt, *which: str) -> Outcome:
+    if attempt.room and "next" in which:
+        return move_on(attempt)
+    if attempt.is_finished and not attempt.mock and "next" in which:
+        return new_problem(attempt)
     if not attempt.mock:
         return warning("That is for a mock exam. To choose another problem, type home.")
     from tutor.study.menus import mock_exams
@@ -147,13 +151,50 @@ def problems(attempt: Attempt, *which: str) -> Outcome:
     return mock_exams.problems(attempt, attempt.mock, "".join(which))
 
 
-def formulas(attempt: Attempt, text: str) -> Outcome:
-    """Open a mock exam's formula sheet. Outside one the text is a sentence like any other."""
-    if not attempt.mock:
-        return ask_or_answer(attempt, text)
+def formulas(attempt: Attempt) -> Outcome:
+    """Open the lesson's formula sheet. A mock exam comes with it, and elsewhere it is help."""
     from tutor.study.menus import learning
 
+    if attempt.is_unmarked and not attempt.mock:
+        return NO_HELP_IN_AN_EXAM
+    if not attempt.exam:
+        attempt.note_help_asked()
     return learning.formulas([attempt.problem.lesson.name])
+
+
+def learn(attempt: Attempt) -> Outcome:
+    from tutor.study.menus import learning
+
+    return learning.learn(attempt.store, attempt.problem.lesson.name)
+
+
+def plan(attempt: Attempt) -> Outcome:
+    from tutor.study.menus.readiness import plan_page
+
+    return plan_page(attempt.store)
+
+
+def move_on(attempt: Attempt) -> Outcome:
+    """Go to the problem that the class is on. A quiz's sheet is handed in first."""
+    from tutor.study.menus.rooms import open_the_next
+
+    if room := attempt.room:
+        room.look_for_marks()
+    if not (room and room.moved_to):
+        return warning("No class has moved on from this problem. Type next for the next question.")
+    return open_the_next(attempt, room) if attempt.is_over or not attempt.exam else hand_in(attempt)
+
+
+def other_homework(attempt: Attempt) -> Outcome:
+    from tutor.study.menus import rooms
+
+    return rooms.other_homework(attempt)
+
+
+def is_due_to_move_on(attempt: Attempt) -> bool:
+    """Whether the student is done with a room's problem, and the class is on a later one."""
+    room = attempt.room
+    return bool(room and attempt.is_over and room.moved_to and not room.is_left)
 
 
 def _is_in_one(attempt: Attempt) -> bool:

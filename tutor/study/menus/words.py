@@ -53,7 +53,7 @@ class Word(NamedTuple):
 _MOVES = ("next", "back", "go 8", "sheet")
 _ONCE_FINISHED = ("copy", "print", "what if", "follow")
 _NEED_A_WHOLE_SHEET = (*_MOVES, *_ONCE_FINISHED, "skip", "restart", "brief", "hand in", "mark")
-_WHILE_MARKS_ARE_HELD = (*_MOVES, "table", "theme", "menu", "help", "home", "quit")
+_WHILE_MARKS_ARE_HELD = (*_MOVES, "move on", "table", "theme", "menu", "help", "home", "quit")
 _ONLY_FIVE = warning("A drill has just its five questions. Type show to pass this one by, or home.")
 
 
@@ -121,6 +121,21 @@ WORDS = (
     ),
     Word("unstuck", requests.unstuck, label="Take back the call", applies=requests.has_called),
     Word(
+        "move on",
+        requests.move_on,
+        label="Move on to the class's problem",
+        pattern="move ?on",
+        applies=lambda attempt: bool(attempt.room and attempt.room.moved_to),
+        leaves=True,
+    ),
+    Word(
+        "homework",
+        requests.other_homework,
+        label="Enter other givens for the room",
+        applies=lambda attempt: bool(attempt.room and attempt.room.takes_homework),
+        leaves=True,
+    ),
+    Word(
         "why",
         partial(requests.ask_or_answer, text="why"),
         "the reason",
@@ -157,8 +172,8 @@ WORDS = (
         "formulas",
         requests.formulas,
         label="The formula sheet",
-        pattern="(formulas|formula sheet)",
-        applies=lambda attempt: bool(attempt.mock and attempt.is_unmarked),
+        pattern="formulas|formula sheet",
+        applies=lambda attempt: bool(attempt.mock) or not attempt.is_unmarked,
     ),
     Word("summary", _summary, "a finished sheet", "Summary", once_finished=True, shares_a_row=True),
     Word(
@@ -224,6 +239,10 @@ WORDS = (
         lambda attempt: bool(attempt.problem.lesson.diagrams),
         shares_a_row=True,
     ),
+    Word(
+        "learn", requests.learn, label="Learn this lesson from the start", is_help=True, leaves=True
+    ),
+    Word("plan", requests.plan, label="Get ready for an exam", is_help=True, leaves=True),
     Word("next", partial(Attempt.step_by, places=1), "the next question", leaves=True),
     Word(
         "back",

@@ -9,15 +9,10 @@ from tutor.study.saving.store import Store
 def held_ids(store: Store) -> Iterator[str]:
     """Ask each room in which a quiz was taken whether its marks must still wait."""
     for id in (id for id in store.seats.ids() if ".exam." in id):
-        from tutor.study.room.courier import courier_for
+        from tutor.study.room.seats import holds_marks, read_seat
 
-        was_running = id in store.couriers
-        if courier := courier_for(store, id):
-            courier.look_for_marks()
-            if not was_running:
-                store.couriers.pop(id).finish()
-            if courier.holds_marks:
-                yield id
+        if (seat := read_seat(store, id)) and holds_marks(seat):
+            yield id
 
 
 def unmarked(record: Record) -> Record:

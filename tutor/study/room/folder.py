@@ -218,3 +218,10 @@ def read_dropped(path: Path, room: Room) -> Dropped:
 
 def is_too_long(givens: Mapping[str, Any]) -> bool:
     return len(repr(givens)) > _LONGEST_GIVENS
+
+
+def whole_path(typed: str) -> Path:
+    """Make a path absolute, keeping links: a share's own path may differ between machines."""
+    if not typed.strip():
+        raise Refusal("Name the room's folder, as in /tmp/week3.")
+    return Path(os.path.normpath(Path(os.path.expanduser(typed)).absolute()))  # noqa: PTH111

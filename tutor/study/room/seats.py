@@ -9,7 +9,7 @@ from typing import NamedTuple
 from tutor.refusal import Refusal
 from tutor.study.room.folder import NoRoom, find_room
 from tutor.study.saving.files import read_small_toml, save_small_toml
-from tutor.study.saving.record import Record, field
+from tutor.study.saving.record import field
 from tutor.study.saving.store import Store
 
 _CURRENT_FOR = timedelta(hours=12)
@@ -55,17 +55,8 @@ def keep_seat(store: Store, seat: Seat) -> None:
         save_small_toml(store.seats.path(table.pop("sheet")), table)
 
 
-def sheets_to_show(store: Store) -> list[tuple[str, Record]]:
-    """List the saved sheets. A quiz whose marks a room is holding is as it was when unmarked."""
-    sheets = dict(store.records())
-    for seat in seats(store):
-        if (record := sheets.get(seat.sheet)) and record.exam and _holds_marks(seat):
-            unmarked = (event for event in record.events if event.kind not in ("entry", "hand-in"))
-            sheets[seat.sheet] = record._replace(events=tuple(unmarked))
-    return list(sheets.items())
-
-
-def _holds_marks(seat: Seat) -> bool:
+def holds_marks(seat: Seat) -> bool:
+    """Whether its room has yet to show a quiz's marks."""
     try:
         room = find_room(seat.folder, MARKS_WAIT_S)
     except NoRoom:

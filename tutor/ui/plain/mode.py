@@ -11,6 +11,7 @@ from tutor.study.menus.help import plain_help
 from tutor.study.menus.home import home_menu, with_the_next_thing
 from tutor.study.menus.homework import start
 from tutor.study.menus.outcomes import Go, Option, Outcome
+from tutor.study.menus.requests import is_due_to_move_on, move_on
 from tutor.study.menus.words import is_an_answer, respond
 from tutor.study.saving.store import Store
 from tutor.study.session.attempt import Attempt, Reply
@@ -20,6 +21,7 @@ from tutor.ui.plain.lookups import browse_glossary, show_tables
 from tutor.ui.plain.pages import read_pages
 from tutor.ui.plain.prompt import put_prompt
 from tutor.ui.plain.sheet import introduce, put_question, summarize, tell_what_if
+from tutor.ui.plain.waiting import ask_meanwhile
 from tutor.ui.views.charset import displayable
 
 _HOME = "timber-tutor: wood design by the NDS. Type quit to leave."
@@ -59,13 +61,28 @@ class _PlainMode:
             return choose(_HOME, home.options)
         clock = attempt.clock()
         write(*self.store.take_notices())
+        if is_due_to_move_on(attempt):
+            return move_on(attempt)
         self._asked = attempt.place
-        label = f"[{clock}] " * bool(clock) + attempt.question.label
-        text = ask("> " if attempt.is_over else f"{label}> ")
+        if attempt.room and attempt.is_over:
+            text = ask_meanwhile("> ", self._follow_the_class)
+            attempt = self.attempt or attempt
+        else:
+            label = f"[{clock}] " * bool(clock) + attempt.question.label
+            text = ask("> " if attempt.is_over else f"{label}> ")
         value = attempt.echo(text) if is_an_answer(attempt, text) and not attempt.exam else None
         if value and text.strip() != value.split()[0].replace(",", ""):
             write(f"Read as {value}.")
         return respond(attempt, text)
+
+    def _follow_the_class(self) -> str:
+        """Move on if it is time to, and return the new prompt."""
+        if not (self.attempt and is_due_to_move_on(self.attempt)):
+            return ""
+        write("")
+        self.follow(move_on(self.attempt))
+        self._asked = self.attempt.place
+        return f"{self.attempt.question.label}> "
 
     def follow(self, outcome: Outcome) -> Outcome | None:
         """Show an outcome. Returns what comes of it, if the student was asked something."""

@@ -13,6 +13,7 @@ from textual.widget import Widget
 from tutor.engine.entry.reader import holds_a_list
 from tutor.engine.sheet.blocks import Block, Figure, Paragraph, Quote, Table
 from tutor.engine.sheet.solution import Question
+from tutor.study.menus.requests import is_due_to_move_on
 from tutor.study.menus.words import (
     MARK,
     WORDS,
@@ -42,6 +43,8 @@ class SheetScreen(BaseScreen):
     def __init__(self, attempt: Attempt) -> None:
         super().__init__(wording.title(attempt))
         self.attempt, self._clock = attempt, ""
+        # One who finishes after the class has moved on gets to read their summary first.
+        self._lingers = attempt.is_finished and is_due_to_move_on(attempt)
 
     def on_mount(self) -> None:
         if self.attempt.room:
@@ -61,14 +64,16 @@ class SheetScreen(BaseScreen):
     def _hear_of_the_room(self) -> None:
         if not (self.is_active and (room := self.attempt.room)):
             return
-        if self.attempt.is_held and not room.holds_marks:
-            self.app.call_later(self._show_marks)
+        if is_due_to_move_on(self.attempt) and not self._lingers:
+            self.app.call_later(self._say_if_active, "move on")
+        elif self.attempt.is_held and not room.holds_marks:
+            self.app.call_later(self._say_if_active, "summary")
         elif room.has_news:
             self.tell_of_the_room()
 
-    async def _show_marks(self) -> None:
+    async def _say_if_active(self, word: str) -> None:
         if self.is_active:
-            await self.action_say("summary")
+            await self.action_say(word)
 
     def tell_of_the_room(self) -> None:
         self.tell()
@@ -161,8 +166,8 @@ class QuestionScreen(SheetScreen):
         return super().check_action(action, parameters)
 
     def _bar(self) -> list[tuple[str, Text]]:
-        """Make room for a mock exam's keys. Those that give way are on the menu."""
-        giving_way = ("ctrl+g", "f1") if self.attempt.mock else ()
+        """Show a mock exam's keys only there. Those that give way are on the menu."""
+        giving_way = ("ctrl+g", "f1") if self.attempt.mock else ("f3",)
         return [shown for shown in super()._bar() if shown[0] not in giving_way]
 
     def action_recall(self, by: int) -> None:
@@ -279,6 +284,7 @@ class QuestionScreen(SheetScreen):
 
 class SummaryScreen(SheetScreen):
     BINDINGS: ClassVar[list[BindingType]] = [
+        word_key("enter", "move on", "move on"),
         Binding("1", "say('drill 1')", "drill", key_display="1-3"),
         word_key("2", "drill 2"),
         word_key("3", "drill 3"),
@@ -302,6 +308,9 @@ class SummaryScreen(SheetScreen):
 
         super().__init__(attempt)
         self.page = [*closing, *summary(attempt, invitation(attempt, "Press F"))]
+        if attempt.room and (place := attempt.room.moved_to):
+            moved = Paragraph("Press Enter to join it.", "warn", f"The class is on {place}.")
+            self.page = [moved, *self.page]
 
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
         """Offer a sheet's own three drills after it, and any other after a drill."""
