@@ -41,6 +41,9 @@ def test_every_symbol_has_a_meaning():
         entries = formula_sheet(lessons)[-2].text.split(" · ")
         assert all(len(entry.partition(": ")[2].split(",")[0]) > 3 for entry in entries)
     assert {"n: fasteners in a row", "n: holes in a section", "L: span, ft"} <= set(entries)
+    assert [entry for entry in entries if entry[:2] == "d:"] == [
+        "d: real depth (the wide side), in"
+    ]
 
 
 def test_the_page_stands_alone_and_replaces_only_its_own_kind(tmp_path):

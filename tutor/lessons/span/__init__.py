@@ -137,7 +137,7 @@ def _brief(givens: Values) -> Brief:
     plan = plan_of(givens)
     unanswered = _diagrams(Scene(givens, lambda _: False, str, 0)).sketch
     return Brief(
-        "works hardest where its diagrams peak. You "
+        "carries loads of any kind, anywhere along it. You "
         f"{'choose its size' if plan.is_choosing else 'check this one'}.",
         "snap (bending), split (shear) or sag too far (deflection).",
         {

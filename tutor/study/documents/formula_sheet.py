@@ -25,6 +25,13 @@ _UNITS = (
     "and inches. A factor that doesn't apply is 1.0. psi is lb/in², psf lb/ft², pcf lb/ft³ and "
     "plf lb/ft."
 )
+# A lumber table's "width" is the wide side, which a student would take for the narrow one.
+_SIDES = {
+    "b": "real thickness (the narrow side)",
+    "d": "real depth (the wide side)",
+    "d1": "real wide side",
+    "d2": "real narrow side",
+}
 
 
 class _Formula(NamedTuple):
@@ -118,7 +125,7 @@ def _legend(formulas: Sequence[_Formula]) -> Paragraph:
             title = step.title if step else lesson.given(id).label
             if step and step.kind is Kind.FACTOR and (term := term_of_symbol(symbol, lesson)):
                 title = term.name  # a step's title says which value the factor is on
-            special = recap_data(lesson.name).get("symbols", {}).get(symbol, "")
+            special = (_SIDES | recap_data(lesson.name).get("symbols", {})).get(symbol, "")
             if symbol not in defined:
                 meaning = _meaning(special or title, (step or lesson.given(id)).unit)
                 entries.setdefault((symbol, special), f"{symbol}: {meaning}")

@@ -42,11 +42,12 @@ def beam_formulas() -> Table:
         [
             ["simple span, uniform", "wL/2", "wL²/8", "5wL⁴/(384EI)"],
             ["simple span, P at the center", "P/2", "PL/4", "PL³/(48EI)"],
-            ["simple span, P at a and b", "Pb/L, Pa/L", "Pab/L", "Pa(3L² − 4a²)/(48EI)*"],
+            ["simple span, P off center", "Pb/L, Pa/L", "Pab/L", "Pa(3L² − 4a²)/(48EI)*"],
             ["cantilever, uniform", "wL", "wL²/2", "wL⁴/(8EI)"],
             ["cantilever, P at the tip", "P", "PL", "PL³/(3EI)"],
             ["cantilever, P at a", "P", "Pa", "Pa²(3L − a)/(6EI)"],
         ],
-        "* At midspan, with a the shorter distance. None of these holds with an overhang.",
+        "* At midspan. P is a from the nearer support (or the fixed end), and b from the other. "
+        "A load on an overhang changes a simple span's figures.",
         labels=4,
     )

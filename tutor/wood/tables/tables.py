@@ -128,15 +128,17 @@ def applicability(
 
 def wet_service(material: Material, marked: tuple[bool, str] | None = None) -> Table:
     values, exempt = list(material.wet_CM), material.exempt_up_to
-    exemptions = ", or ".join(f"{v} × CF ≤ {top} psi" for v, top in exempt.items())
+    exemptions = ", and ".join(f"on {v} if {v} × CF ≤ {top} psi" for v, top in exempt.items())
+    # The footnote's mark is on the row: Fb* and Fc* are symbols of their own.
+    wet = material.wet_when.removeprefix("at ") + ("*" if exempt else "")
     return Table(
         f"{material.wet_table}: wet service factor CM",
-        ["Moisture", *(f"{symbol(v)}*" if v in exempt else symbol(v) for v in values)],
+        ["Moisture", *map(symbol, values)],
         [
             [material.dry_when, *(["1.0"] * len(values))],
-            [material.wet_when.removeprefix("at "), *map(factor, material.wet_CM.values())],
+            [wet, *map(factor, material.wet_CM.values())],
         ],
-        f"* 1.0 even when wet if {exemptions}" if exempt else material.wet_note,
+        f"* But 1.0 {exemptions}" if exempt else material.wet_note,
         marked=marked and (int(marked[0]), 1 + values.index(marked[1])),
     )
 
