@@ -1,8 +1,11 @@
 import pytest
 from click.testing import CliRunner
+from rich.console import Group
 
 from tests.helpers import in_app, rows_of, sample, say
+from tutor.classroom.presenting import givens
 from tutor.cli.commands import command_line
+from tutor.engine.sheet.blocks import Plate
 from tutor.engine.sheet.step import Kind
 from tutor.intake.library import shipped_problems
 from tutor.lessons import LESSON_NAMES, find_lesson
@@ -13,7 +16,8 @@ from tutor.study.saving.store import Store
 from tutor.study.session.guided import GuidedExample
 from tutor.study.teaching import recap as recaps
 from tutor.study.teaching.recap import example, recap, recap_data
-from tutor.ui.views.blocks import Blocks
+from tutor.ui.views.pages import Screenful, pinned
+from tutor.ui.views.tones import console_for
 from tutor.ui.views.unwrapped import plain_text
 
 JOIST = find_lesson("joist")
@@ -34,13 +38,38 @@ def finish(attempt):
     return [answer(attempt) for _ in attempt.solution.questions][-1]
 
 
+def screens(page, above):
+    """Set a page out under what is pinned, in the smallest window."""
+    console = console_for()
+    height = ROWS_UNDER_A_HEADING - len(rows_of(Group(*map(pinned, above))))
+    options = console.options.update_dimensions(78, height).reset_height()
+    parts = Screenful(page.blocks).parts(console, options)
+    return ["".join(segment.text for line in part for segment in line) for part in parts]
+
+
 @pytest.mark.parametrize("name", sample(["joist", "span"], LESSON_NAMES))
-def test_every_page_is_whole_in_the_smallest_window(name):
-    reading = learn(Store(), name)
-    for pages in (reading, reading.then.choose()):
-        for page in pages.pages:
-            rows = rows_of(Blocks([*pages.pinned, *page.blocks], airy=False))
-            assert len(rows) <= ROWS_UNDER_A_HEADING, page.heading
+def test_every_page_of_a_recap_is_one_screen_when_learning_and_when_presenting(name):
+    own = [givens(p.solve()) for p in shipped_problems() if p.lesson.name == name]
+    tallest = max(own, key=lambda above: len(rows_of(Group(*map(pinned, above)))))
+    for pages, above in [(learn(Store(), name).pages, []), (recap(find_lesson(name)), tallest)]:
+        for page in pages:
+            (screen,) = screens(page, above)
+            has_diagrams = any(isinstance(block, Plate) for block in page.blocks)
+            assert "━" in screen or not has_diagrams, page.heading
+
+
+def test_only_learn_speaks_of_the_example_that_follows():
+    assert "worked example" in learn(Store(), "joist").pages[-1].blocks[-1].text
+    for name in sample(["joist", "connection"], LESSON_NAMES):
+        said = plain_text([block for page in recap(find_lesson(name)) for block in page.blocks])
+        assert "worked example" not in said and "You size it" not in said
+
+
+def test_the_shown_example_draws_the_diagrams_that_its_working_is_read_from():
+    shown, solution = learn(Store(), "span").then.choose(), example(find_lesson("span"), "shown")[1]
+    for question, page in zip(solution.asking_order, shown.pages[:-1], strict=True):
+        if question.step.worked_on:
+            assert "━" in screens(page, shown.pinned)[-1], page.heading
 
 
 def test_the_joists_procedure_is_the_courses():

@@ -17,7 +17,12 @@ from tutor.study.session.guided import GuidedExample, note_recap_read, saved_exa
 from tutor.study.teaching.recap import example, recap
 
 _COMPARED = 8
-_ROWS = 20  # of the smallest window, for the givens and a page's blocks
+_EXAMPLE_NEXT = Paragraph(
+    "a worked example. Later, at any question, type table for its table, hint for a hint, or "
+    "steps for smaller steps.",
+    "accent",
+    "Next:",
+)
 _YOUR_TURN = Paragraph(
     "a second problem, where you answer the steps that matter. Press Enter.", "accent", "Next:"
 )
@@ -69,17 +74,19 @@ def _stages(store: Store, lesson: Lesson, record: Record) -> Menu:
 
 def _recap(store: Store, lesson: Lesson) -> Outcome:
     then = Option("example", "A worked example", partial(_shown, store, lesson))
-    return Pages(f"Learn · {lesson.title}", recap(lesson), then=then)
+    *pages, last = recap(lesson)
+    pages.append(last._replace(blocks=[*last.blocks, _EXAMPLE_NEXT]))
+    return Pages(f"Learn · {lesson.title}", pages, then=then)
 
 
 def _shown(store: Store, lesson: Lesson) -> Outcome:
     from tutor.study.documents.solution import conclusion
-    from tutor.study.teaching.shown_example import rows_of, shown_pages
+    from tutor.study.teaching.shown_example import shown_pages
 
     note_recap_read(store, lesson)
     problem, solution = example(lesson, "shown")
     givens = [Paragraph(f"{problem.statement}.", "muted")]
-    pages = shown_pages(solution, _ROWS - rows_of(givens))
+    pages = shown_pages(solution)
     pages.append(Page("What it comes to", [*conclusion(solution)[:2], _YOUR_TURN]))
     then = Option("turn", "Your turn", partial(_guided, store, lesson))
     return Pages(f"Worked example · {lesson.title}", pages, givens, then=then)

@@ -3,8 +3,8 @@
 Its words are in data/recaps. A lesson with no file there gets a recap from its brief and its steps.
 """
 
-from collections.abc import Container, Iterator, Mapping
-from functools import cache, partial
+from collections.abc import Iterator, Mapping
+from functools import cache
 from typing import Any, Literal
 
 from tutor.decoding import parse_toml
@@ -12,7 +12,6 @@ from tutor.engine.sheet.blocks import Block, Figure, Page, Paragraph, Table
 from tutor.engine.sheet.lesson import Lesson
 from tutor.engine.sheet.solution import Solution
 from tutor.engine.sheet.step import Scene, Step
-from tutor.engine.sheet.veil import HIDDEN
 from tutor.engine.sheet.working import finished_diagrams, value_of
 from tutor.intake.generate import generate
 from tutor.intake.problem import Problem
@@ -51,6 +50,7 @@ def _brief(solution: Solution) -> list[Block]:
     if lesson.brief is None:
         return [Paragraph(f"{capitalized(lesson.about)}.")]
     does, can, _, canvas = lesson.brief(solution.givens)
+    does = does.partition(" You ")[0]  # the example's task may not be that of a presented problem
     noun = lesson.noun or lesson.name
     words = [Paragraph(does, "wood", f"A {noun}"), Paragraph(can, "wood", "It can")]
     return [Figure(canvas.lines(), words)]
@@ -70,7 +70,7 @@ def _from_the_steps(solution: Solution) -> list[Page]:
     return [
         Page("What it does, and how it fails", []),
         Page("The procedure", procedure),
-        Page("The tables", [Paragraph("At a question, type table to open its table."), tables]),
+        Page("The tables", [tables]),
     ]
 
 
@@ -97,7 +97,7 @@ def _blocks(item: str | Mapping[str, Any], solution: Solution) -> Iterator[Block
         case str():
             yield _paragraph(item, solution)
         case {"drawing": id}:
-            yield drawing(solution, solution.steps[id], _DRAWING_ROWS, solution.by_id)
+            yield _drawing(solution, solution.steps[id])
         case {"diagrams": rows}:
             yield from (plate._replace(rows=rows) for plate in finished_diagrams(solution))
         case {"cell": id} if table := solution.steps[id].table:
@@ -110,13 +110,9 @@ def _blocks(item: str | Mapping[str, Any], solution: Solution) -> Iterator[Block
             raise ValueError(f"The recap of {solution.lesson.name} can't show {item}.")
 
 
-def drawing(solution: Solution, step: Step, rows: int, settled: Container[str]) -> Figure:
-    """Draw a step, in about this many rows, with only the settled answers on it."""
-    known = partial(solution.is_known, settled=settled)
-
+def _drawing(solution: Solution, step: Step) -> Figure:
     def label(id: str) -> str:
-        value = value_of(solution, id, solution.values) if known(id) else HIDDEN
-        return f"{solution.steps[id].symbol} = {value}"
+        return f"{solution.steps[id].symbol} = {value_of(solution, id, solution.values)}"
 
-    scene = Scene(solution.values, known, label, _DRAWING_WIDTH, rows, step.id)
+    scene = Scene(solution.values, lambda _: True, label, _DRAWING_WIDTH, _DRAWING_ROWS, step.id)
     return Figure(step.drawing(scene).lines() if step.drawing else [], [])
