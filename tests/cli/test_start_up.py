@@ -8,7 +8,7 @@ import pytest
 
 from tests.helpers import attempt_at
 from tutor.lessons import LESSON_NAMES
-from tutor.study.menus.home import due_now
+from tutor.study.menus.readiness import next_thing
 
 COMMAND = """
 from tutor.cli.commands import command_line
@@ -33,7 +33,7 @@ asyncio.run(main())
 @pytest.fixture(autouse=True)
 def earlier_work():
     """Leave a sheet for home to offer. Its lesson is needed only once, to index its reviews."""
-    due_now(attempt_at("column-1", answered=1).store)
+    next_thing(attempt_at("column-1", answered=1).store)
 
 
 def modules_after(code, *arguments):

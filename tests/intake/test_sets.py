@@ -192,7 +192,7 @@ def test_a_sheet_is_known_as_its_own_sets(read):
         (WEEK + "[[problme]]", 10, "not a key of a set"),
         (WEEK + '[[problem]]\nlesson = "truss"', 11, "truss"),
         (WEEK + '[[problem]]\nlesson = "joist"', 10, "missing"),
-        ('[problem]\nfrom = "joist-1"', 1, "double brackets"),
+        ('[problem]\nfrom = "joist-1"', 1, "with two"),
         (JOIST + "span_ft = 50", 1, "No "),
         (JOIST + 'find = ["Q"]', 3, "Q"),
         (JOIST + "vary = 3", 3, "Write vary as"),

@@ -41,9 +41,7 @@ class SetFile:
         if not isinstance(title, str) or len(title) > MAX_TITLE:
             self._refuse(("title",), f"A title is text in quotes, of up to {MAX_TITLE} characters.")
         if not (entries and isinstance(entries, list) and all(type(e) is dict for e in entries)):
-            self._refuse(
-                ("problem",), "Put [[problem]], in double square brackets, above each problem."
-            )
+            self._refuse(("problem",), "Put [[problem]], with two [ and two ], above each problem.")
         if len(entries) > MOST_PROBLEMS:
             self._refuse(("problem", MOST_PROBLEMS), f"A set has up to {MOST_PROBLEMS} problems.")
         self.title = printable(title).strip()

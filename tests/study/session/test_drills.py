@@ -12,8 +12,8 @@ from tutor.engine.sheet.working import in_numbers
 from tutor.intake.library import find_problem
 from tutor.lessons.drills import CONTRASTS, items_of, lessons_with
 from tutor.lessons.mistakes import ARITHMETIC, RULE_OF, RULES
-from tutor.study.menus.home import due_now
 from tutor.study.menus.outcomes import Open, Summary
+from tutor.study.menus.readiness import next_thing
 from tutor.study.menus.words import respond
 from tutor.study.progress.mastery import mastery_of
 from tutor.study.progress.review_index import saved_review_dates
@@ -138,12 +138,12 @@ def test_a_drill_is_one_observation_and_four_of_five_pass(missing, history):
 def test_a_missed_rule_comes_back_at_growing_intervals():
     with on_day(0):
         say(attempt_at(answered=12), "875*1.15")
-        assert due_on("size-factor") == 1 and due_now(Store()) == ""
+        assert due_on("size-factor") == 1 and not next_thing(Store())
     for day, following in [(1, 4), (4, 11), (12, 26), (26, 56), (56, None)]:
         with on_day(day):
-            assert due_now(Store()) == "due for review: width and size factor"
+            assert next_thing(Store()).label == "Drill width and size factor"
             assert drilled(None).drill.record.drill == "size-factor"
-            assert due_on("size-factor") == following and due_now(Store()) == ""
+            assert due_on("size-factor") == following and not next_thing(Store())
 
 
 def test_cramming_moves_no_date_and_a_miss_starts_again():
@@ -212,8 +212,8 @@ def test_drills_are_exported_and_set_aside_but_no_report_counts_them(run, store)
 
 def test_home_says_what_is_due_and_drills_it():
     async def visit(student):
-        assert "due for review: reading the tables" in student.reads
-        await student.press("d", "enter")
+        assert "▸ Drill reading the tables due for review" in student.reads
+        await student.press("enter")
         for number in range(1, 6):
             assert f"drill, {number} of 5" in student.reads
             await student.enter(answer_of(student.app.top_screen.attempt))

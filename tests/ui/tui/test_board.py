@@ -7,11 +7,12 @@ from hypothesis import strategies as st
 from scripts.play_class import PlayedClass
 from tests.helpers import in_app, sample, say
 from tests.rooms import CF_LEFT_OUT
+from tutor.study.menus import readiness
+from tutor.study.menus.outcomes import Option
 from tutor.study.room.folder import read_room
 from tutor.study.room.setting_up import close_room
 from tutor.study.saving.store import Store
 from tutor.study.session import joining
-from tutor.ui.tui.screens import menu as menu_screen
 from tutor.ui.views.board import window
 
 
@@ -134,7 +135,8 @@ def test_homes_keys_hold_when_a_slow_room_answers_only_once(room, monkeypatch):
     room().visit(None, "875")
     answers = [joining.open_seat(Store())]
     monkeypatch.setattr(joining, "open_seat", lambda _: answers.pop() if answers else None)
-    monkeypatch.setattr(menu_screen, "due_now", lambda _: "due for review: creep")
+    due = Option("next", "Drill creep", lambda: None, "due for review")
+    monkeypatch.setattr(readiness, "next_thing", lambda _: due)
 
     async def visit(student):
         assert await student.comes_to_read("due for review")

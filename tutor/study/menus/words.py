@@ -85,7 +85,7 @@ def _menu(attempt: Attempt) -> Menu:
 MARK = Word(
     "mark",
     AnswerList,
-    "check a list of answers",
+    "check a list",
     "Check a whole list of answers",
     "mark|check",
     lambda attempt: not attempt.is_finished,
@@ -239,9 +239,6 @@ WORDS = (
         lambda attempt: bool(attempt.problem.lesson.diagrams),
         shares_a_row=True,
     ),
-    Word(
-        "learn", requests.learn, label="Learn this lesson from the start", is_help=True, leaves=True
-    ),
     Word("plan", requests.plan, label="Get ready for an exam", is_help=True, leaves=True),
     Word("next", partial(Attempt.step_by, places=1), "the next question", leaves=True),
     Word(
@@ -260,18 +257,27 @@ WORDS = (
         leaves=True,
         shares_a_row=True,
     ),
-    Word("sheet", requests.question_menu, "the whole sheet", "The whole sheet", leaves=True),
+    Word("sheet", requests.question_menu, "all questions", "The whole sheet", leaves=True),
     MARK,
     Word(
         "restart",
         requests.restart,
-        "start the sheet over",
+        "start over",
         "Start this sheet over",
         "restart|start over",
         shares_a_row=True,
     ),
     Word("new", requests.new_problem, "another problem", "A new problem", once_finished=True),
-    Word("theme", requests.theme, "dark or light colors", "Theme", shares_a_row=True),
+    Word(
+        "learn",
+        requests.learn,
+        "the lesson",
+        "Learn this lesson",
+        is_help=True,
+        leaves=True,
+        shares_a_row=True,
+    ),
+    Word("theme", requests.theme, "colors", "Theme", shares_a_row=True),
     Word("menu", _menu, "the menu", leaves=True),
     Word("help", lambda _: Go.HELP, "this page", "Help", shares_a_row=True),
     Word(

@@ -25,7 +25,7 @@ _GO_ON = Task(("exam",), "Go on with the mock exam", "it isn't handed in yet")
 
 
 def _drill(rule: str, why: str) -> Task:
-    return Task(("drill", rule), f"Drill {rule_title(rule)}", why)
+    return Task(("drill", rule), f"Drill {rule_title(rule).lower()}", why)
 
 
 class Standing:

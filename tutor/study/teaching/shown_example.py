@@ -8,7 +8,7 @@ from tutor.engine.sheet.step import say
 from tutor.engine.sheet.veil import Veil
 from tutor.engine.sheet.working import full_working
 from tutor.study.teaching.reasons import why
-from tutor.study.teaching.walkthrough import _picture, as_put, heading, ids_before, marked_tables
+from tutor.study.teaching.walkthrough import as_put, heading, ids_before, marked_tables, picture_of
 
 
 def shown_pages(solution: Solution) -> list[Page]:
@@ -24,4 +24,4 @@ def _worked(solution: Solution, question: Question) -> Iterator[Block]:
     # Working that is read from a beam's diagrams needs the room for them.
     if not step.worked_on and (reason := why(solution, step.id)):
         yield Paragraph(reason, "accent", "Why:")
-    yield from _picture(solution, step, [*ids_before(solution, question), step.id])
+    yield from picture_of(solution, step, [*ids_before(solution, question), step.id])

@@ -71,7 +71,7 @@ def question_pages(solution: Solution, question: Question, made: Made | None = N
     """Reveal a question, as if those before it were answered. No later answer is shown."""
     step, before = question.step, ids_before(solution, question)
     veil = _WorkingVeil(solution, through := [*before, step.id])
-    unanswered, answered = _picture(solution, step, before), _picture(solution, step, through)
+    unanswered, answered = picture_of(solution, step, before), picture_of(solution, step, through)
     shown: list[Block] = [as_put(question)]
     pages = []
 
@@ -164,7 +164,7 @@ def trials_in_full(solution: Solution, question: Question, settled: Sequence[str
     return Page(heading(question, "the trials, filled in"), whole) if is_veiled else None
 
 
-def _picture(solution: Solution, step: Step, settled: Sequence[str]) -> list[Plate]:
+def picture_of(solution: Solution, step: Step, settled: Sequence[str]) -> list[Plate]:
     known = partial(solution.is_known, settled=settled)
 
     def label(id: str) -> str:

@@ -46,7 +46,8 @@ class Screenful(NamedTuple):
             len(tight) > room and spare[1:]
         ):
             if not spare:
-                return _split([*words, *filter(None, [plate])], console, options)
+                diagrams = [plate] if plate and plate.diagrams.in_words() else []
+                return _split([*words, *diagrams], console, options)
             words.remove(spare.pop(0))
         airy = _lines(words, True, console, options)
         lines = airy if len(airy) <= room else tight

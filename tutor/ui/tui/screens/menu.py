@@ -72,13 +72,16 @@ class MenuScreen(BaseScreen):
     def view(self) -> RenderableType:
         options = self.menu.options
         labels = [toned((option.label, "")) for option in options]
-        width = min(_WIDEST_LABEL, max((label.cell_len for label in labels), default=0))
+        # A row with no key, such as home's next thing, doesn't widen those that have one.
+        keyed = [label for label, option in zip(labels, options, strict=True) if option.key]
+        widths = [label.cell_len for label in keyed or labels]
         groups = max((len(option.group) + 2 for option in options if option.group), default=0)
         keys = 2 * any(option.key for option in options)
         rows: dict[int | None, RenderableType] = {None: BLANK}
         for at, (option, label) in enumerate(zip(options, labels, strict=True)):
             marker, tone = ("▸", "selected") if at == self.at else (" ", "plain")
             group = "" if at and option.group == options[at - 1].group else option.group
+            width = min(_WIDEST_LABEL, max(label.cell_len, *widths))
             left = toned(
                 (group.ljust(groups), "strong"),
                 (option.key.partition(",")[0].ljust(keys), "wood"),
