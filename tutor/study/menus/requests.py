@@ -5,6 +5,7 @@ from functools import partial
 from tutor.engine.sheet.blocks import Paragraph, Plate
 from tutor.lessons import all_lessons
 from tutor.refusal import listing
+from tutor.study.menus import offers
 from tutor.study.menus.outcomes import (
     Confirmation,
     Info,
@@ -18,10 +19,14 @@ from tutor.study.menus.outcomes import (
 )
 from tutor.study.saving.marks import calls_for_help
 from tutor.study.session import remarks, wording
-from tutor.study.session.attempt import Attempt, Reply, warning
+from tutor.study.session.attempt import NO_HELP_IN_AN_EXAM, Attempt, Reply, warning
 from tutor.study.session.opening import start_practice
 
 _NOT_TAKEN = Paragraph("I read that as a question. To answer, type just the value.", "warn")
+_NOT_AN_ANSWER = Paragraph("That can't be read as an answer, so it is not recorded.", "warn")
+_NOT_SURE = Paragraph(
+    "No try was counted. Is it one of these?", "warn", "I'm not sure what you're asking."
+)
 _LEADER = r"(?:the |a |my |our )?(?:leader|teacher|instructor|professor|prof|ta|gsi|human)"
 _CALLS = (
     r"(?:i['’]?m |i am )?stuck",
@@ -53,15 +58,26 @@ def diagrams(attempt: Attempt) -> Outcome:
     return Info("Diagrams", [Plate(lesson.diagrams(attempt.scene())), stated])
 
 
-def ask_or_answer(attempt: Attempt, text: str) -> Reply:
-    from tutor.study.menus import sentence_replies
+def ask_or_answer(attempt: Attempt, text: str) -> Outcome:
+    """Answer a sentence, or offer the questions nearest to it. Any other text is an answer."""
+    from tutor.study.menus.asking import request_in
 
-    request = sentence_replies.request_in(attempt, text)
+    if offers.is_a_pick(attempt, text):
+        return offers.pick(attempt, text)
+    request = request_in(attempt, text)
     if not request:
         return attempt.submit(text)
-    reply = sentence_replies.answer(attempt, request)
-    may_be_an_answer = request.want and text.lstrip(" -.")[:1].isdigit() and "?" not in text
-    return reply._replace(blocks=[_NOT_TAKEN, *reply.blocks]) if may_be_an_answer else reply
+    if attempt.is_unmarked and not request.want:
+        return Reply([_NOT_AN_ANSWER, *NO_HELP_IN_AN_EXAM.blocks])
+    if not request.want:
+        return offers.offer(attempt, _NOT_SURE, request.nearest[: offers.MOST_NEAREST])
+    if attempt.is_unmarked and request.want.kind != "table":
+        return NO_HELP_IN_AN_EXAM
+    outcome = request.want.give()
+    asks = "?" in text or request.want.kind == "proposal" or wording.is_a_question(text)
+    if isinstance(outcome, Reply) and text.lstrip(" -.")[:1].isdigit() and not asks:
+        return outcome._replace(blocks=[_NOT_TAKEN, *outcome.blocks])
+    return outcome
 
 
 def what_if(attempt: Attempt, change: str = "") -> Outcome:
@@ -145,7 +161,7 @@ def can_call(attempt: Attempt) -> bool:
     return _is_in_one(attempt) and not has_called(attempt)
 
 
-def stuck(attempt: Attempt, text: str) -> Reply:
+def stuck(attempt: Attempt, text: str) -> Outcome:
     """Call the leader. Outside a room the text is a sentence like any other."""
     if not (attempt.room and _is_in_one(attempt)):
         return ask_or_answer(attempt, text)

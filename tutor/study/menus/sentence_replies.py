@@ -1,42 +1,29 @@
 """Answering a sentence typed in place of an answer. It costs no try, and gives no open answer."""
 
-import re
 from collections.abc import Sequence
 
-from tutor.engine.diagnosis.reading import unreadable
 from tutor.engine.sheet.blocks import Block, Paragraph
 from tutor.engine.sheet.formula import Constant, applied
 from tutor.engine.sheet.solution import Solution
 from tutor.engine.sheet.step import Kind, Step
 from tutor.engine.sheet.veil import Veil
-from tutor.engine.sheet.working import how_to_type, is_arithmetic, side_steps, symbol_of
+from tutor.engine.sheet.working import caveat, how_to_type, is_arithmetic, side_steps, symbol_of
 from tutor.refusal import listing
+from tutor.study.menus.outcomes import Outcome
 from tutor.study.session import remarks
-from tutor.study.session.attempt import NO_HELP_IN_AN_EXAM, Attempt, Reply
-from tutor.study.session.wording import is_a_question
+from tutor.study.session.attempt import Attempt, Reply
 from tutor.study.teaching.glossary.definitions import definition, no_such_term, value_here
-from tutor.study.teaching.glossary.lookup import (
-    InView,
-    Term,
-    all_terms,
-    exact_terms,
-    term_of_symbol,
-)
-from tutor.study.teaching.hints import formulas, rule_and_table
+from tutor.study.teaching.glossary.lookup import Term, all_terms, term_of_symbol
+from tutor.study.teaching.hints import formulas, rule, rule_and_table
 from tutor.study.teaching.reasons import why, why_these_numbers
-from tutor.study.teaching.sentences import Request, read_sentence
+from tutor.study.teaching.sentences import Cued
 from tutor.study.teaching.sentences.cues import Want
+from tutor.study.teaching.sentences.quantities import Place, Said
+from tutor.study.teaching.sentences.stock import StockQuestion
 from tutor.text import counted
 
-_LONGEST = 400
-_WHAT_TO_ASK = Paragraph(
-    "what is psi · why · which table · formula · units · how do I start", "accent", "You can ask:"
-)
+_WHAT_TO_ASK = Paragraph("Type ask to see what students ask here.", "muted")
 _COUNTS_AS_HELP = Paragraph("That costs no try. Like a hint, it marks this one as helped.", "muted")
-_OFFERS_A_VALUE = (
-    r"(?i)\b(?:is it|is (?:the )?answer|answer is|i (?:got|get|think)|maybe)\b\D{0,12}\d"
-)
-_OFFERS_A_VERDICT = r"(?i)\bit (?:\w+ )?(?:pass|fail)|\b(?:passes|fails)\W*$"
 _HOW_TO_TYPE = Paragraph(
     "* multiplies and / divides. 15^2 is 15 squared, and 15^4 its fourth power. sqrt(9) is the "
     "square root of 9. Put parentheses around all that is under a line: 10/(2*5). Symbols such as "
@@ -46,116 +33,108 @@ _HOW_TO_TYPE = Paragraph(
 )
 
 
-def _is_a_try(attempt: Attempt, text: str) -> bool:
-    """Whether it is meant as an answer, even if it can't be read as one."""
-    if is_a_question(text) or re.search(r"\w is \d", text):
-        return False
-    words = re.findall(r"(?<![\w'])[^\W\d_]{2,}(?![\w'])", text)
-    asking = sum(not term_of_symbol(word) and word != "sqrt" for word in words) + ("?" in text)
-    if re.search(r"(?i)(?<![a-pr-z])\d|[*+^]\s*\w", text):
-        return asking < 2 or bool(attempt.echo(text))
-    is_a_symbol = text.strip().lower() in (str(name).lower() for name in attempt.known)
-    return bool(attempt.echo(text)) or is_a_symbol or not (asking or exact_terms(text))
+def place_of(attempt: Attempt) -> Place:
+    focus = attempt.focus
+    veil = focus.veil()
+
+    def is_known(id: str) -> bool:
+        settled = [own for own in focus.solution.by_id if not veil.hides(own)]
+        return attempt.is_finished or focus.solution.is_known(id, settled)
+
+    return Place(focus.solution, focus.question, focus.earlier, veil, is_known)
 
 
-def request_in(attempt: Attempt, text: str) -> Request | None:
-    """Read the text as a request for help. Returns None for an answer, or a try at one."""
-    if len(text) > _LONGEST or _is_a_try(attempt, text):
-        return None
+def reply(attempt: Attempt, said: Said) -> Reply:
+    """Give what is said. If it is help with an open question, mark that one as helped."""
+    if not (said.is_help and attempt.is_open(attempt.question)):
+        return Reply(said.blocks)
+    is_the_first_help = not attempt.mark.aided
+    attempt.note_help_asked()
+    return Reply([*said.blocks, *[_COUNTS_AS_HELP] * is_the_first_help])
+
+
+def stock_reply(attempt: Attempt, stock: StockQuestion, is_here: bool) -> Outcome:
+    """Answer a stock question. One that is at home at this step goes on to the step's own help."""
+    from tutor.study.menus.words import respond
+
+    if stock.word:
+        return respond(attempt, stock.word)
+    if not stock.says:
+        each = [_help(attempt, Want(want)) for want in stock.then.split()]
+        return reply(attempt, Said([b for said in each for b in said.blocks], each[0].is_help))
+    blocks: list[Block] = [Paragraph(stock.answer(attempt.solution), "accent", stock.question)]
+    for want in map(Want, stock.then.split() if is_here else ()):
+        is_the_formula = want is Want.FORMULA
+        blocks += place_of(attempt).formula() if is_the_formula else _help(attempt, want).blocks
+    return reply(attempt, Said(blocks, is_here and not stock.aside))
+
+
+def answer(attempt: Attempt, cue: Cued) -> Reply:
+    """Give the help that a turn of phrase asks for."""
     solution, step = attempt.focus.solution, attempt.focus.question.step
-    in_view = InView(solution.lesson.name, [step.symbol, *_inputs(solution, step)])
-    request = read_sentence(text, in_view)
-    offer = _OFFERS_A_VERDICT if step.kind is Kind.CHECK else _OFFERS_A_VALUE
-    is_vague = request.want in (Want.TERM, Want.LOST) and not text.lower().startswith("wh")
-    return Request(None) if is_vague and re.search(offer, text) else request
-
-
-def answer(attempt: Attempt, request: Request) -> Reply:
-    solution, step = attempt.focus.solution, attempt.focus.question.step
-    if request.want is None:
-        said = unreadable(step, "It is not an answer, or a question that I know.")
-        return Reply([said] if attempt.is_unmarked else [said, _WHAT_TO_ASK])
-    if attempt.is_unmarked:
-        return NO_HELP_IN_AN_EXAM
-    if request.want is Want.EXAMPLE:
+    if cue.want is Want.EXAMPLE:
         return attempt.example()
-    if request.want is Want.WHY:
-        return Reply(_why(attempt, request))
-    terms = _terms_to_explain(attempt, request)
-    constants = why_these_numbers(solution, step, request.numbers)
-    if constants and request.want in (Want.WHERE, Want.TERM) and not terms:
-        return Reply([Paragraph(reason) for reason in constants])
-    if request.unknown and not terms:
-        return Reply([Paragraph(no_such_term(request.unknown), "warn"), _WHAT_TO_ASK])
+    if cue.want and cue.want is not Want.TERM:
+        return reply(attempt, _help(attempt, cue.want))
+    if not (terms := _terms_to_explain(attempt, cue)):
+        return Reply([Paragraph(no_such_term(cue.unknown), "warn"), _WHAT_TO_ASK])
     settled = [id for id in attempt.solution.by_id if attempt.is_known(id)]
     meanings: list[Block] = []
     for term in terms:
         meanings += definition(term, value_here(term, attempt.solution, settled, not attempt.drill))
-    return Reply([*meanings, *_help(attempt, request.want)])
+    return Reply(meanings)
 
 
-def _terms_to_explain(attempt: Attempt, request: Request) -> Sequence[Term]:
-    solution, own = attempt.solution, attempt.focus.question.step.symbol
-    if request.want is Want.WHERE:  # where another symbol comes from
-        others = [term_of_symbol(s.symbol) for s in solution.steps.values() if s.symbol != own]
-        return [term for term in request.terms if term.table and term in others][:1]
-    if request.unknown:  # it may be a number that stands on the sheet
+def _terms_to_explain(attempt: Attempt, cue: Cued) -> Sequence[Term]:
+    solution = attempt.solution
+    if cue.unknown:  # it may be a number that stands on the sheet
         symbols = [
             q.step.symbol
             for q in solution.questions
             if attempt.is_known(q.id)
-            if any(solution.is_close(q.id, n, solution.values[q.id]) for n in request.numbers)
+            if any(solution.is_close(q.id, n, solution.values[q.id]) for n in cue.numbers)
         ]
         return list(filter(None, (term_of_symbol(s, solution.lesson) for s in symbols)))[-1:]
-    return request.terms
+    return cue.terms
 
 
-def _why(attempt: Attempt, request: Request) -> list[Block]:
-    """The reason for the question in hand, after that of any number or symbol that is named."""
-    solution, step = attempt.focus.solution, attempt.focus.question.step
-    own = why(solution, step.id) or why(solution, attempt.question.id)
-    named = [
-        Paragraph(reason, "accent", f"Why {other.symbol}:")
-        for id, other in solution.steps.items()
-        if other.symbol.isalpha() and 1 < len(other.symbol) < 4 and other.symbol != step.symbol
-        if not other.unit and term_of_symbol(other.symbol) in request.terms
-        if (reason := why(solution, id)) not in ("", own)
-    ]
-    numbers = [Paragraph(reason) for reason in why_these_numbers(solution, step, request.numbers)]
-    return [*numbers, Paragraph(own, "accent", "Why:"), *named[:1]]
-
-
-def _help(attempt: Attempt, want: Want) -> list[Block]:
+def _help(attempt: Attempt, want: Want) -> Said:
     focus = attempt.focus
     solution, step, veil = focus.solution, focus.question.step, focus.veil()
-    if want is Want.TERM:
-        return []
-    if want is Want.TYPING:
-        return [_HOW_TO_TYPE]
-    if want is Want.UNITS:
-        return _the_units(solution, step)
-    if want is Want.ANSWER and attempt.is_open(attempt.question):
-        shows = "Type show for it. That is marked as shown and not earned, so try a hint first."
-        return [Paragraph(shows, "warn")]
-    if want is Want.ANSWER or (want is Want.MISTAKE and focus.tries):
-        return remarks.notes(attempt)
-    if want is Want.MISTAKE:
-        return [Paragraph("Nothing is marked wrong here yet.", "warn"), _WHAT_TO_ASK]
-    if want is Want.WHERE:
-        return _where_to_look(solution, step, veil)
-    if want is Want.WORD:
-        return [Paragraph("Type one word alone: skip, back, restart, home or quit.", "accent")]
-    is_the_first_help = attempt.is_open(attempt.question) and not attempt.mark.aided
-    method = _method(attempt, want)
-    return [*method, _COUNTS_AS_HELP] if is_the_first_help else method
+    blocks: Sequence[Block]
+    match want:
+        case Want.WHY:
+            reason = why(solution, step.id) or why(solution, attempt.question.id)
+            blocks = [Paragraph(reason, "accent", "Why:")]
+        case Want.TYPING:
+            blocks = [_HOW_TO_TYPE]
+        case Want.UNITS:
+            blocks = _the_units(solution, step)
+        case Want.SIGNS:
+            blocks = [Paragraph(step.signs or "This one is never negative.", "accent", "Sign:")]
+        case Want.WHERE:
+            blocks = _where_to_look(solution, step, veil)
+        case Want.ANSWER if attempt.is_open(attempt.question):
+            shows = "Type show for it. That is marked as shown and not earned, so try a hint first."
+            blocks = [Paragraph(shows, "warn")]
+        case Want.MISTAKE if not focus.tries:
+            nothing = "Nothing is marked wrong here yet. Type your answer or your arithmetic."
+            blocks = [Paragraph(f"{nothing} If it is wrong, I will say where.", "warn")]
+        case Want.ANSWER | Want.MISTAKE:
+            blocks = remarks.notes(attempt)
+        case _:
+            return Said(_method(attempt, want))
+    return Said(blocks, is_help=False)
 
 
 def _method(attempt: Attempt, want: Want) -> list[Block]:
-    times_asked, focus = attempt.note_help_asked(), attempt.focus
+    focus = attempt.focus
     solution, step, veil = focus.solution, focus.question.step, focus.veil()
     if want is Want.FORMULA:
         return _the_formula(solution, step, veil)
-    if want is Want.LOST and times_asked > 1:
+    if want is Want.RULE:
+        return [rule(solution, step, veil), *formulas(solution, step), *caveat(step)]
+    if want is Want.LOST and any(event.kind == "asked" for event in focus.events):
         if is_arithmetic(solution, step):
             return [*_the_formula(solution, step, veil), _ways_on(attempt)]
         return [*rule_and_table(solution, step, veil), _ways_on(attempt)]

@@ -1,4 +1,4 @@
-"""Reading a sentence as a request for help. It is a matcher over words, with no model."""
+"""Reading a sentence for the terms that it names and the help that it asks for, with no model."""
 
 import re
 from collections.abc import Iterator, Sequence
@@ -15,9 +15,7 @@ from tutor.study.teaching.glossary.lookup import (
 from tutor.study.teaching.sentences.cues import Want, cue_weights
 from tutor.study.teaching.sentences.spelling import in_plain_spelling
 
-_NUMBER = r"(?<![\w.])\d[\d,]*(?:\.\d+)?(?![\w])"
-_PLAINLY_A_REQUEST = 3  # a sentence with a number and no weightier cue may be an answer
-_SURE_OF_A_TERM = 5  # the weight of cue from which a term is explained beside other help
+_NUMBER = r"(?<![\w.])(?:\d[\d,]*(?:\.\d+)?|\.\d+)(?![\w])"
 _MOST_WORDS, _MOST_TERMS = 4, 2
 # Words that frame a question. A few are terms as well, and count only where nothing else does.
 _FRAME = (
@@ -28,38 +26,32 @@ _FRAME = (
     "stands supposed tell than that the them then there these they thing this those to understand "
     "up us use was we were what when where which who why will with word words would you your "
     "check class fail first little lost pass point problem question start table term tip units "
-    "sure wood work"
+    "sure think wood work"
 )
 _EVERYDAY = "load column beam joist factor size length strong member span in ft"
 _POINTS_AT_A_WORD = r"(?:what is|what does|what|define|explain|meaning of|little|small|big|capital)"
 
 
-class Request(NamedTuple):
+class Cued(NamedTuple):
     want: Want | None
-    terms: Sequence[Term] = ()  # that it asks the meaning of, or that a why or a where is about
+    terms: Sequence[Term] = ()
     numbers: Sequence[float] = ()
     unknown: str = ""  # what it asks the meaning of, if the glossary lacks that
 
 
-def read_sentence(text: str, in_view: InView = NOTHING_IN_VIEW) -> Request:
+def read_sentence(text: str, in_view: InView = NOTHING_IN_VIEW) -> Cued:
     """Work out what a sentence wants, and the terms and numbers that it names."""
     bare = without_asking(text)
     if bare != text.rstrip("?") and (named := exact_terms(bare, in_view)):
-        return Request(Want.TERM, named)
+        return Cued(Want.TERM, named)
     plain, terms = in_plain_spelling(text), _terms_in(text, in_view)
     numbers = [float(number.replace(",", "")) for number in re.findall(_NUMBER, text)]
     weights = cue_weights(plain, names_a_term=bool(terms))
-    is_vague = max(weights.values(), default=0) < _PLAINLY_A_REQUEST
-    if not weights or (numbers and is_vague and not plain.startswith("wh")):
-        return Request(None)
-    want = max(weights, key=lambda want: weights[want])
+    want = max(weights, key=lambda want: weights[want], default=None)
     if want is Want.TERM and not terms:
         unknown = _unknown_subject(text)
-        return Request(Want.TERM if unknown else Want.START, (), numbers, unknown)
-    keeps_terms = (
-        want in (Want.TERM, Want.WHY, Want.WHERE) or weights.get(Want.TERM, 0) >= _SURE_OF_A_TERM
-    )
-    return Request(want, terms if keeps_terms else (), numbers)
+        return Cued(Want.TERM if unknown else None, (), numbers, unknown)
+    return Cued(want, terms, numbers)
 
 
 def _words(text: str) -> list[str]:

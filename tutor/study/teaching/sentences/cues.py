@@ -2,6 +2,9 @@
 
 import re
 from enum import StrEnum
+from functools import cache
+
+from tutor.study.teaching.sentences.nearness import Words, words_of
 
 
 class Want(StrEnum):
@@ -14,7 +17,8 @@ class Want(StrEnum):
     LOST = "lost"
     ANSWER = "answer"
     EXAMPLE = "example"
-    WORD = "word"  # one of the tutor's own, put as a question
+    RULE = "rule"
+    SIGNS = "signs"
     TYPING = "typing"  # how to type a power or a root
     MISTAKE = "mistake"  # what was wrong with the last try
 
@@ -26,7 +30,6 @@ _UNIT = (
 )
 _I = r"(?:i|we|you|one)"
 _PLACE = r"(?:table|chart|row|page|book|textbook|handout|supplement|appendix|footnote|cell|tab)"
-_MATHS = r"(?:squared?|cubed?|root|sqrt|power|exponent|times|fraction|brackets|parenthes[ie]s)"
 _BARE_WORDS = 2  # a term with no more than this is a question by itself
 _ANY = r"(?: \S+){0,6}"
 
@@ -40,13 +43,6 @@ _CUES = {
         rf"(?:does|do|should|is){_ANY} (?:matter|care|important)|intuition|justif\w+",
         r"reasons?|reasoning|purpose|ever (?:need|use)|point of|the idea behind|significance",
     ),
-    (Want.WHY, 3): (r"^(?:will|would|wont|did i)|collapse|worse|better|dangerous",),
-    (Want.WHY, 4): (
-        r"what happens (?:if|when)|what would happen|in real life|real world|physically|cares?",
-        r"weird|strange|should not (?:it|the|a)|is not (?:it|that|the)|would not|necessary",
-        r"(?:does not|makes no) (?:make )?sense (?:to me )?that|seems? (?:backwards|wrong|odd)",
-        r"what makes|what causes|how (?:can|does|could) \w+(?: \w+)? (?:be|make|get)|bother",
-    ),
     (Want.UNITS, 8): (
         r"units|unitless|dimensionless|measured in|convert\w*|conversion",
         rf"{_UNIT}{_ANY} or(?: \S+){{0,3}} {_UNIT}|{_UNIT} or in|in or (?:\w+ )?{_UNIT}",
@@ -58,7 +54,6 @@ _CUES = {
         rf"{_UNIT} (?:and|vs) {_UNIT}|{_UNIT} (?:is )?(?:ok|okay|right|fine|correct)",
         r"(?<!as )in what(?: \?|$)",
     ),
-    (Want.UNITS, 3): (_UNIT,),
     (Want.WHERE, 8): (
         r"where",
         rf"(?:which|what)(?! is (?!the)) (?:\w+ ){{0,2}}(?:{_PLACE}|columns?|line|section of|"
@@ -68,36 +63,16 @@ _CUES = {
         r"look (?:\w+ )?up|lookup|located|listed|printed|someplace|somewhere|anywhere to",
         r"source",
     ),
-    (Want.WHERE, 5): (
-        _PLACE,
-        r"how (?:thick|wide|deep|big)",
-        r"\w+ columns|should i (?:be )?look\w*|do i (?:look|read)|point me to",
-    ),
-    (Want.WHERE, 3): (
-        r"find|finding|scroll\w*|searching|memori[sz]e|notes|slides|reference|comes? from",
-    ),
+    (Want.WHERE, 5): (_PLACE, r"find|should i (?:be )?look\w*|do i (?:look|read)|point me to"),
     (Want.FORMULA, 8): (
         r"formula|equation|the math|maths|expression|rearrang\w+",
         r"(?:which|what|list|all the) (?:\w+ ){0,2}(?:factors|adjustments|cs|multiplier)",
         rf"how{_ANY} (?:calculated?|computed?|work(?:ed)? out|combined?|derived?|solve for|"
         r"together|related?)|put together",
     ),
-    (Want.FORMULA, 7): (
-        r"multipl\w+|divided?|subtract|plug|add (?:them|the|or|up|in)|do i add",
-        r"(?:what|i) times",
-        r"which (?:\w+ ){1,5}(?:bigger|smaller|larger|greater|higher|lower|less|more)",
-        r"relation\w*|(?:gets?|is|are) applied|numerator|denominator|how does it go",
-        r"what goes (?:in|into|under|on|over|where)|which ones|is it squared",
-        r"how (?:\w+ ){0,3}(?:turn|get|go|find|make)(?: \S+){1,6} (?:from|into|to|out of)",
-    ),
     (Want.FORMULA, 5): (
         rf"how (?:do {_I}|to|can {_I}|would {_I}|should {_I}|is) (?:\w+ )?(?:get|find|found)",
-        rf"(?:does|do|is|should){_ANY} (?:apply|applies|go in|goes in|count|included?)",
-        r"^do i (?:use|need|include|apply|keep)|same as (?:before|last|the last|q\d+)",
-        r"calculate|calculation|compute|figure out the|work out|is it (?:just )?(?:\w+ )+over",
-    ),
-    (Want.FORMULA, 3): (
-        r"times|over \w+|plus|minus|add|added|sum|squared|root|power|exponent|factors",
+        r"calculate|calculation|compute|figure out the|work out|relation\w*",
     ),
     (Want.START, 8): (
         rf"(?:where|how) (?:do|to|should|can|would|shall|does)(?: {_I})?(?: \w+)? (?:start|"
@@ -130,7 +105,7 @@ _CUES = {
         r"not (?:\w+ )?(?:understand\w*|get|getting|follow\w*)|sense",
         r"understand(?:ing)? nothing|can not do|i can not|impossible|too (?:hard|much|many)",
         r"over my head|entiendo|comprends|verstehe|entendo|none of",
-        r"going to fail|going on|never (?:learn|cover|did|taught)\w*|missed (?:the )?\w+",
+        r"going to fail|going on|never (?:learn|cover|did|taught)\w*",
     ),
     (Want.LOST, 2): (
         r"u+g+h+|a+r*g*h+|^a$|bru+h+|huh|hm+|u+m+|uh+|eh|omg|god|smh|fml|sos|wha+t+ \?",
@@ -141,16 +116,10 @@ _CUES = {
         r"fuck\w*|shit|damn|hell|not sure|unsure|nothing|never|nope|everything|anything",
         r"dropping",
     ),
-    (Want.LOST, 1): (r"(?:i|me|my) \w+|\w+ me|(?:this|it) is \w+",),
     (Want.ANSWER, 9): (
         r"(?:tell|give|show) (?:me )?(?:the )?(?:right |correct )?(?:answer|solution)",
         r"what is the (?:right |correct )?answer(?: \?)?$|just tell me$",
         r"^answer(?: please| \?)*$",
-    ),
-    (Want.WORD, 10): (r"(?:i|to) (?:\w+ )?(?:restart|skip|quit|exit|start over|go back$|leave$)",),
-    (Want.TYPING, 10): (
-        rf"(?:type|write|enter|input|put in|do an?) (?:\w+ ){{0,2}}{_MATHS}",
-        r"keyboard|calculator",
     ),
     (Want.EXAMPLE, 9): (
         r"(?:an|a|worked|another|similar|any|some) (?:\w+ )?examples?|^examples?|"
@@ -172,7 +141,7 @@ _CUES = {
     (Want.TERM, 7): (
         r"what (?:\w+ )?(?:is|are) (?:that|it|this|they|those)(?: \?)?$|what (?:that|it|this) is",
         r"as in what|is which|like i am",
-        r"difference between|different (?:from|than|to)|same (?:thing )?as|kind of|vs|versus",
+        r"difference between|different (?:from|than|to)|vs|versus",
     ),
     (Want.TERM, 5): (
         r"(?:what|who)(?: the)?(?: \w+)? (?:is|are)|what (?:\w+ ){1,4}(?:is|are)|is what|as in",
@@ -180,6 +149,13 @@ _CUES = {
         r"not (?:know|understand|get) (?:what|the term)|not (?:know|understand|get) \w+(?: \w+)?$",
     ),
 }
+
+
+@cache
+def cue_words(want: Want) -> Words:
+    """The words that a want's cues are made of."""
+    patterns = (pattern for (own, _), each in _CUES.items() if own is want for pattern in each)
+    return words_of(re.sub(r"\\\w|\{[\d,]+\}", " ", " ".join(patterns)))
 
 
 def cue_weights(sentence: str, names_a_term: bool) -> dict[Want, float]:
@@ -191,7 +167,7 @@ def cue_weights(sentence: str, names_a_term: bool) -> dict[Want, float]:
     meaning = weights[Want.TERM]
     if names_a_term:
         is_bare = len(sentence.strip(" ?").split()) <= _BARE_WORDS
-        weights[Want.TERM] = max(meaning - 0.5, 4.5 if is_bare else 2.5)
+        weights[Want.TERM] = max(meaning - 0.5, 4.5 * is_bare)
     elif meaning:
         weights[Want.TERM] = 1.5 if weights[Want.LOST] > 1 else 2.5
     if weights[Want.START] == weights[Want.WHERE]:

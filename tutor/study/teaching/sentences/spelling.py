@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from functools import lru_cache
 
 from tutor.study.teaching.glossary.lookup import is_a_typo_of
 
@@ -67,6 +68,7 @@ _KEY_WORDS = (
 _OTHER_WORDS = "stars stark smart being began uniform reasonable stops stems stress defined inched"
 
 
+@lru_cache(maxsize=8192)
 def _respelled(word: str) -> str:
     word = re.sub(r"(.)\1{2,}", r"\1", word)
     if word in _WRITTEN_OUT:
