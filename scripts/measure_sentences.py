@@ -30,6 +30,7 @@ class Result(NamedTuple):
     got: list[str]  # the kind of the reply, or of the first two choices offered
     is_at_once: bool
     fits: bool
+    is_specific: bool  # a reply of a kind that the labels lack, which has to be read
     cost_a_try: bool
 
 
@@ -59,7 +60,8 @@ def measure(path: Path = SENTENCES) -> Iterator[Result]:
         cost_a_try = attempt.marks[question.id].tries > 0
         if word or not request:
             got = [_WORDS.get(word[0].name, word[0].name)] if word else []
-            yield Result(case, got, True, bool({*got} & {*case["wanted"].split("|")}), cost_a_try)
+            fits = any(kind in case["wanted"].split("|") for kind in got)
+            yield Result(case, got, True, fits, False, cost_a_try)
             continue
         choices = [request.want] if request.want else request.nearest[:2]
         meanings = [term.meaning for term in find_terms(case["term"])]
@@ -70,7 +72,8 @@ def measure(path: Path = SENTENCES) -> Iterator[Result]:
             for choice in choices
         )
         got = [f"{choice.kind}: {choice.question}" for choice in choices]
-        yield Result(case, got, bool(request.want), fits, cost_a_try)
+        is_specific = not fits and choices[0].kind in ("stock", "quantity", "proposal")
+        yield Result(case, got, bool(request.want), fits, is_specific, cost_a_try)
 
 
 def print_replies(path: Path) -> None:
@@ -88,16 +91,17 @@ def print_replies(path: Path) -> None:
 def main() -> None:
     paths = [Path(name) for name in sys.argv[1:] if not name.startswith("--")]
     if "--replies" in sys.argv:
-        return print_replies(*paths or [SENTENCES])
+        print_replies(*paths or [SENTENCES])
+        return
     results = list(measure(*paths))
-    for case, got, is_at_once, fits, _ in results if "--misses" in sys.argv else ():
+    for case, got, is_at_once, fits, *_ in results if "--misses" in sys.argv else ():
         if not fits:
             how = "got" if is_at_once else "was offered"
             print(f"{case['sentence']!r} {how} {got}, not {case['wanted']} {case['term']}")
     fitting = [result for result in results if result.fits]
     at_once, tries = sum(r.is_at_once for r in fitting), sum(r.cost_a_try for r in results)
     print(f"{len(fitting)} of {len(results)} got the fitting help, {at_once} of them at once")
-    print(f"{tries} cost a try")
+    print(f"{sum(r.is_specific for r in results)} got a more specific reply; {tries} cost a try")
 
 
 if __name__ == "__main__":

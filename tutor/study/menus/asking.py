@@ -19,7 +19,13 @@ from tutor.study.teaching.sentences import read_sentence
 from tutor.study.teaching.sentences.cues import Want, cue_words
 from tutor.study.teaching.sentences.expressions import Expression, expressions_in
 from tutor.study.teaching.sentences.nearness import Nearness, Words, framing, words_of
-from tutor.study.teaching.sentences.proposals import as_answers, as_sides, is_a_likely_answer, may_be_a_value_of, tried
+from tutor.study.teaching.sentences.proposals import (
+    as_answers,
+    as_sides,
+    is_a_likely_answer,
+    may_be_a_value_of,
+    tried,
+)
 from tutor.study.teaching.sentences.quantities import (
     Said,
     about,
@@ -35,7 +41,7 @@ _SURE, _CLEAR_LEAD = 0.74, 0.15  # the nearness of a stock question, and its lea
 _OF_ANOTHER_STEP, _GENERAL = 0.75, 0.7  # what such a question's nearness is worth
 _AS_WORDED = 0.9  # the nearness at which another step's question is surely the one
 _UNASKED = 0.15  # what a question has with no word in common, so that this step's come first
-_FALLBACK = 0.33
+_FALLBACK = 0.33  # the least that the step's own rule has
 _FROM_THE_SHEET = 0.6  # the nearness of a reply that accounts for every word
 
 _OF_ITS_USE = r"(?i)^(?!.*\b(?:mean|stand)).*\b(?:about|here|in this|go|goes|use|apply|from|do i)\b"
@@ -47,6 +53,7 @@ class Choice(NamedTuple):
     kind: str  # a Want, a word's name, or proposal, quantity or stock
     nearness: float = 0
     is_sure: bool = False
+    is_a_word: bool = False
 
 
 class Request(NamedTuple):
@@ -106,7 +113,17 @@ class _Sentence:
         plain = [] if any(choice.is_sure for choice in quantities) else [*self.cued(Words())]
         reason = words_of(why(self.place.solution, self.place.step.id))
         explained = self.cued(reason) if self.cue.want is Want.WHY else ()
-        return [*self.proposals(), *self.constants(), *plain, *self.stock(), *quantities, *explained]
+        stock = self.stock()
+        words = [choice for choice in stock if choice.is_a_word and choice.nearness >= _AS_WORDED]
+        return [
+            *self.proposals(),
+            *self.constants(),
+            *words,
+            *plain,
+            *stock,
+            *quantities,
+            *explained,
+        ]
 
     def _said(self, find: Callable[..., Said], *arguments: object) -> Callable[[], Outcome]:
         return lambda: replies.reply(self.attempt, find(*arguments))
@@ -126,6 +143,8 @@ class _Sentence:
         if is_a_check and used != {None}:
             return
         terms = [term for term in self.cue.terms if place.id_of(term) not in used]
+        if used != {None}:  # a symbol inside a formula is not what the formula is for
+            terms = [term for term in terms if names_of(term) & words_of(rest)]
         others = [term for term in terms if place.id_of(term) != place.step.id]
         subject = place.id_of(others[0]) if others and others == terms else None
         likely = [p for p in proposed if not (p.ids or is_a_check) and is_a_likely_answer(place, p)]
@@ -180,24 +199,27 @@ class _Sentence:
             nearness = self.near.to(stock.wordings, answer, Words() if stock.word else self.name)
             kind = stock.word or ("stock" if stock.says else wants[0])
             if kind == Want.RULE:  # with nothing nearer, the step's own rule is the best guess
-                rank = max(nearness + _UNASKED, _FALLBACK + nearness / 2) if self.words else _UNASKED
+                rank = (
+                    max(nearness + _UNASKED, _FALLBACK + nearness / 2) if self.words else _UNASKED
+                )
             elif stock.is_general:
                 rank = (nearness + _UNASKED) * (1 if nearness >= _SURE else _GENERAL)
             elif is_here:
-                rank = nearness + _UNASKED + 0.01
+                is_its_own = step.kind.value not in stock.at.split()  # and not of all its kind
+                rank = nearness + _UNASKED + 0.01 * (1 + is_its_own)
             else:
                 rank = nearness**2 * (1 if any(map(stock.is_at, sides)) else _OF_ANOTHER_STEP)
             is_sure = nearness >= (_SURE if is_here else _AS_WORDED) and self._is_all_in(stock)
             give = partial(replies.stock_reply, self.attempt, stock, is_here)
-            found.append(Choice(stock.question, give, kind, rank, is_sure))
+            found.append(Choice(stock.question, give, kind, rank, is_sure, bool(stock.word)))
         least = sorted(choice.nearness for choice in found)[-2] + _CLEAR_LEAD
         return [c._replace(is_sure=c.is_sure and c.nearness >= least) for c in found]
 
     def _is_all_in(self, stock: StockQuestion) -> bool:
         """Whether it has nearly all of the sentence's words. A word or two must be a wording."""
         wordings = [*map(words_of, stock.wordings)]
-        if len(self.words - self.name) < 2:
-            return any(self.words - self.name == words - self.name != set() for words in wordings)
+        if len(own := self.words - self.name) < 2 or self.words in wordings:
+            return any(own == words - self.name != set() for words in wordings)
         return self.near.share_in(self.name.union(*wordings, words_of(stock.says))) > 0.85
 
     def quantities(self) -> Iterator[Choice]:
@@ -217,9 +239,13 @@ class _Sentence:
         known |= words_of("why" * with_why) | {w for w in self.words if valued and w[0].isdigit()}
         steps = [place.solution.steps[id] for id in ids if id in place.solution.steps]
         is_apt = not asks_its_meaning and (bool(values) or ids != [place.step.id])
-        is_apt = is_apt and bool(is_a_factor or place.operands or all(place.shows(id or "") for id in ids))
+        is_apt = is_apt and bool(
+            is_a_factor or place.operands or all(place.shows(id or "") for id in ids)
+        )
         is_apt = is_apt or any(step.found == SUPPLIED for step in steps)
-        names = [factor_named(t) or place.symbols[id or ""] for t, id in zip(terms, ids, strict=True)]
+        names = [
+            factor_named(t) or place.symbols[id or ""] for t, id in zip(terms, ids, strict=True)
+        ]
         yield Choice(
             f"What about {listing(names)} here?",
             self._said(about, place, terms, self.words, with_why),

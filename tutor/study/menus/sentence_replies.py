@@ -71,7 +71,6 @@ def stock_reply(attempt: Attempt, stock: StockQuestion, is_here: bool) -> Outcom
 
 def answer(attempt: Attempt, cue: Cued) -> Reply:
     """Give the help that a turn of phrase asks for."""
-    solution, step = attempt.focus.solution, attempt.focus.question.step
     if cue.want is Want.EXAMPLE:
         return attempt.example()
     if cue.want and cue.want is not Want.TERM:

@@ -69,7 +69,8 @@ def _parsed(place: Place, names: dict[str, str], text: str) -> Expression | None
     if re.fullmatch(r"[\d.]+x[\d.]+" if place.step.kind is Kind.SIZE else A_SIZE, text):
         return Expression(text)
     names = dict(names)
-    for word in re.findall(r"[a-z]{4,}", text):  # as in: dead plus live
+    words = [word for word in re.findall(r"[a-z]{4,}", text) if word not in names]
+    for word in words:  # as in: dead plus live
         if id := next(filter(None, map(place.id_of, exact_terms(word))), None):
             names[word] = id
     symbols = "|".join(map(re.escape, sorted(names, key=len, reverse=True)))
@@ -85,8 +86,9 @@ def _parsed(place: Place, names: dict[str, str], text: str) -> Expression | None
     terms = re.sub(r"(?<=[\d)]) (?=[\dqs(])", "·", terms.replace(" x ", " * ")).replace(" ", "")
     below_the_line = re.sub(r"/((?:[\w.^]+·)+[\w.^]+)", r"/(\1)", terms)  # as in /384EI
     readings = [reading.replace("·", "*") for reading in dict.fromkeys([below_the_line, terms])]
-    meant = {name: place.symbols[names[name]] for name in typed if len(name) < 4 or "'" in name}
-    written = {name: own[: len(name)] for name, own in meant.items()}  # with its capitals
+    meant = {name: place.symbols[names[name]] for name in typed if name not in words}
+    written = {name: own.replace(" ", "")[: len(name)] for name, own in meant.items()}
+    written |= {name: own for name, own in meant.items() if len(name) == len(own.replace(" ", ""))}
     taken_as = [(written[name], own) for name, own in meant.items() if written[name] != own]
     found = Expression("".join(written.get(p, p) for p in pieces), readings, ids, taken_as)
     return found if [*found.results(place.solution.values)] else None
@@ -95,6 +97,9 @@ def _parsed(place: Place, names: dict[str, str], text: str) -> Expression | None
 def expressions_in(place: Place, sentence: str) -> tuple[list[Expression], str]:
     """Part a sentence into its expressions and the rest of its words."""
     text, names = respell(sentence).text, _names(place)
+    for name in [name for name in names if " " in name]:  # as in M max
+        names[name.replace(" ", "")] = names.pop(name)
+        text = re.sub(rf"\b{re.escape(name)}\b", name.replace(" ", ""), text)
     if place.step.kind is Kind.SIZE:
         text = re.sub(r"(?<=\d) x (?=\d)", "x", text)
     for pattern, written in _SPOKEN:

@@ -41,7 +41,9 @@ def words_of(text: str) -> Words:
     # Naming a size says little, but spelling one out, as in 2 by 8, is about its sides.
     text = re.sub(A_SIZE, " ", text) + " dimension" * bool(re.search(_SPELLED_OUT, text))
     text = re.sub(r"(?<![\w.])0?\.(?=\d)", "0_", text)
-    plain = in_plain_spelling(re.sub(r"(?<=\d)\.(?=\d)|(?<=\b\d)/(?=\d+\b)", "_", text.replace("⊥", " perp")))
+    plain = in_plain_spelling(
+        re.sub(r"(?<=\d)\.(?=\d)|(?<=\b\d)/(?=\d+\b)", "_", text.replace("⊥", " perp"))
+    )
     return frozenset(_stem(w) for w in plain.split() if w != "?" and w not in _wording()["empty"])
 
 
@@ -75,7 +77,7 @@ class Nearness:
         """How much of the sentence these words account for, from 0 to 1."""
         return self._weight(self.words & words) / self._weight(self.words) if self.words else 1
 
-    def to(self, wordings: Sequence[str], answer: str = "", context: Words = Words()) -> float:
+    def to(self, wordings: Sequence[str], answer: str, context: Words) -> float:
         """From 0 to 1: half for the nearest wording, and half for how much is accounted for.
 
         Words of the `context` are no evidence against a text that lacks them.

@@ -48,19 +48,25 @@ def tried(place: Place, proposed: Sequence[Expression], subject: str | None, res
         return Said([*said, *lines], id in (place.step.id, *place.operands))
     is_for_use = bool({"use", "by", "plug"} & set(rest.split())) or bool(subject)
     uses = [_as_an_operand(place, one, subject) for one in proposed]
+    if not subject and (is_for_use or proposed[1:]):
+        uses = [use or _as_a_part(place, one) for use, one in zip(uses, proposed, strict=True)]
     if subject and not any(uses):
         return Said([*_as_a_value_of(place, proposed, subject)], subject in place.operands)
     is_right = [_is_right(place, one) for one in proposed]
     if any(uses) and (is_for_use or not any(is_right)):
         others = [_typed(one) for one, use in zip(proposed, uses, strict=True) if not use]
         others *= all(map(place.shows, place.operands))  # or it may be one that is still open
-        not_all = ["It is not the answer itself."] * (not (proposed[1:] or any(is_right)))
+        not_all = ["It is not the answer itself."] * (
+            not (subject or proposed[1:] or any(is_right))
+        )
         what = place.symbols[subject] if subject in place.operands else "in it"
         unused = [f"{listing(others, 'or')} is not {what}."] if others and not any(is_right) else []
-        said = " ".join([*filter(None, uses), *unused, *not_all])
-        return Said([Paragraph(said, "accent"), *place.formula()])
+        found = " ".join([*filter(None, uses), *unused, *not_all])
+        return Said([Paragraph(found, "accent"), *place.formula()])
     if is_for_use and place.operands and not any(is_right):
-        none = f"I don't find {listing([*map(_typed, proposed)], 'or')} in this formula as it stands:"
+        none = (
+            f"I don't find {listing([*map(_typed, proposed)], 'or')} in this formula as it stands:"
+        )
         numbers = [node.value for node in _constants(place) if _is_a_conversion(node)]
         reasons = map(Paragraph, why_these_numbers(place.solution, place.step, numbers))
         return Said([Paragraph(none, "accent"), *place.formula(), *reasons])
@@ -89,7 +95,7 @@ def as_answers(place: Place, proposed: Sequence[Expression], with_why: bool = Fa
 def may_be_a_value_of(place: Place, one: Expression, id: str) -> bool:
     """Whether it is of the same order as a quantity, allowing for feet and inches."""
     number, value = next(one.results({}), 0), place.solution.values[id]
-    return abs(value) / 20 <= abs(number) <= abs(value) * 20
+    return bool(abs(value) / 20 <= abs(number) <= abs(value) * 20)
 
 
 def is_a_likely_answer(place: Place, one: Expression) -> bool:
@@ -131,7 +137,9 @@ def _as_another_size(place: Place, one: Expression) -> Paragraph:
         return Paragraph(f"I took {one.text} as a size to try. {where} about the size.", "accent")
     own = place.value("section")
     if own == one.text:
-        return Paragraph(f"This question is about the {own}. The checks say if it will do.", "accent")
+        return Paragraph(
+            f"This question is about the {own}. The checks say if it will do.", "accent"
+        )
     later = "Once the sheet is finished, what if lets you try another."
     return Paragraph(f"Keep to the {own} here, and not {one.text}. {later}", "accent")
 
@@ -160,10 +168,12 @@ def _as_a_formula(place: Place, one: Expression, id: str) -> Paragraph:
         return Paragraph(f"{text} gives {step.symbol}{provided}.", "good", "Yes.")
     if always_gives(unconverted):
         units = "but it mixes feet and inches: see below."
-        return Paragraph(f"{text} is the right form{provided}, {units}", "good", "Yes, with a conversion.")
+        return Paragraph(
+            f"{text} is the right form{provided}, {units}", "good", "Yes, with a conversion."
+        )
     if gives(formula):
         luck = f"With this problem's numbers, {text} comes to {step.symbol}{provided}."
-        return Paragraph(f"{luck} It would not in every problem.", "accent")
+        return Paragraph(f"{luck} The general formula is below.", "accent")
     for part in (part for part in place.operands if part in solution.steps and place.shows(part)):
         if gives(solution.steps[part].ref):
             said = f"{text} gives {place.symbols[part]}, which is one part of {step.symbol}."
@@ -185,7 +195,9 @@ def _as_an_operand(place: Place, one: Expression, subject: str | None) -> str:
     number, values = next(one.results({}), math.nan), place.solution.values
     named = [subject] if subject in place.operands else place.operands
     ids = [id for id in named if id in place.symbols and place.shows(id)]
-    if same := [f"{place.symbols[i]} = {place.value(i)}" for i in ids if _is_near(number, values[i])]:
+    if same := [
+        f"{place.symbols[i]} = {place.value(i)}" for i in ids if _is_near(number, values[i])
+    ]:
         return f"{one.text} goes in, as {listing(same)}."
     if subject not in place.operands and any(number == c.value for c in _constants(place)):
         reasons = why_these_numbers(place.solution, place.step, [number])
@@ -195,9 +207,14 @@ def _as_an_operand(place: Place, one: Expression, subject: str | None) -> str:
         if _is_near(number, values[id] * times):
             own = f"{place.symbols[id]} in {'inches' if times > 1 else 'feet'}"
             return f"{one.text} is {own}, but the formula below takes it as {place.value(id)}."
+    return ""
+
+
+def _as_a_part(place: Place, one: Expression) -> str:
+    number, values = next(one.results({}), math.nan), place.solution.values
     formula = applied(place.step.formula, values)
     parts = [node for node in formula.nodes() if isinstance(node, Operation)][1:]
-    shown = (part for part in parts if not subject and all(map(place.shows, part.reads)))
+    shown = (part for part in parts if all(map(place.shows, part.reads)))
     if part := next((part for part in shown if _is_near(number, part.evaluate(values))), None):
         return f"{one.text} is one part of it: {in_terms(place.solution, part)}."
     return ""

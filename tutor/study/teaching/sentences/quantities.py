@@ -76,7 +76,9 @@ class Place:
 
     def id_of(self, term: Term) -> str | None:
         lesson = self.solution.lesson
-        return next((id for id, s in self.symbols.items() if term_of_symbol(s, lesson) == term), None)
+        return next(
+            (id for id, s in self.symbols.items() if term_of_symbol(s, lesson) == term), None
+        )
 
     def value(self, id: str) -> str:
         return value_of(self.solution, id, self.solution.values)
@@ -99,7 +101,11 @@ def terms_valued(place: Place, numbers: Sequence[float]) -> list[Term]:
     terms = (
         term_of_symbol(place.symbols[id], solution.lesson)
         for id in filter(place.shows, ids)
-        if any(solution.is_close(id, number, solution.values[id]) for number in numbers if number % 1 or number > 100)
+        if any(
+            solution.is_close(id, number, solution.values[id])
+            for number in numbers
+            if number % 1 or number > 100
+        )
     )
     return [*filter(None, terms)]
 
@@ -126,7 +132,11 @@ def _about(place: Place, term: Term, words: Words, with_why: bool) -> Said:
     is_elsewhere = bool(values) and values != own
     if id != place.step.id and not is_elsewhere and (id or not (blocks and own)):
         blocks += _in_this_formula(place, id, place.symbols[id] if id else factor)
-    if id and not is_elsewhere and (not place.operands or id in place.behind(place.step.id) or not factor):
+    if (
+        id
+        and not is_elsewhere
+        and (not place.operands or id in place.behind(place.step.id) or not factor)
+    ):
         blocks += _value_here(place, id)
     meaning = Paragraph(term.meaning, "muted", f"{term.title}:")
     if with_why and (reason := why(place.solution, id or "")):
@@ -149,7 +159,7 @@ def _goes_on(place: Place, factor: str, asked: Sequence[str]) -> Paragraph:
     listed, by_value = "CD" if factor == "λ" else factor, FACTORS[factor].by_value
     on = [v for v, row in ADJUSTED.items() if listed in row.factors[product] or v in by_value]
     if (factor == "CD") == is_factored and (listed == "CD" or by_value):
-        method = "LRFD, which has λ in its place" if is_factored else "ASD"
+        method = "LRFD: λ takes its place" if is_factored else "ASD"
         return Paragraph(f"{factor} has no part in this problem, which is in {method}.", "accent")
     if not on:
         wood = "glulam" if product == "glulam" else "sawn wood"
@@ -161,7 +171,9 @@ def _goes_on(place: Place, factor: str, asked: Sequence[str]) -> Paragraph:
         if value not in on:
             said.append(f"{factor} does not go on {symbol(value)}.")
         elif f"{value}_adj" in solution.steps and factor not in used:
-            said.append(f"Nothing here calls for {factor}, so it is 1.0 in {adjusted_symbol(value)}.")
+            said.append(
+                f"Nothing here calls for {factor}, so it is 1.0 in {adjusted_symbol(value)}."
+            )
         else:
             said.append(f"{factor} goes on {symbol(value)}.")
     said.append(f"{table} puts {factor} on {listing([*map(symbol, on)])}, and on no other value.")
@@ -181,7 +193,9 @@ def _in_this_formula(place: Place, id: str | None, name: str) -> list[Block]:
         said = f"{name} is in {symbol_of(solution, through[0])} already, so don't put it in again."
     else:
         said = f"{name} is not a symbol in this formula."
-    return [Paragraph(said, "accent"), *place.formula()]
+    steps = [place.step, *side_steps(solution, place.step)]
+    user = next((step for step in steps if id in place.inputs(step.id)), place.step)
+    return [Paragraph(said, "accent"), *formulas(solution, user)[-1:]]
 
 
 def _value_here(place: Place, id: str) -> list[Block]:
