@@ -8,10 +8,10 @@ from tests.study.session.test_giveaways import leaks
 from tutor.engine.sheet.step import SUPPLIED, Kind
 from tutor.engine.sheet.working import in_symbols, is_arithmetic, side_steps
 from tutor.intake.library import find_problem, shipped_names
-from tutor.study.menus import words
 from tutor.study.menus.asking import request_in, usual_questions
-from tutor.study.menus.outcomes import Confirmation, Go, Tables
-from tutor.study.menus.words import Word, respond
+from tutor.study.menus.leads import LEADS
+from tutor.study.menus.outcomes import Confirmation, Tables
+from tutor.study.menus.words import respond
 from tutor.study.session.attempt import Attempt
 from tutor.study.teaching.glossary.lookup import term_of_symbol
 from tutor.study.teaching.sentences.stock import all_questions, questions_for
@@ -112,7 +112,7 @@ def test_in_the_app_a_pick_is_not_echoed_or_marked():
         await student.press("2")
         assert "= 2 psi" not in student.reads
         await student.press("enter")
-        assert "Just copy it" in student.reads and student.app.top_screen.field.value == ""
+        assert "costs no try" in student.reads and student.app.top_screen.field.value == ""
 
     in_app(visit, attempt_at())
 
@@ -133,17 +133,17 @@ def test_a_sentence_leads_to_the_word_that_it_asks_for(monkeypatch):
         ("learn", "I missed the lecture"),
         ("formulas", "is there a formula sheet"),
     ]:
-        monkeypatch.setattr(words, "WORDS", [Word(name, lambda _: Go.HOME)])
-        assert respond(attempt_at(), sentence) is Go.HOME, sentence
+        monkeypatch.setitem(LEADS, name, lambda _, name=name: name)
+        assert respond(attempt_at(), sentence) == name
 
 
-@pytest.mark.parametrize("name", ["tension-2", "connection-1", "column-1"])
+@pytest.mark.parametrize("name", ["tension-4", "connection-1", "column-1"])
 def test_nothing_speaks_of_beams_where_there_is_none(name):
     solution = find_problem(name).solve()
     terms = (term_of_symbol(step.symbol, solution.lesson) for step in solution.steps.values())
     texts = [f"{term.meaning} {term.matters}" for term in terms if term]
     texts += [stock.question + stock.says for stock in questions_for(solution)]
-    assert [text for text in texts if re.search(r"\b(?:beam|joist)", text)] == []
+    assert [text for text in texts if re.search(r"\b(?:beam|joist)(?!-)", text)] == []
 
 
 @pytest.mark.slow

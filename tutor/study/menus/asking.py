@@ -10,6 +10,7 @@ from tutor.engine.sheet.step import SUPPLIED, Kind, say
 from tutor.engine.sheet.working import side_steps
 from tutor.refusal import listing
 from tutor.study.menus import sentence_replies as replies
+from tutor.study.menus.leads import LEADS
 from tutor.study.menus.outcomes import Outcome
 from tutor.study.session.attempt import Attempt
 from tutor.study.session.wording import is_a_question
@@ -186,13 +187,11 @@ class _Sentence:
             )
 
     def stock(self) -> list[Choice]:
-        from tutor.study.menus.words import find_word
-
         solution, step = self.place.solution, self.place.step
         steps, sides = [step, self.attempt.question.step], side_steps(solution, step)
         own = {Want.RULE: say(step.rule, solution.values), Want.WHY: why(solution, step.id)}
         found = []
-        for stock in (q for q in self.questions if not q.word or find_word(q.word)):
+        for stock in (q for q in self.questions if not q.word or q.word in LEADS):
             is_here = any(map(stock.is_at, steps)) or any(map(stock.explains, sides))
             wants = [*map(Want, stock.then.split())]
             answer = stock.says or " ".join(own.get(want, "") for want in wants)
@@ -220,6 +219,8 @@ class _Sentence:
         wordings = [*map(words_of, stock.wordings)]
         if len(own := self.words - self.name) < 2 or self.words in wordings:
             return any(own == words - self.name != set() for words in wordings)
+        if len(own) == 2:
+            return any(own <= words for words in wordings)
         return self.near.share_in(self.name.union(*wordings, words_of(stock.says))) > 0.85
 
     def quantities(self) -> Iterator[Choice]:
@@ -242,7 +243,7 @@ class _Sentence:
         is_apt = is_apt and bool(
             is_a_factor or place.operands or all(place.shows(id or "") for id in ids)
         )
-        is_apt = is_apt or any(step.found == SUPPLIED for step in steps)
+        is_apt = is_apt or any(s.found == SUPPLIED and s.id in place.operands for s in steps)
         names = [
             factor_named(t) or place.symbols[id or ""] for t, id in zip(terms, ids, strict=True)
         ]
@@ -260,6 +261,10 @@ class _Sentence:
         if not cue.want or (cue.want is Want.TERM and not (cue.terms or cue.unknown)):
             return
         known = cue_words(cue.want) | self.name | also_known
+        if cue.want is not Want.WHY:  # small talk, and one word that is not of the subject
+            known |= framing("chatting")
+            strange = [w for w in self.words - known if w.isalpha() and not self.near.knows(w)]
+            known |= Words(strange if len(strange) == 1 else ())
         if cue.want is Want.TERM:
             known = known.union(*map(names_of, cue.terms))
             known |= {word for word in words_of(cue.unknown) if not self.near.knows(word)}

@@ -62,7 +62,9 @@ def _names(place: Place) -> dict[str, str]:
         bare = {re.sub(r"[ (].*|['*]|\d$", "", name): id for name, id in spelled.items()}
         primed = {re.sub(r"^f'(\w+)", r"f\1'", name): id for name, id in spelled.items()}
         names = bare | primed | spelled | names
-    return {name: id for name, id in names.items() if name and name[-1] != "*"}
+    # A ratio such as le/d is one symbol only where it is an operand.
+    whole = {name: id for name, id in names.items() if "/" not in name or id in operands}
+    return {name: id for name, id in whole.items() if name and name[-1] != "*"}
 
 
 def _parsed(place: Place, names: dict[str, str], text: str) -> Expression | None:
