@@ -25,7 +25,7 @@ from tutor.study.session.opening import start_practice
 _NOT_TAKEN = Paragraph("I read that as a question. To answer, type just the value.", "warn")
 _NOT_AN_ANSWER = Paragraph("That can't be read as an answer, so it is not recorded.", "warn")
 _NOT_SURE = Paragraph(
-    "No try was counted. Is it one of these?", "warn", "I'm not sure what you're asking."
+    "No try was counted. Type one of these:", "warn", "I'm not sure what you're asking."
 )
 _LEADER = r"(?:the |a |my |our )?(?:leader|teacher|instructor|professor|prof|ta|gsi|human)"
 _CALLS = (

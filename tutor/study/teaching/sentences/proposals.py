@@ -56,9 +56,7 @@ def tried(place: Place, proposed: Sequence[Expression], subject: str | None, res
     if any(uses) and (is_for_use or not any(is_right)):
         others = [_typed(one) for one, use in zip(proposed, uses, strict=True) if not use]
         others *= all(map(place.shows, place.operands))  # or it may be one that is still open
-        not_all = ["It is not the answer itself."] * (
-            not (subject or proposed[1:] or any(is_right))
-        )
+        not_all = ["It is not the answer itself."] * (not (proposed[1:] or any(is_right)))
         what = place.symbols[subject] if subject in place.operands else "in it"
         unused = [f"{listing(others, 'or')} is not {what}."] if others and not any(is_right) else []
         found = " ".join([*filter(None, uses), *unused, *not_all])
