@@ -7,7 +7,8 @@ from typing import NamedTuple
 
 from tutor.engine.sheet.blocks import Block
 from tutor.refusal import Refusal
-from tutor.study.menus import handouts, requests
+from tutor.study.menus import handouts, offers, requests
+from tutor.study.menus.leads import LEADS
 from tutor.study.menus.outcomes import (
     AnswerList,
     Confirmation,
@@ -120,6 +121,7 @@ WORDS = (
         applies=requests.can_call,
     ),
     Word("unstuck", requests.unstuck, label="Take back the call", applies=requests.has_called),
+    Word("ask", offers.ask, "questions", "Usual questions", r"ask ?([0-9]{1,4})?", is_help=True),
     Word(
         "move on",
         requests.move_on,
@@ -141,11 +143,12 @@ WORDS = (
         "the reason",
         "Why this is so",
         is_help=True,
+        shares_a_row=True,
     ),
     Word(
         "glossary",
         lambda _: Go.GLOSSARY,
-        "what the terms mean",
+        "terms",
         "Glossary",
         "glossary|what is|define",
         is_help=True,
@@ -314,17 +317,26 @@ def find_word(text: str) -> tuple[Word, Sequence[str]] | None:
 
 def is_an_answer(attempt: Attempt, text: str) -> bool:
     """Whether a text can be read as one, and is no word or question."""
-    return bool(text and not (find_word(text) or is_a_question(text)) and attempt.echo(text))
+    asks = find_word(text) or is_a_question(text) or offers.is_a_pick(attempt, text)
+    return bool(text and not asks and attempt.echo(text))
 
 
 def is_a_request(attempt: Attempt, text: str) -> bool:
     """Whether a text is a word, or a sentence that asks for help that the tutor has."""
     if (found := find_word(text)) or is_an_answer(attempt, text) or not text.strip():
         return bool(found)
-    from tutor.study.menus.sentence_replies import request_in
+    from tutor.study.menus.asking import request_in
 
     request = request_in(attempt, text)
-    return bool(request and request.want)
+    return bool(request and request.want) or offers.is_a_pick(attempt, text)
+
+
+def _only_opens_a_sentence(attempt: Attempt, word: Word, after: Sequence[str]) -> bool:
+    """Tell "what if it is wet" and "table says 875, is that it" from the words themselves."""
+    rest = " ".join(after)
+    if word.once_finished:
+        return not attempt.is_over and bool(re.fullmatch(r"\D+ \D+|(?:\S+ ){3,}\S+", rest))
+    return word.name in ("table", "drill") and (is_a_question(rest) or len(rest.split()) > 4)
 
 
 def keep_field(attempt: Attempt, in_field: str) -> Sequence[Block]:
@@ -337,6 +349,7 @@ def respond(attempt: Attempt, text: str, in_field: str | None = None) -> Outcome
     `in_field` is what is typed and not yet entered, where a front end has a field.
     """
     was_finished, found = attempt.is_finished, find_word(text)
+    found = None if found and _only_opens_a_sentence(attempt, *found) else found
     attempt.take_marks()
     if attempt.is_held and (not found or found[0].refusal(attempt)):
         return Reply([HELD])
@@ -363,3 +376,6 @@ def respond(attempt: Attempt, text: str, in_field: str | None = None) -> Outcome
         case Menu() | Confirmation():
             return outcome._replace(said=[*kept, *outcome.said])
     return outcome
+
+
+LEADS.update({word.name: partial(respond, text=word.name) for word in WORDS})

@@ -20,7 +20,8 @@ from tutor.study.session.attempt import Attempt
 from tutor.text import with_articles
 
 _A_QUESTION = (
-    r"^\W*(?:(?:but|so|and|ok|wait)\W+)*(?:is|do|does(?! not))\b|"
+    r"^\W*(?:(?:but|so|and|ok|wait)\W+)*(?:is|isn'?t|do|does(?! not))\b|"
+    r"\b(?:(?:is|does|do|should|can|would) (?:it|that|this|i|we)|i g[eo]t an?)\b|"
     r"\b(?:wh?[aou]t\w?|why|where|wh?ich|how|idk|don'?t|understand|confused|stuck|lost)\b"
 )
 # A state's sign, tone and words
