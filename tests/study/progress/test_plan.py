@@ -131,7 +131,7 @@ def test_a_miss_just_before_midnight_is_not_due_just_after(zone, store, monkeypa
         with at(2027, 1, 6, 0, 58):
             assert (next_thing(store), saved_review_dates(store)["tables"].day) == (None, 7)
         with at(2027, 1, 6, 9):
-            assert next_thing(store)[1::2][:2] == ("Drill Reading the tables", "due for review")
+            assert next_thing(store)[1::2][:2] == ("Drill reading the tables", "due for review")
 
 
 def test_home_leads_with_the_plan_until_the_exam_is_past(store, monkeypatch):

@@ -9,8 +9,7 @@ from tutor.engine.sheet.step import SUPPLIED, Kind
 from tutor.engine.sheet.working import in_symbols, is_arithmetic, side_steps
 from tutor.intake.library import find_problem, shipped_names
 from tutor.study.menus.asking import request_in, usual_questions
-from tutor.study.menus.leads import LEADS
-from tutor.study.menus.outcomes import Confirmation, Tables
+from tutor.study.menus.outcomes import AnswerList, Confirmation, Tables
 from tutor.study.menus.words import respond
 from tutor.study.session.attempt import Attempt
 from tutor.study.teaching.glossary.lookup import term_of_symbol
@@ -124,17 +123,16 @@ def test_an_exam_has_none_of_it(sentence):
     assert attempt.record.events == ()
 
 
-def test_a_sentence_leads_to_the_word_that_it_asks_for(monkeypatch):
+def test_a_sentence_leads_to_the_word_that_it_asks_for():
     assert isinstance(respond(attempt_at(exam=True), "can i see the table"), Tables)
     assert isinstance(respond(attempt_at(), "can I restart"), Confirmation)
-    for name, sentence in [
-        ("mark", "can you check my answers"),
-        ("plan", "I have an exam on monday"),
-        ("learn", "I missed the lecture"),
-        ("formulas", "is there a formula sheet"),
+    assert isinstance(respond(attempt_at(), "can you check my answers"), AnswerList)
+    for heading, sentence in [
+        ("Your plan", "I have an exam on monday"),
+        ("Learn · Floor joist", "I missed the lecture"),
+        ("Formulas", "is there a formula sheet"),
     ]:
-        monkeypatch.setitem(LEADS, name, lambda _, name=name: name)
-        assert respond(attempt_at(), sentence) == name
+        assert respond(attempt_at(), sentence).heading == heading
 
 
 @pytest.mark.parametrize("name", ["tension-4", "connection-1", "column-1"])

@@ -10,7 +10,6 @@ from tutor.engine.sheet.step import SUPPLIED, Kind, say
 from tutor.engine.sheet.working import side_steps
 from tutor.refusal import listing
 from tutor.study.menus import sentence_replies as replies
-from tutor.study.menus.leads import LEADS
 from tutor.study.menus.outcomes import Outcome
 from tutor.study.session.attempt import Attempt
 from tutor.study.session.wording import is_a_question
@@ -191,7 +190,7 @@ class _Sentence:
         steps, sides = [step, self.attempt.question.step], side_steps(solution, step)
         own = {Want.RULE: say(step.rule, solution.values), Want.WHY: why(solution, step.id)}
         found = []
-        for stock in (q for q in self.questions if not q.word or q.word in LEADS):
+        for stock in self.questions:
             is_here = any(map(stock.is_at, steps)) or any(map(stock.explains, sides))
             wants = [*map(Want, stock.then.split())]
             answer = stock.says or " ".join(own.get(want, "") for want in wants)

@@ -72,11 +72,12 @@ def ask_or_answer(attempt: Attempt, text: str) -> Outcome:
     if attempt.is_unmarked and not request.want:
         return Reply([_NOT_AN_ANSWER, *NO_HELP_IN_AN_EXAM.blocks])
     if not request.want:
-        return offers.offer(attempt, _NOT_SURE, request.nearest[: offers.MOST_NEAREST])
-    if attempt.is_unmarked and request.want.kind != "table":
+        outcome: Outcome = offers.offer(attempt, _NOT_SURE, request.nearest[: offers.MOST_NEAREST])
+    elif attempt.is_unmarked and request.want.kind not in ("table", "formulas"):
         return NO_HELP_IN_AN_EXAM
-    outcome = request.want.give()
-    asks = "?" in text or request.want.kind == "proposal" or wording.is_a_question(text)
+    else:
+        outcome = request.want.give()
+    asks = "?" in text or (request.want and request.want.kind == "proposal")
     if isinstance(outcome, Reply) and text.lstrip(" -.")[:1].isdigit() and not asks:
         return outcome._replace(blocks=[_NOT_TAKEN, *outcome.blocks])
     return outcome

@@ -9,7 +9,6 @@ from tutor.engine.sheet.step import Kind, Step
 from tutor.engine.sheet.veil import Veil
 from tutor.engine.sheet.working import caveat, how_to_type, is_arithmetic, side_steps, symbol_of
 from tutor.refusal import listing
-from tutor.study.menus.leads import LEADS
 from tutor.study.menus.outcomes import Outcome
 from tutor.study.session import remarks
 from tutor.study.session.attempt import Attempt, Reply
@@ -57,7 +56,7 @@ def reply(attempt: Attempt, said: Said) -> Reply:
 def stock_reply(attempt: Attempt, stock: StockQuestion, is_here: bool) -> Outcome:
     """Answer a stock question. One that is at home at this step goes on to the step's own help."""
     if stock.word:
-        return LEADS[stock.word](attempt)
+        return Reply(word=stock.word)
     if not stock.says:
         each = [_help(attempt, Want(want)) for want in stock.then.split()]
         return reply(attempt, Said([b for said in each for b in said.blocks], each[0].is_help))

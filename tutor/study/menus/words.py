@@ -8,7 +8,6 @@ from typing import NamedTuple
 from tutor.engine.sheet.blocks import Block
 from tutor.refusal import Refusal
 from tutor.study.menus import handouts, offers, requests
-from tutor.study.menus.leads import LEADS
 from tutor.study.menus.outcomes import (
     AnswerList,
     Confirmation,
@@ -367,6 +366,8 @@ def respond(attempt: Attempt, text: str, in_field: str | None = None) -> Outcome
     else:
         outcome = requests.ask_or_answer(attempt, text)
     match outcome:
+        case Reply(word=word) if word:
+            return respond(attempt, word)
         case Reply(_, closing) if attempt.is_finished and not was_finished:
             return _summary(attempt, [*kept, *closing])
         case Reply(_, closing) if following := attempt.successor():
@@ -376,6 +377,3 @@ def respond(attempt: Attempt, text: str, in_field: str | None = None) -> Outcome
         case Menu() | Confirmation():
             return outcome._replace(said=[*kept, *outcome.said])
     return outcome
-
-
-LEADS.update({word.name: partial(respond, text=word.name) for word in WORDS})

@@ -22,6 +22,7 @@ class Reply(NamedTuple):
 
     blocks: Sequence[Block] = ()
     closing: Sequence[Block] = ()
+    word: str = ""  # to carry out in its place, since a sentence asked for that
 
 
 def warning(text: str) -> Reply:
