@@ -11,7 +11,6 @@ from tutor.study.menus.outcomes import Pages
 from tutor.study.menus.paging import already_seen
 from tutor.ui.views.pages import Screenful, pinned
 from tutor.ui.views.tones import console_for, lines_of
-from tutor.ui.views.unwrapped import plain_text
 
 SET = """title = "Week 3"
 [[problem]]
@@ -22,13 +21,6 @@ from = "joist-2"
 [[problem]]
 from = "bearing-2"
 """
-
-
-def test_a_size_s_trials_are_filled_in_once_their_last_value_is_found():
-    pages = presentation(find_problem("joist-1")).pages
-    (at,) = (at for at, page in enumerate(pages) if "filled in" in page.heading)
-    assert (pages[at - 1].heading[:3], pages[at + 1].heading[:3]) == ("Q16", "Q17")
-    assert "2x8 1.2 1,207.5 13.14 1,079" in " ".join(plain_text(pages[at].blocks).split())
 
 
 def test_each_enter_goes_on_from_the_recap_to_the_result_and_nothing_is_saved(run, home):

@@ -11,7 +11,7 @@ from tutor.intake.problem import Problem
 from tutor.study.documents.solution import conclusion, diagrams_after, supplied
 from tutor.study.menus.outcomes import Option, Pages
 from tutor.study.teaching.recap import recap
-from tutor.study.teaching.walkthrough import heading, question_pages, trials_in_full
+from tutor.study.teaching.walkthrough import heading, question_pages
 
 
 def presentation(problem: Problem, with_recap: bool = True) -> Pages:
@@ -53,17 +53,7 @@ def _outline(problem: Problem, solution: Solution) -> list[Block]:
 
 
 def _questions(solution: Solution) -> Iterator[Page]:
-    """Walk through each question. A size's trials come again once all their values are found."""
-    settled: list[str] = []
-    waiting: dict[str, Page] = {}
     for question in solution.asking_order:
         yield from question_pages(solution, question)
-        settled.append(question.id)
         if finished := diagrams_after(solution, question):
             yield Page(heading(question, "the diagrams"), finished)
-        if trials := trials_in_full(solution, question, settled):
-            waiting[question.id] = trials
-        for id in list(waiting):
-            if not trials_in_full(solution, solution.by_id[id], settled):
-                again = f"the trials of {solution.by_id[id].label}, filled in"
-                yield Page(heading(question, again), waiting.pop(id).blocks)

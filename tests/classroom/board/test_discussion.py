@@ -37,12 +37,13 @@ def test_where_values_are_not_compared_it_goes_by_cause(room):
     assert "You left out Cr" in shown["a trap"]
 
 
-def test_the_table_of_sections_is_marked_and_the_winning_trial_is_revealed_last(room):
+def test_the_table_of_sections_is_marked_and_the_winning_trial_is_revealed(room):
     board = room().board()
     assert "[13.14]" in stages(board, 15)["the table"]
-    *before, last = (size := stages(board, 8)).values()
+    size = stages(board, 8)
     assert "[13.14]" in size["the table"]
-    assert "1,207.5" not in " ".join(before)
+    assert "1,207.5" not in size["the trials"]
+    last = size["the trials, filled in"]
     assert ("2x8 1.2 1,207.5 13.14 1,079" in last, "?" in last) == (True, False)
 
 

@@ -47,9 +47,11 @@ def test_stages_that_a_question_lacks_are_left_out():
     assert check["the question"] == "Does it pass in deflection?"
 
 
-def test_a_size_has_its_table_and_keeps_later_answers_out_of_its_trials():
+def test_a_size_has_its_table_and_fills_in_the_winning_trial_on_the_next_key():
     size = stages("joist-1", 8)
     assert "[13.14]" in size["the table"]
+    assert "875 psi × 1.0 × 1.0 × 1.15" in size["the numbers"]
+    assert "2x8 1.2 1,207.5 13.14 1,079 135 43.45 passes" in size["the trials, filled in"]
     assert "2x8 ? ? 13.14 ? ? passes" in size["the trials"]
     assert "2x8" not in size["the question"] + size["the rule"] + size["the numbers"]
 
@@ -80,6 +82,7 @@ def test_no_answer_shows_before_its_turn(name):
     solution, known = problem.solve(), problem.statement
     for at, question in enumerate(solution.asking_order):
         first, *rest = map(all_that_shows, question_pages(solution, question))
+        rest = [] if question.id in solution.solver.choices else rest
         on_the_way = side_steps(solution, question.step)
         known += " ".join(
             [question.step.ask, *(s.written(solution.values[s.id]) for s in on_the_way)]

@@ -13,7 +13,7 @@ from tutor.figures import rounded
 from tutor.lessons.mistakes import mistake_name
 from tutor.study.menus.outcomes import Pages
 from tutor.study.saving.record import Event
-from tutor.study.teaching.walkthrough import heading, ids_before, question_pages, trials_in_full
+from tutor.study.teaching.walkthrough import heading, ids_before, question_pages
 from tutor.text import capitalized, counted
 
 _MOST_VALUES, _MOST_CAUSES = 4, 7
@@ -22,7 +22,7 @@ _MOST_VALUES, _MOST_CAUSES = 4, 7
 def discussion(board: Board, question: Question) -> Pages:
     """Show what the class did at a question, and then walk through it."""
     solution, tally = board.solution, board.tallies[question.id]
-    veil = Veil(solution, before := ids_before(solution, question))
+    veil = Veil(solution, ids_before(solution, question))
 
     def made(kind: str, value: float) -> float:
         """Count who gave a slip's value, or where values are not compared, who made its kind."""
@@ -36,7 +36,6 @@ def discussion(board: Board, question: Question) -> Pages:
     pages = [
         Page(heading(question, "what the class did"), _wrong_values(board, question, veil)),
         *question_pages(solution, question, made),
-        *filter(None, [trials_in_full(solution, question, [*before, question.id])]),
     ]
     return Pages(f"Discussing {question.label}", pages, givens(solution))
 

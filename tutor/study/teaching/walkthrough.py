@@ -68,7 +68,7 @@ class _WorkingVeil(Veil):
 
 
 def question_pages(solution: Solution, question: Question, made: Made | None = None) -> list[Page]:
-    """Reveal a question, as if those before it were answered. No later answer is shown."""
+    """Reveal a question, as if those before it were answered. Only a size shows later answers."""
     step, before = question.step, ids_before(solution, question)
     veil = _WorkingVeil(solution, through := [*before, step.id])
     unanswered, answered = picture_of(solution, step, before), picture_of(solution, step, through)
@@ -94,11 +94,18 @@ def question_pages(solution: Solution, question: Question, made: Made | None = N
             add("the numbers", _line(step, formula, numbers))
     elif working or not shown[1:]:
         add("the rule", rule(solution, step, Veil(solution, before)))
-        for block in working:
-            if isinstance(block, Table) and (sections := _sections(solution, step, veil)):
-                add("the table", sections)
+        # A size can't be chosen without the factors and stresses that are asked for after it.
+        whole = _working(solution, step)[:-1] if step.id in solution.solver.choices else working
+        for veiled, block in zip(working, whole, strict=True):
+            stage = "the numbers"
+            if isinstance(block, Table):
+                if sections := _sections(solution, step, veil):
+                    add("the table", sections)
+                if veiled != block:
+                    add("the trials", veiled)
+                stage = "the trials" if veiled == block else "the trials, filled in"
             shown.append(block)
-            add("the trials" if isinstance(block, Table) else "the numbers")
+            add(stage)
     shown.append(result)
     add("the result", *map(Paragraph, filter(None, [step.caveat])), picture=answered)
     if warning := trap(solution, step, veil, made):
@@ -153,15 +160,6 @@ def _sections(solution: Solution, size: Step, veil: Veil) -> Table | None:
     ids = leading_to(size.trials.governs.demand) if size.trials else []
     steps = (solution.steps[id] for id in reversed(ids) if size.id in leading_to(id))
     return next(filter(None, (_marked(solution, step, veil) for step in steps)), None)
-
-
-def trials_in_full(solution: Solution, question: Question, settled: Sequence[str]) -> Page | None:
-    """Fill in the trials of a size, if they hold any answer but those `settled`."""
-    if question.id not in solution.solver.choices:
-        return None
-    whole = _working(solution, question.step)[-2:]
-    is_veiled = whole != _working(solution, question.step, Veil(solution, settled))[-2:]
-    return Page(heading(question, "the trials, filled in"), whole) if is_veiled else None
 
 
 def picture_of(solution: Solution, step: Step, settled: Sequence[str]) -> list[Plate]:
