@@ -11,9 +11,11 @@ import time
 import tomllib
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
+from datetime import timedelta
 from itertools import product
 from pathlib import Path
 from random import Random
+from typing import Any
 
 import tomli_w
 
@@ -236,10 +238,18 @@ def _report_seconds(folder: Path) -> float:
     return time.perf_counter() - began
 
 
-def _write_class(folder: Path, students: int, sheets: Sequence[object], each: int) -> None:
+def _made_later(sheet: dict[str, Any], seconds: int) -> dict[str, Any]:
+    """Move a sheet's times, or the report would take it for a copy and pass it by."""
+    later = timedelta(seconds=seconds)
+    return sheet | {"events": [event | {"at": event["at"] + later} for event in sheet["events"]]}
+
+
+def _write_class(folder: Path, students: int, sheets: Sequence[dict[str, Any]], each: int) -> None:
     folder.mkdir()
     for number in range(students):
-        own = [sheets[(number * each + at) % len(sheets)] for at in range(each)]
+        own = [
+            _made_later(sheets[(number * each + at) % len(sheets)], number) for at in range(each)
+        ]
         export = {"format": FORMAT, "student": f"student {number}", "sheets": own}
         (folder / f"{number}.toml").write_text(tomli_w.dumps(export))
 

@@ -30,6 +30,11 @@ _GIVENS = (
     "3. Design a floor beam of No. 2 Hem-Fir to span 14 ft. The beams are on 5 ft centers, and "
     "sit on a 2x6 wall. DL = 12 psf and LL = 40 psf. Limit the live load deflection to L/480."
 )
+_PAGE = (
+    "Wood Species\tWestern Cedars\nWood Grade\tNo. 1\nSpan\t16 ft\nJoist Spacing\t16 in\n"
+    "Moisture Content\t12 %\nFloor DL\t7 psf\nFloor LL\t40 psf\nMy answers:\n"
+    "725 155 1000000 47 47 1504 376 10 1.1 1.15 1 1 917.1 155 843.8 40.6 1000000 0.7005 0.533 0"
+)
 
 
 class Shot(NamedTuple):
@@ -42,6 +47,7 @@ class Shot(NamedTuple):
     slips: Sequence[tuple[int, str]] = ()
     keys: Sequence[str] = ()
     pasted: str = ""
+    then: Sequence[str] = ()  # keys, after the paste
     at_home: bool = False
     theme: str = "dark"
     played: float = 0  # for a board: how far through the sheet a played class has got
@@ -69,6 +75,10 @@ SHOTS = {
     "own-givens": Shot(None, pasted=_GIVENS),
     "light": Shot("joist-1", 12, "875*1.15\n", theme="light"),
     "home": Shot("joist-2", 7, at_home=True),
+    "marked": Shot(None, pasted=_PAGE, then=["enter"]),
+    "plan": Shot("joist-1", 20, slips=_SLIPS, keys=["a", "l", *"1 2 5", "enter"], at_home=True),
+    "learn": Shot(None, keys=["l", "enter", "enter", "enter"]),
+    "present": Shot("joist-1", played=0.1, keys=["p", "1", "5", *["enter"] * 5]),
     "progress": Shot("joist-1", 20, slips=_SLIPS, keys=["5"], at_home=True),
 }
 
@@ -102,6 +112,8 @@ async def play(shot: Shot, pilot: Pilot[None]) -> None:
     await pilot.press(*("enter" if key == "\n" else key for key in shot.typed), *shot.keys)
     if shot.pasted:
         pilot.app.post_message(events.Paste(shot.pasted))
+        await pilot.pause(0.1)
+        await pilot.press(*shot.then)
     await pilot.pause(0.1)
 
 

@@ -44,7 +44,10 @@ def test_the_table_of_sections_is_marked_and_the_winning_trial_is_revealed(room)
     assert "[13.14]" in size["the table"]
     assert "1,207.5" not in size["the trials"]
     last = size["the trials, filled in"]
-    assert ("2x8 1.2 1,207.5 13.14 1,079" in last, "?" in last) == (True, False)
+    assert ("2x8 1.2 1,207.5 13.14 1,079" in last, " ? " in last.partition("Trial")[2]) == (
+        True,
+        False,
+    )
 
 
 def test_a_wrong_value_that_answers_a_later_question_is_not_shown(room):

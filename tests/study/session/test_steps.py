@@ -151,3 +151,9 @@ def test_precompute_solves_the_slips_of_any_question_or_step_once(name, monkeypa
         precompute(attempt)
         assert solved == [attempt.focus.question.id]
         attempt.show()
+
+
+def test_the_whole_formula_is_right_at_any_step_in_the_steps_own_symbols():
+    attempt = attempt_at("column-1", answered=11)
+    told = say(attempt, "r = 2823.7/1320", "(1+r)/(2*c) - sqrt(((1+r)/(2*c))^2 - r/c)")
+    assert "Correct. Q12" in told

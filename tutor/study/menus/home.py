@@ -51,7 +51,7 @@ _JOBS: dict[str, dict[str, Callable[[Store], Outcome]]] = {
     },
     "Other": {
         "t|theme|Theme|dark or light colors": _later("home.theme_menu"),
-        "x|more|More|join a room, open a file, change student": _later("more.more_menu"),
+        "x|more|More|a room, a file, another student": _later("more.more_menu"),
     },
 }
 
