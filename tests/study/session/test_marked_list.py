@@ -136,3 +136,11 @@ def test_plain_mode_marks_a_pasted_page_and_a_typed_list(run):
     assert LEAD in pasted.stdout
     typed = run("start", "joist-1", "--plain", typed=["mark", "type", "875", "150", "done", "1"])
     assert "Your own error is at Q2" in typed.stdout and typed.stdout.endswith("Q2> \n")
+
+
+def test_a_list_that_is_typed_on_one_line_is_taken_as_one():
+    async def visit(student):
+        await student.enter("mark", "875, 135, 1,400,000, 49")
+        assert "Your own error is at Q4" in student.reads
+
+    in_app(visit, attempt_at())

@@ -56,7 +56,7 @@ def check_paste(attempt: Attempt, text: str) -> Outcome:
 def _gaps(listed: Listed) -> str:
     after = listed.moved.answers if listed.moved else {}
     left = [number for number in listed.answers if number not in after]
-    return f"Q{left[0]} is then left without an answer" if len(left) == 1 else ""
+    return f"the list then has nothing for Q{left[0]}" if len(left) == 1 else ""
 
 
 def _moved(attempt: Attempt, listed: Listed, moved: Listed) -> Outcome:
@@ -99,7 +99,7 @@ def _result(attempt: Attempt, marked: Sequence[Marked], unused: Sequence[Block])
     if first:
         attempt.go_to(first)
     blank = [
-        q.number for q in still_open if not (q.number in numbers or attempt.marks[q.id].latest)
+        q.number for q in still_open if q.number not in numbers and not attempt.marks[q.id].latest
     ]
     onward = f"work on {first.label}" if first else "see the summary"
     options = [

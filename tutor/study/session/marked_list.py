@@ -118,4 +118,4 @@ def marks_page(
         notes.append(f"A slip too small to fail you would also give your {_labels(near)}.")
     if unanswered:
         notes.append(f"No answer was given for {_labels(unanswered)}.")
-    return [*blocks, Paragraph(sentences(*notes), "warn")] if notes else blocks
+    return [*blocks, Paragraph("\n".join(notes), "warn")] if notes else blocks

@@ -2,8 +2,9 @@
 
 from functools import partial
 
+from tutor.engine.entry.reader import holds_a_list
 from tutor.study.menus import checking
-from tutor.study.menus.outcomes import AnswerList, Option, Outcome
+from tutor.study.menus.outcomes import AnswerList, Option, Outcome, attempted
 from tutor.study.session.attempt import Attempt
 from tutor.study.session.wording import unit_wanted
 from tutor.ui.plain.dialogue import ask, choose, take_paste, write
@@ -11,7 +12,7 @@ from tutor.ui.plain.dialogue import ask, choose, take_paste, write
 
 def take_answers(asked: AnswerList) -> Outcome:
     attempt = asked.attempt
-    write(*asked.said)
+    write(f"{attempt.problem.name}: {attempt.problem.statement}.", *asked.said)
     paste = partial(take_paste, partial(checking.check_paste, attempt))
     options = [
         Option("paste", "paste", paste, "your whole list, in any form"),
@@ -30,6 +31,8 @@ def _one_by_one(attempt: Attempt) -> Outcome:
         ).strip()
         if typed.lower() == "done":
             break
+        if holds_a_list(typed):
+            return attempted(checking.check_paste, attempt, typed)
         if typed:
             attempt.keep_list({question.number: "" if typed == "-" else typed})
     return checking.check(attempt, checking.typed_so_far(attempt))

@@ -11,14 +11,14 @@ from tutor.engine.entry.reader import holds_a_list
 from tutor.engine.sheet.blocks import Paragraph
 from tutor.study.menus import checking
 from tutor.study.menus.outcomes import AnswerList, Go, attempted
-from tutor.study.session.wording import unit_wanted
+from tutor.study.session.wording import unit_wanted, written_value
 from tutor.ui.tui.keys import move_keys
 from tutor.ui.tui.screens.base import BaseScreen
 from tutor.ui.tui.widgets import Field, Lines, entry_row
 from tutor.ui.views.blocks import Blocks
 from tutor.ui.views.lines import BLANK, fitted, toned
 
-_HOW = Paragraph("Paste your whole list, or type the answers. Leave any that you lack.", "accent")
+_HOW = Paragraph("Paste your whole list, or type each answer. Leave any that you lack.", "accent")
 _WIDEST_HEADING = 48
 
 
@@ -32,7 +32,7 @@ class AnswerListScreen(BaseScreen):
     minds_pastes = True
 
     def __init__(self, asked: AnswerList) -> None:
-        super().__init__(f"{checking.HEADING} · {asked.attempt.problem.subject}")
+        super().__init__(f"{checking.HEADING} · {asked.attempt.problem.name}")
         self.attempt, self._said = asked
         self._questions, self._at = self.attempt.solution.questions, 0
         self._typed = checking.typed_so_far(self.attempt)
@@ -50,19 +50,17 @@ class AnswerListScreen(BaseScreen):
     def _above(self) -> RenderableType:
         question = self._questions[self._at]
         asked = Paragraph(f"{question.heading} ({unit_wanted(question)})", "wood", question.label)
-        return Group(
-            Blocks([*self.notices, *(self._said or [_HOW])], airy=False), BLANK, Blocks([asked])
-        )
+        givens = Paragraph(f"{self.attempt.problem.statement}.", "muted")
+        said = Blocks([givens, *self.notices, *(self._said or [_HOW])], airy=False)
+        return Group(said, BLANK, Blocks([asked]))
 
     def view(self) -> RenderableType:
         rows = []
         for at, question in enumerate(self._questions):
             marker, tone = ("▸", "selected") if at == self._at else (" ", "plain")
             heading = fitted(toned((f"{question.label:<4}{question.heading}", "")), _WIDEST_HEADING)
-            is_done = self.attempt.marks[question.id].outcome and not self._typed[question.number]
-            value = (
-                ("on the sheet", "muted") if is_done else (self._typed[question.number], "strong")
-            )
+            typed, earlier = self._typed[question.number], written_value(self.attempt, question)
+            value = (f"{earlier}, earlier", "muted") if earlier and not typed else (typed, "strong")
             row = toned((f"{marker} {heading.plain} ", tone), (" ", ""), value)
             rows.append(fitted(row, self.app.size.width - 2))
         return Group(*rows)
@@ -89,12 +87,23 @@ class AnswerListScreen(BaseScreen):
         self.action_move(y - self._at)
 
     async def action_next(self) -> None:
-        if self._at + 1 < len(self._questions):
+        if holds_a_list(self.field.value):
+            await self._take_the_typed_list()
+        elif self._at + 1 < len(self._questions):
             self.action_move(1)
         else:
             await self.action_mark()
 
+    async def _take_the_typed_list(self) -> None:
+        text = self.field.value
+        self.field.fill("")
+        self.edited()
+        await self.pasted(text)
+
     async def action_mark(self) -> None:
+        if holds_a_list(self.field.value):
+            await self._take_the_typed_list()
+            return
         self.save_typing()
         await self.host.follow(checking.check(self.attempt, self._typed))
 
