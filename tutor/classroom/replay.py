@@ -17,6 +17,7 @@ from tutor.study.saving.marks import calls_for_help
 from tutor.study.saving.record import Event, Record
 from tutor.study.saving.store import Store
 from tutor.study.session.attempt import Attempt
+from tutor.study.session.marking import for_the_whole_sheet
 
 # One file could keep the board busy for minutes, so each sheet has an allowance of misses: entries
 # that settle nothing new. Long working takes longer to judge, and counts as several.
@@ -106,7 +107,8 @@ class Replay(Attempt):
             self.submit(event.text)
 
     def _passes(self, event: Event) -> bool:
-        return passes(self.solution, self.question, event.text, self.entries(self.events))
+        text = for_the_whole_sheet(self, event.text)
+        return passes(self.solution, self.question, text, self.entries(self.events))
 
     def _at_another_step(self, event: Event) -> None:
         """Take an entry as right if it is its own step's value, and otherwise as help asked."""

@@ -2,6 +2,7 @@ import pytest
 
 from scripts.students import NoStore
 from tests.helpers import attempt_at, json_lines, judged, right_answers, sample, say, solved
+from tutor.classroom.replay import Replay
 from tutor.engine.breakdown.plan import smaller_steps
 from tutor.engine.diagnosis.by_value.suspects import Reach
 from tutor.engine.sheet.step import Kind
@@ -157,3 +158,7 @@ def test_the_whole_formula_is_right_at_any_step_in_the_steps_own_symbols():
     attempt = attempt_at("column-1", answered=11)
     told = say(attempt, "r = 2823.7/1320", "(1+r)/(2*c) - sqrt(((1+r)/(2*c))^2 - r/c)")
     assert "Correct. Q12" in told
+    replay = Replay(attempt.problem, attempt.solution, exam=False)
+    for event in attempt.record.events:
+        replay.play(event)
+    assert replay.marks["Cp"].outcome == "correct"

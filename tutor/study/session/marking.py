@@ -11,7 +11,6 @@ from tutor.engine.diagnosis.judge import judge, judge_saved, passes
 from tutor.engine.diagnosis.judgement import Judgement
 from tutor.engine.diagnosis.part_way import part_way, steps_on_the_way
 from tutor.engine.diagnosis.reading import known_so_far, read_if_possible
-from tutor.engine.entry.tokens import Known
 from tutor.engine.sheet.blocks import Block, Paragraph
 from tutor.engine.sheet.step import Kind
 from tutor.lessons.mistakes import ARITHMETIC
@@ -48,13 +47,11 @@ def judge_now(sheet: Worksheet, text: str) -> tuple[Judgement, list[Block], str]
     if focus.keys:
         smaller = judge(focus.solution, focus.question, text, focus.earlier)
         is_right = smaller.verdict is Verdict.CORRECT
-        # It may have been typed in the steps' symbols, which the whole sheet doesn't know.
-        value = repr(smaller.reading.value) if smaller.reading else text
-        if is_right and focus.is_the_question:
-            whole = judge(sheet.solution, sheet.question, value, earlier)
+        if is_right and focus.is_the_question and smaller.reading:
+            # It may have been typed in the steps' symbols, and is worked in them.
+            whole = judge(sheet.solution, sheet.question, repr(smaller.reading.value), earlier)
             return whole, explain(smaller, focus.earlier), ""
-        if not read_if_possible(sheet.question.step, text, _known_to_the_whole(sheet, text)):
-            text = value if smaller.reading and smaller.reading.is_working else text
+        text = for_the_whole_sheet(sheet, text)
         if is_right or not (
             passes(sheet.solution, sheet.question, text, earlier) or _is_ahead(sheet, text)
         ):
@@ -63,8 +60,15 @@ def judge_now(sheet: Worksheet, text: str) -> tuple[Judgement, list[Block], str]
     return judgement, explain(judgement, earlier), ""
 
 
-def _known_to_the_whole(sheet: Worksheet, text: str) -> Known:
-    return known_so_far(sheet.solution, sheet.question.id, sheet.entries(sheet.events), text)
+def for_the_whole_sheet(sheet: Worksheet, text: str) -> str:
+    """Put its value in place of working in a smaller step's symbols, which the sheet lacks."""
+    at_the_step = sheet.focus.keys and read_if_possible(
+        sheet.focus.question.step, text, sheet.known
+    )
+    if not (at_the_step and at_the_step.is_working):
+        return text
+    known = known_so_far(sheet.solution, sheet.question.id, sheet.entries(sheet.events), text)
+    return text if read_if_possible(sheet.question.step, text, known) else repr(at_the_step.value)
 
 
 def _is_ahead(sheet: Worksheet, text: str) -> bool:
