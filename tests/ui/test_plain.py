@@ -119,7 +119,8 @@ def test_a_finished_sheets_answers_are_printed_bare(run):
 def test_home_keeps_its_numbers_when_there_is_a_sheet_to_continue(run):
     run("start", "joist-1", typed=["875"])
     said = run(typed=["6"]).stdout
-    assert all(part in said for part in ("1. problem", "6. continue", "Q2 of 20"))
+    assert all(part in said for part in ("Next:\ncontinue", "Q2 of 20"))
+    assert "Choose a problem\n1. joist-1" in run(typed=["1"]).stdout
 
 
 @pytest.mark.parametrize("answered", [0, 20])

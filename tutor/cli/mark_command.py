@@ -6,7 +6,7 @@ from pathlib import Path
 import click
 
 from tutor.cli.json_lines import judgement_json
-from tutor.cli.options import json_option, student_option
+from tutor.cli.options import chosen_store, json_option, named_problem, student_option
 from tutor.decoding import decode, over_the_limit, read_bytes
 from tutor.intake.answers.matching import read_answers
 from tutor.intake.answers.parting import parted
@@ -14,6 +14,7 @@ from tutor.intake.library import find_problem
 from tutor.intake.problem import Problem, unused_in
 from tutor.intake.problem_file import MAX_BYTES, read_problem_text
 from tutor.refusal import Refusal
+from tutor.study.room.access import login_name
 from tutor.study.session import marked_list
 from tutor.study.teaching.explain import explain
 from tutor.text import printable
@@ -62,7 +63,8 @@ def mark_command(problem: str, file: str | None, as_json: bool) -> None:
 
     They are in FILE (- is standard input), or in PROBLEM if that is a page with answers on it.
     """
-    posed, text = (find_problem(problem), _text_of(file)) if file else _page(problem)
+    student = chosen_store().student or login_name()  # as `start` gives a set's variant
+    posed, text = (named_problem(problem, student), _text_of(file)) if file else _page(problem)
     solution = posed.solve()
     listed = read_answers(text, solution)
     if not listed.answers:

@@ -1,10 +1,14 @@
 """The options that several commands share, and the store that they choose."""
 
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 import click
 
 from tutor.study.saving.store import Store
+
+if TYPE_CHECKING:
+    from tutor.intake.problem import Problem
 
 ANY_PATH = click.Path(path_type=Path, readable=False)
 
@@ -38,3 +42,14 @@ def chosen_store() -> Store:
     meta = click.get_current_context().meta
     store: Store = meta.setdefault("store", Store(meta.get("student")))
     return store
+
+
+def named_problem(name: str, student: str = "") -> "Problem":
+    """Find one problem, which may be a set's."""
+    from tutor.intake.library import find_problem
+
+    if ":" in name:
+        from tutor.intake.problem_set import one_of_a_set
+
+        return one_of_a_set(name, student) or find_problem(name)
+    return find_problem(name)

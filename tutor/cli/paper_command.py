@@ -6,7 +6,7 @@ from pathlib import Path
 
 import click
 
-from tutor.cli.options import ANY_PATH
+from tutor.cli.options import ANY_PATH, named_problem
 from tutor.refusal import Refusal
 from tutor.study.saving.files import cause_of, write_user_file
 from tutor.text import counted, printable
@@ -29,13 +29,12 @@ _MOST_SHEETS = 200  # versions times problems
 @click.option("--key", metavar="FILE", type=ANY_PATH, required=True, help="Its answers, as HTML.")
 def paper_command(problem: str, versions: int, output: Path, key: Path) -> None:
     """Write a blank quiz to print, in several versions, and its key."""
-    from tutor.intake.library import find_problem
     from tutor.intake.problem import unused_in
     from tutor.intake.problem_set import find_set
     from tutor.intake.versions import versions_in, versions_of
-    from tutor.study.documents.paper import MADE_BY, key_page, paper_page
+    from tutor.study.documents.paper import key_page, paper_page
 
-    _refuse_to_overwrite(output, key, MADE_BY.encode())
+    _refuse_to_overwrite(output, key)
     if problem_set := find_set(problem):
         count = len(problem_set.problems)
         if count * versions > _MOST_SHEETS:
@@ -46,7 +45,7 @@ def paper_command(problem: str, versions: int, output: Path, key: Path) -> None:
             [versions_in(problem_set, i, versions) for i in range(count)],
         )
     else:
-        single = find_problem(problem)
+        single = named_problem(problem)
         warn(*unused_in(single))
         try:
             title, each = "", [versions_of(single, versions)]
@@ -67,23 +66,21 @@ def paper_command(problem: str, versions: int, output: Path, key: Path) -> None:
     click.echo("Open each in a browser. Print one-sided, so that no two versions share a sheet.")
 
 
-def _refuse_to_overwrite(output: Path, key: Path, made_by: bytes) -> None:
+def _refuse_to_overwrite(output: Path, key: Path) -> None:
+    from tutor.study.documents.paper import printed_kind
+
     if os.path.realpath(output).casefold() == os.path.realpath(key).casefold():
         raise Refusal("--output and --key name the same file. The key needs one of its own.")
-    for path in (output, key):
+    for kind, path in {"paper": output, "key": key}.items():
         name = printable(str(path))
+        if path.suffix.lower() == ".pdf":
+            raise Refusal(f"{name} would be a web page. End it in .html, and print that to PDF.")
         with suppress(OSError):  # writing it will say why not
             if path.is_dir():
                 raise Refusal(f"{name} is a folder. Give a file's name.")
-            if path.exists() and not (path.is_file() and _is_ours(path, made_by)):
-                raise Refusal(f"{name} exists and is not an earlier paper. Choose another name.")
-
-
-def _is_ours(path: Path, made_by: bytes) -> bool:
-    with suppress(OSError), path.open("rb") as file:
-        opening = file.read(400)
-        return made_by in opening or not opening
-    return False
+            is_empty = path.is_file() and not path.stat().st_size
+            if path.exists() and not is_empty and printed_kind(path) != kind:
+                raise Refusal(f"{name} exists and is not an earlier {kind}. Choose another name.")
 
 
 def _write_both(pages: dict[Path, str]) -> None:

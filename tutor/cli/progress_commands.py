@@ -59,7 +59,7 @@ def where_command() -> None:
 @click.argument("file", required=False, type=ANY_PATH)
 def export_command(file: Path | None) -> None:
     """Write all your progress as one TOML file, or print it."""
-    from tutor.study.saving.export import export_text, write_export
+    from tutor.study.saving.export import export_text, nothing_to_export, write_export
 
     store = chosen_store()
     if file is None or str(file) == "-":
@@ -67,7 +67,7 @@ def export_command(file: Path | None) -> None:
     else:
         write_export(store, file)
         click.echo(f"Saved as {printable(str(file))}")
-    warn(*store.take_notices())
+    warn(*store.take_notices(), *([] if store.ids() else [nothing_to_export(store)]))
 
 
 @progress_command.command()

@@ -4,6 +4,7 @@ import codecs
 import gc
 import sys
 from collections.abc import Iterable, Iterator, Sequence
+from contextlib import suppress
 from pathlib import Path
 from typing import TypeVar
 
@@ -19,6 +20,8 @@ from tutor.classroom.reports.submissions import files_and_rooms, submissions
 from tutor.engine.sheet.blocks import Paragraph
 from tutor.intake.problem_set import ProblemSet, find_set
 from tutor.refusal import Refusal, listing
+from tutor.study.room.folder import find_room
+from tutor.study.room.problems import set_of
 from tutor.study.saving.files import replace_same_kind
 from tutor.text import counted, printable, quoted
 from tutor.ui.output import is_a_terminal, is_dumb, show, warn
@@ -79,6 +82,13 @@ def _marked(families: Sequence[Sequence[Sheet]], known: KnownProblems) -> list[l
     return list(filter(None, marked))
 
 
+def _sets_run_in(paths: Sequence[Path]) -> list[ProblemSet]:
+    """The set of a room that is reported alone, so that naming it too gives the same scores."""
+    with suppress(Refusal):
+        return [] if paths[1:] else [*filter(None, [set_of(find_room(paths[0]))])]
+    return []
+
+
 def _fill_in(book: Gradebook, output: Path, marked: list[Marked], sets: list[ProblemSet]) -> str:
     scores, problems = scores_of(marked, [own.name for each in sets for own in each.problems])
     if not scores:
@@ -117,6 +127,7 @@ def report_on(
     notes = [*remarks.on_copies(by_family), *remarks.on_files(marked)]
     if by_student:
         blocks, text = tables.student_blocks(marked), tables.student_csv(marked)
+        notes += remarks.on_files_sent_twice(sheets)
         notes += remarks.on_second_sheets(marked)
         notes += remarks.on_the_roster(marked, book) if book else []
     else:
@@ -128,7 +139,7 @@ def report_on(
     else:
         show([Paragraph(read, "muted"), *blocks, *(Paragraph(note, "warn") for note in notes)])
     if output and book:
-        filled = _fill_in(book, output, marked, sets)
+        filled = _fill_in(book, output, marked, sets or _sets_run_in(paths))
         warn(f"Saved as {printable(str(output))}", filled)
     elif output:
         # Without the byte order mark, Excel reads the file in the local code page.

@@ -7,11 +7,11 @@ from pathlib import Path
 import click
 
 from tutor.cli.json_lines import answers_json, judgement_json
-from tutor.cli.options import chosen_store
+from tutor.cli.options import chosen_store, named_problem
 from tutor.engine.diagnosis.entries import Entry
 from tutor.engine.sheet.blocks import Paragraph
 from tutor.engine.sheet.solution import Solution
-from tutor.intake.library import find_problem, set_text
+from tutor.intake.library import set_text
 from tutor.intake.problem import Problem, unused_in
 from tutor.refusal import Refusal
 from tutor.study.documents.solution import worked_solution
@@ -30,7 +30,7 @@ def _problems_in(name: str) -> list[tuple[str, Problem]]:
             warn(*() if student else found.cautions())
             variants = (found.variant(index, student) for index in range(len(found.problems)))
             return [(variant.name, variant) for variant in variants]
-    return [(name, find_problem(name))]
+    return [(name, named_problem(name, chosen_store().student))]
 
 
 def _each_solved(
@@ -88,11 +88,14 @@ def solve_all(
 
 
 def _write_page(solved: list[tuple[Problem, Solution]], name: str) -> None:
+    from tutor.study.documents.paper import printed_kind
     from tutor.study.documents.printout import solution_page
 
     if name == "-":
         click.echo(solution_page(solved), nl=False)
         return
+    if printed_kind(Path(name)):
+        raise Refusal(f"{printable(name)} is a quiz or its key. Choose another name.")
     try:
         write_user_file(Path(name), solution_page(solved).encode())
     except OSError as error:
@@ -113,7 +116,7 @@ def check_all(name: str, typed: Sequence[str], as_json: bool) -> None:
     from tutor.study.teaching.explain import explain
 
     entries = [_numbered(entry) for entry in typed]
-    problem, solution = _solved(name, find_problem(name))
+    problem, solution = _solved(name, named_problem(name, chosen_store().student))
     warn(*unused_in(problem))
     earlier: list[Entry] = []
     for question, text in [(solution.question(number), text) for number, text in entries]:

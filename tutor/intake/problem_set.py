@@ -11,7 +11,7 @@ from tutor.intake.problem import MAX_TITLE, Problem
 from tutor.intake.set_file import MOST_CHOICES, MOST_PROBLEMS, SetFile
 from tutor.intake.variants import Variants
 from tutor.refusal import Refusal
-from tutor.text import printable
+from tutor.text import counted, printable
 
 _NAME_KEPT = 36  # so that the problem's number is still in the name of its sheet's file
 _TITLE_KEPT = 80
@@ -109,3 +109,13 @@ def find_set(name: str) -> ProblemSet | None:
         return [f"{printable(name)}: {caution}" for caution in told]
 
     return ProblemSet(own, file.title or own, file.problems, cautions)
+
+
+def one_of_a_set(name: str, student: str = "") -> Problem | None:
+    """Find a problem such as week3:2 or week3.toml:2, as that student has it."""
+    file, _, number = name.rpartition(":")
+    if not (found := find_set(file) or find_set(f"{file}.toml")):
+        return None
+    if number not in (str(n) for n in range(1, len(found.problems) + 1)):
+        raise Refusal(f"{printable(file)} has {counted(len(found.problems), 'problem')}.")
+    return found.variant(int(number) - 1, student)

@@ -27,6 +27,9 @@ class SetFile:
         self._text, self._folder = text, folder
         self._places: list[dict[str, TomlPath]] = []  # of each problem's keys in the file
         self._unused: list[str] = []
+        if grouped := re.search(r"(?m)^[^#\n]*\[ ?(\d{1,3},\d{3}), ", text):
+            line = text.count("\n", 0, grouped.start(1)) + 1
+            raise Refusal(f"Line {line}: In a list, {grouped[1]} is two numbers. Drop its comma.")
         try:
             table = parse_toml(text)
         except ValueError as error:

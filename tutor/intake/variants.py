@@ -33,6 +33,8 @@ def changed(written: Mapping[str, Any], changes: Mapping[str, Any]) -> dict[str,
     result = {**written, **{key: value for key, value in changes.items() if "." not in key}}
     for key in (key for key in changes if "." in key):
         loads = result.get("load")
+        if isinstance(loads, str):
+            raise BadKey(key, f"To change {key}, write each load as a [[problem.load]] table.")
         loads = [*loads] if isinstance(loads, list) else []
         part = re.fullmatch(r"load\.([1-9][0-9]?)\.(\w+)", key)
         if not part or int(part[1]) > len(loads) or not isinstance(loads[int(part[1]) - 1], dict):

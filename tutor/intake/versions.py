@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
+from operator import eq
 from typing import Any
 
 from tutor.engine.sheet.lesson import Dice
@@ -15,6 +16,7 @@ from tutor.refusal import Refusal
 Solved = tuple[Problem, Solution]
 
 _DRAWS = 150  # in a row with nothing new, before more of the problem is changed, or it is given up
+_SPARE = 12  # of a set's variants, to choose the least alike from
 _MOST_USAGE = 1.5  # a member that fails by more than this fails at a glance
 _SCALES = (0.7, 0.8, 0.9, 1.1, 1.2, 1.3)
 _SCALED = ("psf", "plf", "lb", "ftlb", "psi")
@@ -76,7 +78,9 @@ def _answers(solution: Solution) -> tuple[str, ...]:
     return tuple(q.step.written(solution.values[q.id]) for q in solution.questions)
 
 
-def _distinct(found: dict[object, Solved], tries: Iterable[Solved | None], count: int) -> None:
+def _distinct(
+    found: dict[tuple[str, ...], Solved], tries: Iterable[Solved | None], count: int
+) -> None:
     """Add those with answers of their own, until there are enough or no more are coming."""
     idle = 0
     for solved in tries if len(found) < count else ():
@@ -104,7 +108,7 @@ def versions_of(problem: Problem, count: int) -> list[Solved]:
                     fit = (other, solution) if _usage(solution) <= most else None
             yield fit
 
-    found: dict[object, Solved] = {_answers(first): (problem, first)}
+    found: dict[tuple[str, ...], Solved] = {_answers(first): (problem, first)}
     for is_bold in (False, True):
         _distinct(found, tries(is_bold), count)
     return list(found.values())
@@ -115,6 +119,10 @@ def versions_in(problem_set: ProblemSet, index: int, count: int) -> list[Solved]
     if not problem_set.varies(index):
         return versions_of(problem_set.problems[index], count)
     variants = (problem_set.variant(index, f"version {n}") for n in range(1, count * _DRAWS))
-    found: dict[object, Solved] = {}
-    _distinct(found, ((variant, variant.solve()) for variant in variants), count)
-    return list(found.values())
+    found: dict[tuple[str, ...], Solved] = {}
+    _distinct(found, ((variant, variant.solve()) for variant in variants), count + _SPARE)
+    chosen, others = [*found][:1], [*found][1:]
+    while others and len(chosen) < count:  # next, the one that shares fewest answers with any
+        others.sort(key=lambda own: max(sum(map(eq, own, taken)) for taken in chosen))
+        chosen.append(others.pop(0))
+    return [found[answers] for answers in chosen]

@@ -135,7 +135,11 @@ class Gradebook:
         return sorted(named & numbered or named)
 
     def rows_for(self, sheet: Sheet) -> list[int]:
-        return self._rows_of(sheet.name) if sheet.name else self._rows_in(sheet.file)
+        in_file = self._rows_in(sheet.file)
+        if not sheet.name:
+            return in_file
+        rows = self._rows_of(sheet.name)
+        return [row for row in rows if row in in_file] or rows
 
     def enrolled(self, sheet: Sheet) -> Sheet:
         """Give a sheet its student's row, if there is just one that it could have."""
@@ -167,6 +171,18 @@ class Gradebook:
         csv.writer(out, delimiter=self._delimiter, lineterminator=self._line_end).writerows(rows)
         return self._mark + out.getvalue().encode()
 
+    def _keep_typed_scores(self, path: Path, rows: list[list[str]], place: int) -> None:
+        """Where there is no score, keep any that was typed into the earlier copy."""
+        with suppress(Refusal):
+            earlier = Gradebook(path)
+            if earlier._header == rows[self._top]:
+                typed = {
+                    s: earlier._padded(earlier._rows[at]) for at, s in earlier.students.items()
+                }
+                for at, student in self.students.items():
+                    if student in typed and not rows[at][place]:
+                        rows[at][place] = typed[student][place]
+
     def write_copy(self, path: Path, title: str, scores: Mapping[int, int]) -> str:
         """Write a copy with one more column, and return its name. It replaces only such a copy."""
         with suppress(OSError):
@@ -175,5 +191,6 @@ class Gradebook:
         place, title = self._new_column(title)
         rows = list(self._filled(place, title, scores))
         opening = self._bytes(rows[: self._top + 1])
+        self._keep_typed_scores(path, rows, place)
         replace_same_kind(path, self._bytes(rows), "copy of this gradebook", opening)
         return title

@@ -19,6 +19,8 @@ from tutor.study.room.folder import MAX_EVENTS
 from tutor.study.saving.marks import marks_of
 from tutor.study.saving.record import Record
 
+NOT_THEIRS = "is not that student's variant"
+
 
 class Standing(NamedTuple):
     """How far a student got. An answer that was shown stays shown, though they start over."""
@@ -79,7 +81,7 @@ def _difference(record: Record, problem: Problem, is_a_variant: bool) -> str:
     """Say how a file states its problem otherwise, and what it would come to that way."""
     fault = "has other givens than the problem has"
     if is_a_variant:
-        fault = "is not that student's variant"
+        fault = NOT_THEIRS
     with suppress(Refusal):
         stated = record.to_problem()
         if are_alike(stated, problem):
@@ -88,7 +90,7 @@ def _difference(record: Record, problem: Problem, is_a_variant: bool) -> str:
             return "" if is_usual else f"{within} the problem's {problem.tolerance_pct:g} %"
         right = _standing(_replayed(stated, record), _key_of(stated)).right
         fault += f" (on the givens in its file, it would have {right} right)"
-    return f"{fault}, so it is judged on {'theirs' if is_a_variant else 'those'}"
+    return f"{fault}, so it is judged on {'the variant for that name' if is_a_variant else 'those'}"
 
 
 def _judge(sheet: Sheet, known: KnownProblems) -> _Judged | str:

@@ -4,7 +4,8 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 
 from tutor.classroom.reports.gradebook import Gradebook
-from tutor.classroom.reports.judging import Marked
+from tutor.classroom.reports.judging import NOT_THEIRS, Marked
+from tutor.classroom.reports.sheets import Sheet
 from tutor.study.saving.students import listed
 from tutor.text import counted
 
@@ -26,6 +27,16 @@ def on_copies(families: Iterable[Sequence[Marked]]) -> Iterator[str]:
         )
 
 
+def on_files_sent_twice(sheets: Iterable[Sheet]) -> Iterator[str]:
+    """Name the files that hold one student's work, since one may have come from someone else."""
+    files: dict[str, set[str]] = defaultdict(set)
+    for sheet in (sheet for sheet in sheets if sheet.name and sheet.file):
+        files[sheet.name].add(sheet.file)
+    for student, each in sorted(files.items()):
+        if len(each) > 1:
+            yield f"{len(each)} files have the name {student} in them: {_once_each(each)}."
+
+
 def on_files(marked: Sequence[Marked]) -> Iterator[str]:
     students: dict[tuple[str, str], list[str]] = defaultdict(list)
     for one in marked:
@@ -34,6 +45,9 @@ def on_files(marked: Sequence[Marked]) -> Iterator[str]:
     for (problem, remark), names in sorted(students.items()):
         each = "Each" if names[1:] else "The"
         yield f"{each} sheet of {problem} from {_once_each(names)} {remark}."
+    others = sum(NOT_THEIRS in one.remark for one in marked)
+    if others > 1 and 2 * others > len(marked):
+        yield "Most sheets are not their student's variant. Has the set changed since they began?"
 
 
 def on_second_sheets(marked: Sequence[Marked]) -> Iterator[str]:

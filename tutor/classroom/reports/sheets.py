@@ -41,6 +41,8 @@ def read_sheets(submissions: Iterable[Submission]) -> tuple[list[Sheet], list[st
     for submission in submissions:
         try:
             name, records = read_export(submission.read())
+            if not records:
+                raise Refusal("it has no sheets, as when it is exported under another name")
             sheets += [Sheet(name.strip(), one, submission.name) for one in records if one.events]
         except Refusal as refusal:
             skipped.append(f"Skipped {submission.name}: {str(refusal).rstrip('.')}.")

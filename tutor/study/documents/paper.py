@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from functools import cache
 from html import escape
+from io import BytesIO
 from pathlib import Path
 
 from tutor.engine.sheet.blocks import Table
@@ -22,7 +23,7 @@ from tutor.study.documents.printout import html_page
 from tutor.study.documents.solution import supplied
 from tutor.text import sentences
 
-MADE_BY = '<meta name="generator" content="timber-tutor paper">'
+_MADE_BY = '<meta name="generator" content="timber-tutor {}">'
 _KEY_COLUMNS = 6
 _CELL_WIDTH, _CELL_HEIGHT = 6, 12  # of a character in a drawing
 _FOR_THE_SCREEN = (
@@ -35,10 +36,18 @@ _FOR_THE_SCREEN = (
 Version = Sequence[Solved]  # its problems, in order
 
 
-def _page(title: str, body: str, more_style: str = "") -> str:
+def _page(kind: str, title: str, body: str, more_style: str = "") -> str:
     style = Path(__file__).with_name("paper.css").read_text(encoding="ascii") + more_style
-    page = html_page(title, body).replace("<title>", f"{MADE_BY}\n<title>", 1)
+    page = html_page(title, body).replace("<title>", f"{_MADE_BY.format(kind)}\n<title>", 1)
     return page.replace("</style>", f"{style}</style>", 1)
+
+
+def printed_kind(path: Path) -> str:
+    """Say whether a file is an earlier paper or key, if it is either."""
+    with suppress(OSError), path.open("rb") if path.is_file() else BytesIO() as file:
+        opening = file.read(400).decode(errors="replace")
+        return next((kind for kind in ("paper", "key") if _MADE_BY.format(kind) in opening), "")
+    return ""
 
 
 @cache
@@ -73,7 +82,7 @@ def paper_page(title: str, versions: Sequence[Version]) -> str:
         footers.append(
             f'@page version{number} {{ @bottom-right {{ content: "Version {number}"; }} }}\n'
         )
-    return _page(heading, "".join(articles), "".join(footers))
+    return _page("paper", heading, "".join(articles), "".join(footers))
 
 
 def _problem(problem: Problem, solution: Solution, place: str) -> str:
@@ -169,7 +178,7 @@ def key_page(title: str, versions: Sequence[Version]) -> str:
         for table in _answers(each, f"Problem {place}: " * bool(title))
     ]
     body = f'<h1>{escape(heading)}</h1>\n<div class="key">{"".join(tables)}</div>\n'
-    return _page(heading, body)
+    return _page("key", heading, body)
 
 
 def _answers(each: Sequence[Solved], place: str) -> Iterator[Table]:

@@ -1,11 +1,13 @@
 """All of a student's sheets as one file, to hand to a recitation leader."""
 
+from contextlib import suppress
 from pathlib import Path
 
 import tomli_w
 
-from tutor.decoding import decode
-from tutor.study.saving.files import replace_same_kind
+from tutor.decoding import decode, read_bytes
+from tutor.refusal import Refusal
+from tutor.study.saving.files import replace_same_kind, unused_path, write_atomically
 from tutor.study.saving.record import (
     FORMAT,
     Damaged,
@@ -48,6 +50,16 @@ def read_export(content: bytes) -> tuple[str, list[Record]]:
     return student, [record for record in map(from_table, sheets) if not record.drill]
 
 
+def nothing_to_export(store: Store) -> str:
+    whose = f"for {store.student}" if store.student else "without a name"
+    return f"No sheets are saved {whose}. If you worked with --student, give that same name."
+
+
 def write_export(store: Store, path: Path) -> None:
+    if not store.ids() and path.is_file():
+        with suppress(Refusal, OSError):
+            if read_export(earlier := read_bytes(path, MAX_BYTES))[1]:
+                write_atomically(kept := unused_path(path), earlier)
+                store.tell("export", f"The earlier export is kept as {printable(str(kept))}")
     openings = [f"format = {number}\nstudent = ".encode() for number in range(1, FORMAT + 1)]
     replace_same_kind(path, export_text(store).encode(), "export", *openings)

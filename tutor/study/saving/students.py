@@ -1,5 +1,6 @@
 """Students' names, and the folder that each name has on a shared account."""
 
+import re
 import unicodedata
 from collections.abc import Iterable
 
@@ -19,7 +20,15 @@ def normalized_name(name: str) -> str:
 def folded_name(name: str) -> str:
     """Reduce a name further, to what it is without its accents."""
     letters = unicodedata.normalize("NFKD", normalized_name(name))
-    return "".join(letter for letter in letters if not unicodedata.combining(letter))
+    return "".join(_bare(letter) for letter in letters if not unicodedata.combining(letter))
+
+
+def _bare(letter: str) -> str:
+    """Strip a letter such as ø or ł, whose stroke is no separate accent."""
+    base = re.fullmatch(
+        r"LATIN SMALL LETTER (?:DOTLESS )?(\w|AE)(?: WITH .*)?", unicodedata.name(letter, "")
+    )
+    return base[1].lower() if base else letter
 
 
 def listed(names: Iterable[str]) -> str:

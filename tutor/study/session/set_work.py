@@ -10,7 +10,7 @@ from pathlib import Path
 from tutor.engine.sheet.blocks import Block, Paragraph
 from tutor.intake.library import NoSuchProblem
 from tutor.intake.problem import Problem
-from tutor.intake.problem_set import ProblemSet, set_name
+from tutor.intake.problem_set import ProblemSet, one_of_a_set, set_name
 from tutor.refusal import Refusal
 from tutor.study.room.access import login_name
 from tutor.study.saving.files import read_small_toml, save_small_toml
@@ -60,7 +60,9 @@ def start_set(problem_set: ProblemSet, store: Store, exam: bool = False) -> Atte
 
 
 def resume_set(name: str, store: Store, exam: bool, refusal: Refusal) -> Attempt:
-    """Go on with a set whose file is gone or faulty, for which `refusal` is the reason."""
+    """Open one of a set's problems, or a set whose file is gone or faulty, or raise `refusal`."""
+    if problem := one_of_a_set(name, store.student or login_name()):
+        return Attempt(problem, store, exam)
     if not (kept := _kept_set(name, store)):
         raise refusal
     if not isinstance(refusal, NoSuchProblem):

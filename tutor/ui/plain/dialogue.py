@@ -61,10 +61,13 @@ def confirm(question: str, asking: Callable[[str], str] = ask) -> bool:
     return answer in ("y", "yes")
 
 
-def take_paste(take: Callable[[str], Outcome]) -> Outcome:
+def take_paste(take: Callable[[str], Outcome], *first: str) -> Outcome:
     """Read lines up to one that says done, and hand them on."""
-    write("Paste it, then type done on a line of its own (or back).")
-    lines: list[str] = []
+    write(
+        f"{'That is a paste. After it,' if first else 'Paste it, then'} type done on a line "
+        "of its own (or back)."
+    )
+    lines = [*first]
     while (line := ask("")).strip().lower() != "done":
         if line.strip().lower() in ("back", "menu"):
             return Notice("The paste was dropped.")
@@ -76,21 +79,29 @@ def take_paste(take: Callable[[str], Outcome]) -> Outcome:
     return attempted(take, "\n".join(lines))
 
 
-def choose(heading: str, options: Sequence[Option]) -> Outcome:
+def choose(
+    heading: str, options: Sequence[Option], take: Callable[[str], Outcome] | None = None
+) -> Outcome:
+    """Offer some options. With `take`, a line of several words begins a paste for it."""
     # An option with a number of its own keeps it, whatever else is offered.
     numbered = sorted(options, key=lambda option: re.sub(r"\D", "", option.key) or "none")
     write("", heading)
-    for group, own in groupby(options if options[0].group else numbered, lambda one: one.group):
-        write(*([f"{group}:"] if group else []))
-        write(*(f"{numbered.index(option) + 1}. {_described(option)}" for option in own))
+    if options[0].group:  # those numbers would be out of order here
+        for group, own in groupby(options, lambda option: option.group):
+            write(f"{group}:", *map(_described, own))
+    else:
+        write(*(f"{n}. {_described(option)}" for n, option in enumerate(numbered, 1)))
     answers = {
         key: option for n, option in enumerate(numbered, 1) for key in (str(n), option.word.lower())
     }
-    while (typed := ask("Choose: ").strip().lower()) not in ("back", "menu"):
+    while (typed := (line := ask("Choose: ")).strip().lower()) not in ("back", "menu"):
         typed = _RELEASED_SPELLINGS.get(typed, typed)
         if typed in answers:
             return answers[typed].choose()
-        write(f"Type a number from 1 to {len(options)}, the word beside it, back or quit.")
+        if take and typed.split()[2:]:
+            return take_paste(take, line)
+        number = "" if options[0].group else f"a number from 1 to {len(options)}, "
+        write(f"Type {number}the word before a choice, back or quit.")
     return Go.BACK
 
 

@@ -24,7 +24,10 @@ from tutor.ui.plain.sheet import introduce, put_question, summarize, tell_what_i
 from tutor.ui.plain.waiting import ask_meanwhile
 from tutor.ui.views.charset import displayable
 
-_HOME = "timber-tutor: wood design by the NDS. Type quit to leave."
+_HOME = (
+    "timber-tutor: wood design by the NDS. Type the word before a choice, or paste a problem. "
+    "quit leaves."
+)
 
 
 def run_plain(store: Store, outcome: Outcome) -> None:
@@ -43,7 +46,7 @@ def _offer(menu: outcomes.Menu) -> Outcome:
     if not menu.take_paste:
         return choose(menu.heading, menu.options)
     paste = Option("paste", "paste", partial(take_paste, menu.take_paste), "paste the problem")
-    return choose(menu.heading, [paste, *menu.options])
+    return choose(menu.heading, [paste, *menu.options], menu.take_paste)
 
 
 class _PlainMode:
@@ -58,7 +61,7 @@ class _PlainMode:
         if attempt is None:
             home = with_the_next_thing(home_menu(self.store), self.store)
             write(*self.store.take_notices())
-            return choose(_HOME, home.options)
+            return choose(_HOME, home.options, home.take_paste)
         clock = attempt.clock()
         write(*self.store.take_notices())
         if is_due_to_move_on(attempt):
