@@ -9,9 +9,9 @@ from functools import cache
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-from scripts.measure_practice import misconceptions
 from scripts.students import NoStore, work_sheet, wrong_answers
 from tutor.cli import slow_the_collector
+from tutor.intake.generate import generate
 from tutor.intake.library import find_problem
 from tutor.intake.problem import Problem
 from tutor.lessons import LESSON_NAMES, find_lesson
@@ -22,6 +22,7 @@ from tutor.study.saving.store import Store
 from tutor.study.session.attempt import Attempt
 
 _MOST_SHEETS = 6
+_SURVEYED = 40  # seeds, for the misconceptions that a lesson can have
 
 
 def _passed_drill(rule: str, lesson: str) -> Record:
@@ -57,12 +58,16 @@ def _worked(name: str, misconception: str) -> Record:
     return right._replace(events=tuple(event._replace(at=now) for event in events))
 
 
-def sheets_until_ready(lesson: str, misconception: str = "") -> int | None:
+def sheets_until_ready(lesson: str, misconception: str = "", method: str = "") -> int | None:
     """Follow the plan. The student is as hard to catch as may be: they pass every drill, make
-    their slip only once on a sheet, and put it right at the second try.
+    their slip only once on a sheet, and put it right at the second try. The plan sets LRFD
+    only to a student who has used it, so their first sheet is an LRFD problem of their own.
     """
     with TemporaryDirectory() as home:
         store, sheets = Store(home=Path(home)), 0
+        if method == "LRFD":
+            own, sheets = f"{lesson}-seed-1-lrfd", 1
+            store.save(own, _worked(own, misconception))
         while task := Standing(lesson, Plan(store)).task:
             command, name = task.command
             if command == "learn":
@@ -76,19 +81,23 @@ def sheets_until_ready(lesson: str, misconception: str = "") -> int | None:
         return sheets
 
 
-def called_ready(lesson: str, every: int = 1) -> tuple[list[str], int]:
+def called_ready(lesson: str, every: int = 1, method: str = "") -> tuple[list[str], int]:
     """The lesson's misconceptions that get by, and how many were tried: one in `every`."""
-    kinds = list(misconceptions(find_lesson(lesson)))[::every]
-    return [kind for kind in kinds if sheets_until_ready(lesson, kind)], len(kinds)
+    keys = (generate(find_lesson(lesson), seed, method)[1] for seed in range(_SURVEYED))
+    slips = (slip for key in keys for q in key.questions for slip in wrong_answers(key, q))
+    kinds = sorted({kind for kind, _ in slips})[::every]
+    return [kind for kind in kinds if sheets_until_ready(lesson, kind, method)], len(kinds)
 
 
 def main() -> None:
     slow_the_collector()
-    print(f"{'lesson':12}{'sheets, with none':19}called ready, with one misconception")
+    print(f"{'lesson':17}{'sheets, with none':19}called ready, with one misconception")
     for lesson in sys.argv[1:] or LESSON_NAMES:
-        passed, tried = called_ready(lesson)
-        share = f"{len(passed)} of {tried}, {len(passed) / tried:.1%}"
-        print(f"{lesson:12}{sheets_until_ready(lesson)!s:19}{share} {' '.join(passed)}", flush=True)
+        for method in ("ASD", "LRFD") if find_lesson(lesson).takes("method") else ("ASD",):
+            passed, tried = called_ready(lesson, method=method)
+            share = f"{len(passed)} of {tried}, {len(passed) / tried:.1%} {' '.join(passed)}"
+            sheets = sheets_until_ready(lesson, method=method)
+            print(f"{lesson:12}{method:5}{sheets!s:19}{share}", flush=True)
 
 
 if __name__ == "__main__":

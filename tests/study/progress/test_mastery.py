@@ -166,3 +166,13 @@ def test_a_rule_is_not_mastered_while_a_question_that_drills_it_is_missed(store)
         work(f"joist-{number}", counts_dead_load)
         mastered.append(is_mastered())
     assert mastered == [False, False, False, True, False, True]
+
+
+def test_sheets_that_stop_short_of_the_missed_question_lift_no_doubt(store):
+    worked("joist-1", deflection=["0.63"])
+    for name in ("joist-2", "joist-3"):
+        attempt_at(name, answered=6)
+    loads = mastery_of(store.all_records())["loads"]
+    assert (loads.right, loads.is_mastered) == (2, False)
+    worked("joist-5")
+    assert mastery_of(store.all_records())["loads"].is_mastered

@@ -85,7 +85,6 @@ def test_a_miss_takes_ready_away_until_its_drill_is_passed(one_short, store):
     assert (standing().is_ready, standing().task) == (True, None)
     say(attempt_at("joist-1"), "1250")
     assert (standing().is_ready, standing().task.command) == (False, ("drill", "tables"))
-    assert standing("joist").task.command == ("start", "joist-1")
     finish(start_drill(store, "tables"))
     assert standing().is_ready
 
@@ -112,7 +111,34 @@ def test_a_twin_that_was_seen_or_part_of_a_sheet_is_not_fresh(one_short):
 
 def test_a_sheet_of_the_students_own_is_continued_by_its_id(run, store):
     say(Attempt(varied("joist-1", span_ft=13)._replace(name="hw.toml"), store), "875")
+    assert standing("joist").task.command == ("learn", "joist")
+    run("learn", "joist")
     assert "Resumed: 1 of 20" in run(*standing("joist").task.command).stdout
+
+
+def test_before_an_exam_a_lesson_hardly_worked_is_learned_before_another_is_polished(store, run):
+    with at(2027, 1, 5, 12):
+        change_goal(store, lessons=["joist", "column"])
+        glance = attempt_at("column-1", exam=True)
+        say(glance, "1", "2")
+        glance.hand_in()
+        joist = attempt_at("joist-1")
+        say(joist, "1250")
+        finish(joist)
+    with at(2027, 1, 7, 12):
+        assert next_thing(store).label == "Learn column"
+        run("learn", "column")
+        assert next_thing(store).detail.startswith("due for review")
+        finish(start_drill(store, "tables"))
+        assert next_thing(store).label == "A fresh column problem"
+
+
+def test_a_rule_that_was_met_but_not_proved_is_not_called_untried(run):
+    attempt = attempt_at("joist-1", answered=13)
+    say(attempt, "135*1.2*1.15")
+    finish(attempt)
+    said = " ".join(run("plan").stdout.split())
+    assert "Repetitive members not proved yet" in said and "Slenderness untried" in said
 
 
 def test_a_student_of_lrfd_is_set_lrfd():
@@ -244,3 +270,9 @@ def test_simulated_students_are_called_ready_only_with_no_misconception(lesson):
     passed, tried = called_ready(lesson, every=sample(3, 1))
     assert len(passed) < 0.05 * tried
     assert sheets_until_ready(lesson) <= 3
+
+
+@pytest.mark.slow
+def test_so_are_simulated_students_of_lrfd():
+    assert called_ready("bearing", sample(3, 1), "LRFD")[0] == []
+    assert sheets_until_ready("bearing", method="LRFD") <= 3

@@ -55,8 +55,8 @@ def test_late_answers_are_kept_and_told_apart(run, clock):
     said = run("exam", typed=typed).stdout
     assert (said.count("Time is up"), "[7 min over] Q3>" in said) == (1, True)
     assert (
-        "3 of 20 correct. 2 answers came after the 30 min allowed, the last 7 min over. "
-        "Correct in time: 1."
+        "3 of 20 correct. You gave 2 answers after the 30 min ran out, and took 7 min extra. "
+        "Correct before time ran out: 1."
     ) in said
 
 
@@ -65,7 +65,7 @@ def test_coming_back_late_only_to_hand_in_makes_no_answer_late(run, clock):
     clock(24 * 60)
     said = run("exam", typed=["hand in", "yes"]).stdout
     assert "Not answered: 20 in joist." in said
-    assert "23 hours over the 30 min allowed, with no answer given after the time" in said
+    assert "handed it in late, but gave every answer within the 30 min allowed" in said
 
 
 def test_it_has_the_tables_and_the_formulas_and_no_other_help(run):
@@ -107,9 +107,17 @@ def test_in_the_app_time_runs_out_and_the_field_is_kept(clock):
         await student.press("enter")
         assert "123" in student.reads
         await student.press("escape")
-        assert "1 answer came after" in student.reads
+        assert "You gave 1 answer after" in student.reads
 
     in_app(visit, sit(Store(), ["bearing", "joist"], 5).attempt)
+
+
+def test_the_menu_tells_the_length_and_enter_keeps_the_lessons(store):
+    change_goal(store, lessons=["joist", "span"])
+    begin, choose, *_ = mock_exam_menu(store).options
+    minutes = choose.choose().take("").take("").attempt.mock.minutes
+    assert (begin.detail, len(store.ids())) == (f"{minutes} minutes: joist and span", 2)
+    assert (begin.choose().attempt.is_unmarked, len(store.ids())) == (True, 4)
 
 
 def test_the_menu_reaches_a_paper_of_ones_own_and_any_single_problem(store):

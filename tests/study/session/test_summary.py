@@ -32,9 +32,23 @@ def test_a_faultless_sheet_is_accused_of_nothing():
     assert said.count("This problem didn't test it.") == 3 and "1. Tributary width." in said
 
 
-def test_an_exams_summary_leads_with_the_result_too():
+def test_an_exams_summary_leads_with_the_students_own_errors():
     said = summary_of(finished("joist-1", exam=True, Fb_adj=["875*1.15"]))
-    assert said.startswith("A 2x8") and "1. Width and size factor. CF left out at Q13." in said
+    assert said.splitlines()[1].startswith("Q13 F'b: 875*1.15 ✗ Wrong.")
+    assert said.index("1. Width and size factor. CF left out at Q13.") < said.index("A 2x8")
+
+
+def test_an_exam_that_was_cut_short_gets_no_advice_on_what_it_never_reached(run):
+    typed = ["go 4", "42", "42", "42*15/8", "hand in", "yes"]
+    said = run("start", "joist-1", "--exam", typed=typed).stdout
+    assert "1. Choosing the formula." in said
+    assert not any(part in said for part in ("No answer at", "didn't test", "carry the load"))
+
+
+def test_an_exams_drawing_has_the_students_own_answer_and_never_the_key():
+    attempt = attempt_at(exam=True, answered=4)
+    respond(attempt, "504")
+    assert [attempt.scene().label(id) for id in ("w", "M")] == ["w = 504 plf", "M = ?"]
 
 
 def test_each_thing_to_learn_is_one_key_from_its_drill():

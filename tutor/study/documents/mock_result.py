@@ -58,11 +58,10 @@ def _time_taken(mock: Mock, sheets: Collection[Record]) -> str:
     allowed = f"the {mock.minutes} min allowed"
     if late:
         return (
-            f"{counted(len(late), 'answer')} came after {allowed}, the last "
-            f"{length_in_words(max(late) - mock.ends)} over. "
-            f"Correct in time: {sum(map(correct_in, sheets)) - right_but_late}."
+            f"You gave {counted(len(late), 'answer')} after the {mock.minutes} min ran out, and "
+            f"took {length_in_words(max(late) - mock.ends)} extra. "
+            f"Correct before time ran out: {sum(map(correct_in, sheets)) - right_but_late}."
         )
     if handed_in > mock.ends:
-        over = length_in_words(handed_in - mock.ends)
-        return f"Handed in {over} over {allowed}, with no answer given after the time."
+        return f"You handed it in late, but gave every answer within {allowed}."
     return f"You took {length_in_words(max(handed_in, mock.begun) - mock.begun)} of {allowed}."

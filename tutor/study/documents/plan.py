@@ -14,9 +14,13 @@ WHAT_READY_MEANS = Paragraph(
     "and none of its rules was missed last time.",
     "muted",
 )
+_NOT_PROVED = (
+    "Not proved yet: your problems didn't depend on it (a factor of 1.0 proves nothing), or you "
+    "had it right, but slipped or had help on another question of the same sheet that uses it."
+)
 _LAST_TIME: dict[bool | None, tuple[str, Tone]] = {
     False: ("missed last time", "warn"),
-    None: ("untried", "plain"),
+    None: ("not proved yet", "plain"),
     True: ("right last time", "good"),
 }
 
@@ -42,16 +46,18 @@ def outlook(plan: Plan) -> Paragraph:
 def rules_table(plan: Plan) -> Table:
     """List every rule that the plan's lessons use, with the missed and the untried first."""
     tries = Counter((seen.rule, seen.is_right) for seen in plan.index.seen)
+    met = {rule for own in plan.standings if own.has_whole_sheet for rule in own.rules}
     rows, tones = [], []
     for last_time, (words, tone) in _LAST_TIME.items():
         for rule in (rule for rule in RULES if plan.was_right.get(rule) is last_time):
             if using := [own.lesson for own in plan.standings if rule in own.rules]:
                 right, tried = tries[rule, True], tries[rule, True] + tries[rule, False]
                 lessons = counted(len(using), "lesson") if using[2:] else ", ".join(using)
-                rows.append([rule_title(rule), words, f"{right} of {tried}" * bool(tried), lessons])
+                state = words if tried or rule in met else "untried"
+                rows.append([rule_title(rule), state, f"{right} of {tried}" * bool(tried), lessons])
                 tones.append(tone)
     header = ["Rule", "How it stands", "Right", "Used in"]
-    return Table("The rules that these lessons use", header, rows, labels=4, tones=tones)
+    return Table("The rules that these lessons use", header, rows, _NOT_PROVED, 4, tones=tones)
 
 
 def whole_plan(plan: Plan, student: str) -> list[Block]:

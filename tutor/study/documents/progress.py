@@ -58,7 +58,7 @@ def progress(
     if not sheets:
         none = Paragraph("No sheets are saved yet. Start a problem, and it is saved as you go.")
         return [none, *(mastery_table(drills, is_brief) if drills else [])]
-    listed = sheets[:_SHEETS_IN_BRIEF] if is_brief else sheets
+    listed = sheets[:_SHEETS_IN_BRIEF] if is_brief and sheets[_SHEETS_IN_BRIEF + 1 :] else sheets
     rows = [[record.problem, score_so_far(record), sheet_subject(record)] for _, record in listed]
     more = f"and {len(sheets) - len(listed)} more" if len(sheets) > len(listed) else ""
     saved = Table(

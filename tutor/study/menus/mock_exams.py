@@ -23,7 +23,7 @@ HEADING = "Mock exam"
 def sit(store: Store, names: Sequence[str] = (), minutes: int | None = None) -> Outcome:
     """Resume the unfinished mock exam, or else begin one. If another is asked for, ask which."""
     lessons, plan = list(dict.fromkeys(find_lesson(name).name for name in names)), Plan(store)
-    new = partial(begin, store, plan, lessons or mock_exam.usual_lessons(plan), minutes)
+    new = partial(begin, store, lessons or mock_exam.usual_lessons(plan), minutes)
     if not (plan.sitting and (mock := mock_exam.last_mock(store, plan))):
         return new()
     own = sorted(sheet.lesson for sheet in plan.last_mock)
@@ -36,8 +36,8 @@ def sit(store: Store, names: Sequence[str] = (), minutes: int | None = None) -> 
     return Menu(HEADING, options, [Paragraph(f"Your mock exam on {listing(own)} is unfinished.")])
 
 
-def begin(store: Store, plan: Plan, lessons: Sequence[str], minutes: int | None) -> Outcome:
-    mock = mock_exam.begin(store, plan, lessons, minutes)
+def begin(store: Store, lessons: Sequence[str], minutes: int | None, seed: int = 0) -> Outcome:
+    mock = mock_exam.begin(store, lessons, minutes, seed)
     attempt = reopen(mock_exam.sheets_of(store, mock)[1], store)
     attempt.reason = (
         f"Mock exam: {counted(len(lessons), 'problem')} in {counted(mock.minutes, 'minute')}. The "
@@ -110,13 +110,9 @@ def result(store: Store, mock: Mock, in_hand: Attempt | None = None) -> Outcome:
     errors = {record.lesson: own_errors(record) for record in sheets.values()}
     options = []
     for number, record in sheets.items():
-        own, score = (
-            errors[record.lesson],
-            f"{correct_in(record)} of {len(record.questions)} correct",
-        )
-        options.append(
-            _row(store, number, record, f"your errors: {', '.join(own)}" if own else "", score)
-        )
+        own = ", ".join(errors[record.lesson])
+        score = f"{correct_in(record)} of {len(record.questions)} correct"
+        options.append(_row(store, number, record, own and f"your errors: {own}", score))
     said = [
         *result_in_words(mock, sheets.values(), errors),
         Paragraph("Choose a problem for its summary.", "muted"),

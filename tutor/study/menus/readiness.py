@@ -6,6 +6,7 @@ from datetime import date
 from functools import partial
 
 from tutor.engine.sheet.blocks import Paragraph, Table
+from tutor.intake.generate import random_seed
 from tutor.intake.library import shipped_problems
 from tutor.intake.problem import Problem
 from tutor.lessons import LESSON_NAMES, all_lessons, find_lesson
@@ -14,7 +15,7 @@ from tutor.study.documents.plan import WHAT_READY_MEANS, outlook, rules_table, w
 from tutor.study.menus.outcomes import Info, Menu, Open, Option, Outcome, Prompt
 from tutor.study.progress.dates import EXAMPLES, read_day
 from tutor.study.progress.plan import Plan, Task
-from tutor.study.saving.goal import change_goal
+from tutor.study.saving.goal import change_goal, saved_goal
 from tutor.study.saving.mock import MOST_MINUTES
 from tutor.study.saving.store import Store
 from tutor.study.session.attempt import Attempt
@@ -55,12 +56,11 @@ def plan_page(store: Store, at: str = "") -> Outcome:
         detail = f"{first.what}: {first.why}"
         options.append(Option("next", "Next", partial(_do, store, first), detail, key="n"))
     covers = ", ".join(plan.goal.lessons) or "say which ones your exam covers"
+    day = when(plan) or "say when it is"
     rules = partial(Info, "Your rules", [rules_table(plan), WHAT_READY_MEANS])
     options += [
         Option("lessons", "Lessons", partial(_ask_lessons, store), covers, key="l"),
-        Option(
-            "date", "Exam date", partial(_ask_day, store), when(plan) or "say when it is", key="d"
-        ),
+        Option("date", "Exam date", partial(_ask_day, store), day, key="d"),
         Option("rules", "Rules", rules, "every rule that these lessons use, tried or not", key="r"),
         Option("mock", "Mock exam", partial(mock_exam_menu, store), "against the clock", key="m"),
     ]
@@ -73,7 +73,9 @@ def plan_page(store: Store, at: str = "") -> Outcome:
     return Menu("Your plan", options, [outlook(plan)], marked)
 
 
-def _lesson_prompt(heading: str, question: str, take: Callable[[list[str]], Outcome]) -> Prompt:
+def _lesson_prompt(
+    heading: str, question: str, kept: list[str], take: Callable[[list[str]], Outcome]
+) -> Prompt:
     numbered = {str(number): name for number, name in enumerate(LESSON_NAMES, 1)}
 
     def read(text: str) -> Outcome:
@@ -81,12 +83,13 @@ def _lesson_prompt(heading: str, question: str, take: Callable[[list[str]], Outc
         words = [word for word in re.findall(r"\w+", text) if word != "and"]
         names = {numbered.get(w) or (w[:-1] if w[:-1] in LESSON_NAMES else w) for w in words}
         chosen = LESSON_NAMES if names == {"all"} else [find_lesson(n).name for n in sorted(names)]
-        if not chosen:
+        if not (chosen := chosen or kept):
             raise Refusal("Type at least one lesson's number or name, or type all.")
         return take([name for name in LESSON_NAMES if name in chosen])
 
     rows = [[f"{n}. {one.name}", one.about] for n, one in enumerate(all_lessons(), 1)]
     asked = f"{question} Type their numbers or names, as in 1 2 5 or joist, column; or all."
+    asked += f" Enter alone keeps {listing(kept)}." if kept else ""
     return Prompt(heading, asked, read, [Table("", ["Lesson", "About"], rows, labels=2)])
 
 
@@ -99,7 +102,8 @@ def _ask_lessons(store: Store) -> Outcome:
         change_goal(store, lessons=lessons)
         return plan_page(store, at="date")
 
-    return _lesson_prompt("Your exam's lessons", "Which lessons does your exam cover?", take)
+    asked = "Which lessons does your exam cover?"
+    return _lesson_prompt("Your exam's lessons", asked, saved_goal(store).lessons, take)
 
 
 def _ask_day(store: Store) -> Outcome:
@@ -114,18 +118,19 @@ def _ask_day(store: Store) -> Outcome:
 
 def mock_exam_menu(store: Store) -> Outcome:
     from tutor.study.menus import mock_exams
-    from tutor.study.session.mock_exam import last_mock, usual_lessons
+    from tutor.study.session.mock_exam import last_mock, paper, usual_lessons
 
-    plan, options = Plan(store), []
+    plan, options, seed = Plan(store), [], random_seed()
     mock, usual = last_mock(store, plan), usual_lessons(plan)
     if mock and plan.sitting:
-        options.append(
-            Option("resume", "Go on with it", partial(mock_exams.sit, store), mock.clock())
-        )
-    begin = partial(mock_exams.begin, store, plan)
-    choose = partial(_lesson_prompt, "Mock exam", "Which lessons?", partial(_ask_minutes, begin))
+        go_on = partial(mock_exams.sit, store)
+        options.append(Option("resume", "Go on with it", go_on, mock.clock()))
+    begin = partial(mock_exams.begin, store, seed=seed)
+    ask_minutes = partial(_ask_minutes, begin)
+    choose = partial(_lesson_prompt, mock_exams.HEADING, "Which lessons?", usual, ask_minutes)
+    about = f"{paper(plan, usual, seed)[1]} minutes: {listing(usual)}"
     options += [
-        Option("begin", "Begin a mock exam", partial(begin, usual, None), listing(usual)),
+        Option("begin", "Begin a mock exam", partial(begin, usual, None), about),
         Option("choose", "Set up my own", choose, "choose its lessons and its minutes"),
         Option("one", "One problem", partial(_single, store), "in exam mode, with no clock"),
     ]

@@ -25,6 +25,7 @@ class Digest(NamedTuple):
     twins: int  # the same for every sheet with these givens, whatever its name or mode
     is_exam: bool
     is_finished: bool
+    is_worked: bool  # a third of its questions were tried, which is more than a glance
     worked_at: float
     told_at: float  # when the first mark or help was given
     clean_at: float  # when a whole first go ended, with no help and no error
@@ -46,6 +47,7 @@ def digest_of(folder: str, id: str, record: Record) -> Digest:
     member = {key: value for key, value in record.givens.items() if key not in _NOT_THE_MEMBER}
     told = next((event for event in record.events if event.kind in _MARKS_OR_HELP), None)
     first_go = next((run for run in record.runs() if told in run), [])
+    tried = {event.question for event in record.events if event.kind in ("entry", "answer")}
     mock = mock_of(record)
     return Digest(
         folder,
@@ -56,6 +58,7 @@ def digest_of(folder: str, id: str, record: Record) -> Digest:
         zlib.crc32(json.dumps([record.lesson, member], sort_keys=True, default=str).encode()),
         record.exam,
         bool(as_handed_in(record)) if mock else is_finished(record),
+        3 * len(tried) >= len(record.questions),
         record.events[-1].at.timestamp() if record.events else 0.0,
         told.at.timestamp() if told else 0.0,
         first_go[-1].at.timestamp() if first_go and _is_clean(record, first_go) else 0.0,

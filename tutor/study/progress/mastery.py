@@ -28,7 +28,7 @@ class Mastery(NamedTuple):
     slips: tuple[Event, ...] = ()  # on the last of those
     lesson: str = ""  # of the last of those
     due: date | None = None
-    is_in_doubt: bool = False  # a question that drills it has been missed since it was last right
+    is_in_doubt: bool = False  # a question that drills it has been missed, and not right since
 
     @property
     def right(self) -> int:
@@ -54,6 +54,7 @@ class Observation(NamedTuple):
     lesson: str
     slips: tuple[Event, ...]
     is_drill: bool = False
+    answered: frozenset[str] = frozenset()  # the questions, if the rule was right
 
     @property
     def seen(self) -> Seen:
@@ -112,11 +113,12 @@ def observed_in(record: Record, events: Sequence[Event]) -> Iterator[Observation
             slips.setdefault(rule, []).append(event)
     if "moisture" not in shown or "moisture" in helped:
         helped.add("exemption")  # whoever has never heard of wet service types 1.0 too
+    answered = frozenset(event.question for event in events if event.kind == "entry")
     for rule in RULES:
         if rule in slips:
             yield Observation(slips[rule][-1].at, rule, lesson, tuple(slips[rule]))
         elif rule in shown and rule not in helped:
-            yield Observation(shown[rule].at, rule, lesson, ())
+            yield Observation(shown[rule].at, rule, lesson, (), answered=answered)
 
 
 def _drilled(record: Record) -> Iterator[Observation]:
@@ -137,17 +139,27 @@ def observations_of(record: Record) -> list[Observation]:
     return [one for run in reweighed(record).runs() for one in observed_in(record, run)]
 
 
+def _in_doubt(records: Sequence[Record], observations: Sequence[Observation]) -> set[str]:
+    """A doubt is lifted by a drill, or by a sheet that gets as far as the question that cast it."""
+    misses = ((e, id) for r in records for e in r.events for id in _put_in_doubt(r.lesson, e))
+    latest = {(id, e.question): e.at for e, id in sorted(misses, key=lambda miss: miss[0].at)}
+    right = [one for one in observations if not one.slips]
+    return {
+        rule
+        for (rule, id), at in latest.items()
+        if not any(o.rule == rule and o.at > at and (o.is_drill or id in o.answered) for o in right)
+    }
+
+
 def mastery_of(records: Sequence[Record]) -> dict[str, Mastery]:
     observations = [one for record in records for one in observations_of(record)]
-    doubts = ((e.at, id) for r in records for e in r.events for id in _put_in_doubt(r.lesson, e))
-    last_doubted = {rule: at for at, rule in sorted(doubts)}
+    doubted = _in_doubt(records, observations)
     due = review_dates(one.seen for one in observations)
     mastery = {rule: Mastery(rule) for rule in RULES}
-    for at, rule, lesson, slips, _ in sorted(observations, key=lambda seen: seen.at):
+    for _, rule, lesson, slips, *_ in sorted(observations, key=lambda seen: seen.at):
         before = mastery[rule]
         known, history = _updated(before.known, not slips), (*before.history, not slips)
-        is_in_doubt = last_doubted.get(rule, at) > at
-        mastery[rule] = Mastery(rule, known, history, slips, lesson, due.get(rule), is_in_doubt)
+        mastery[rule] = Mastery(rule, known, history, slips, lesson, due.get(rule), rule in doubted)
     return mastery
 
 

@@ -46,6 +46,10 @@ class Standing:
         self.rules = [rule for rule in RULES if rule in used]
         self.missed = [rule for rule in self.rules if plan.was_right.get(rule) is False]
         self._clean = [own for own in self._sheets if own.clean_at and self._was_fresh(own)]
+        self.has_whole_sheet = any(own.is_finished and own.is_worked for own in self._sheets)
+        self.is_new = lesson not in plan.goal.recaps_read and not any(
+            own.folder == "examples" or (own.is_worked and not own.folder) for own in self._own
+        )
 
     def _was_fresh(self, sheet: Digest) -> bool:
         """Whether it ended before anything was told of the same givens on another sheet."""
@@ -69,9 +73,9 @@ class Standing:
             return None
         if any(sheet.lesson == lesson for sheet in self._plan.sitting):
             return _GO_ON
-        has_example = any(own.folder == "examples" for own in self._own)
-        if not (last or has_example or lesson in self._plan.goal.recaps_read):
-            return Task(("learn", lesson), f"Learn {lesson}", "you haven't tried this lesson yet")
+        if self.is_new:
+            why = "you have only just begun it" if last else "you haven't tried this lesson yet"
+            return Task(("learn", lesson), f"Learn {lesson}", why)
         if last and not (last.is_finished or last.mock_at):
             is_known = re.fullmatch(rf"{lesson}-(seed-)?\d+(-lrfd)?", last.problem)
             named = (last.problem, *["--exam"] * last.is_exam) if is_known else (last.id,)
@@ -141,7 +145,12 @@ class Plan:
         return _GO_ON if self.sitting else self.review()
 
     def first_task(self) -> Task | None:
-        """What can't wait, or else the next thing in the lesson that was last worked on."""
-        latest_first = sorted(self.standings, key=lambda own: -own.worked_at)
-        tasks = (own.task for own in latest_first)
-        return self.urgent() or self.mock_exam() or next(filter(None, tasks), None)
+        """What can't wait, or else the next thing in the lesson that was last worked on.
+
+        Before an exam, each lesson is learned and worked through once before any is polished.
+        """
+        new = [own for own in self.standings if own.is_new and self.is_set]
+        order = sorted((o for o in self.standings if o not in new), key=lambda o: -o.worked_at)
+        begun = [own for own in order if not own.has_whole_sheet and self.is_set]
+        pressing = None if new and not self.sitting else self.urgent() or self.mock_exam()
+        return pressing or next(filter(None, (own.task for own in [*begun, *new, *order])), None)

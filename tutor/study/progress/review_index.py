@@ -15,8 +15,8 @@ from tutor.study.progress.reviews import Seen, review_dates
 from tutor.study.saving.files import write_atomically
 from tutor.study.saving.store import Store
 
-_NAME = ".reviews-3"  # the number changes when a digest, or the weighing of evidence, does
-_KINDS = [str] * 5 + [int] + [bool] * 2 + [float] * 4 + [list]  # of a digest's first fields
+_NAME = ".reviews-4"  # the number changes when a digest, or the weighing of evidence, does
+_KINDS = [str] * 5 + [int] + [bool] * 3 + [float] * 4 + [list]  # of a digest's first fields
 
 
 class Index:

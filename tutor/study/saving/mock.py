@@ -25,10 +25,6 @@ class Mock(NamedTuple):
         """The clock runs whether or not the tutor does."""
         return self.begun + timedelta(minutes=self.minutes)
 
-    @property
-    def is_out_of_time(self) -> bool:
-        return datetime.now(UTC) >= self.ends
-
     def clock(self) -> str:
         """The time left, in words that change only once a minute."""
         left = self.ends - datetime.now(UTC)
@@ -37,7 +33,7 @@ class Mock(NamedTuple):
         return f"{length_in_words(-left)} over" if -left >= timedelta(minutes=1) else "time is up"
 
     def read_clock(self, store: Store) -> str:
-        if self.is_out_of_time:
+        if datetime.now(UTC) >= self.ends:
             store.tell(f"time {self.begun}", TIME_IS_UP)
         return self.clock()
 

@@ -6,7 +6,6 @@ from itertools import count
 from math import ceil
 
 from tutor.intake.generate import generate, random_seed
-from tutor.intake.problem import Problem
 from tutor.lessons import LESSON_NAMES, find_lesson
 from tutor.study.progress.plan import Plan
 from tutor.study.saving.mock import Mock, as_handed_in, mock_of
@@ -26,19 +25,25 @@ def usual_lessons(plan: Plan) -> list[str]:
     return plan.goal.lessons or latest or list(LESSON_NAMES[:2])
 
 
-def _fresh(plan: Plan, lesson: str) -> tuple[Problem, Sequence[str]]:
-    """Make a problem that was never opened, by the method that the student last used."""
+def _fresh(plan: Plan, lesson: str, first_seed: int) -> tuple[str, Record]:
+    """Make a sheet that was never opened, by the method that the student last used."""
     sheets = [own for own in plan.index.sheets if own.lesson == lesson]
     used, method = {own.problem for own in sheets}, sheets[-1].method if sheets else ""
-    made = (generate(find_lesson(lesson), seed, method) for seed in count(random_seed()))
-    return next((new, list(key.by_id)) for new, key in made if new.name not in used)
+    made = (generate(find_lesson(lesson), seed, method) for seed in count(first_seed))
+    problem, key = next(pair for pair in made if pair[0].name not in used)
+    return sheet_id(problem, True), blank_sheet(problem, key.by_id, True)
 
 
-def begin(store: Store, plan: Plan, lessons: Sequence[str], minutes: int | None) -> Mock:
-    problems = [_fresh(plan, lesson) for lesson in lessons]
-    sheets = {sheet_id(problem, True): blank_sheet(problem, ids, True) for problem, ids in problems}
+def paper(plan: Plan, lessons: Sequence[str], seed: int) -> tuple[dict[str, Record], int]:
+    """Draw up the sheets, by their ids, and the minutes that they need."""
+    sheets = dict(_fresh(plan, lesson, seed) for lesson in lessons)
     needed = _MINUTES_A_QUESTION * sum(len(sheet.questions) for sheet in sheets.values())
-    mock = Mock(tuple(sheets), datetime.now(UTC), minutes or 5 * ceil(needed / 5))
+    return sheets, 5 * ceil(needed / 5)
+
+
+def begin(store: Store, lessons: Sequence[str], minutes: int | None, seed: int = 0) -> Mock:
+    sheets, needed = paper(Plan(store), lessons, seed or random_seed())
+    mock = Mock(tuple(sheets), datetime.now(UTC), minutes or needed)
     for id in reversed(sheets):  # so that the first is the one last used
         store.save(id, mock.put_on(sheets[id]))
     return mock

@@ -38,17 +38,21 @@ class Worth(NamedTuple):
 
 
 def summary(attempt: Attempt, onward: Sequence[Block] = ()) -> list[Block]:
-    """Sum a sheet up. `onward` is what its result leads to."""
+    """Sum a sheet up. `onward` is what its result leads to, offered if most of it was right."""
     if attempt.drill:
         return _drill_summary(attempt.drill.record, attempt.store)
     worth = worth_learning(attempt.record, attempt.solution)
-    onward = what_is_left(attempt) or onward
-    blocks = [*conclusion(attempt.solution), *onward, _score(attempt), _MOST_WORTH_LEARNING]
+    is_mostly_right = 2 * correct_in(attempt.record) > len(attempt.solution.questions)
+    onward = what_is_left(attempt) or (onward if is_mostly_right else ())
+    result, advice = [*conclusion(attempt.solution), *onward], [_MOST_WORTH_LEARNING] * bool(worth)
     for number, (id, because, _) in enumerate(worth, 1):
         rule = RULES[id]
-        blocks.append(Paragraph(f"{because} {rule.gist}", "wood", f"{number}. {rule.title}."))
+        advice.append(Paragraph(f"{because} {rule.gist}", "wood", f"{number}. {rule.title}."))
     told = [slip for one in worth for slip in one.slips]
-    return blocks + (_marked_exam(attempt) if attempt.exam else _slips(attempt, told))
+    errors, rest = _marked_exam(attempt) if attempt.exam else ([], _slips(attempt, told))
+    if errors:
+        return [_score(attempt), *errors, *advice, *result, *rest]
+    return [*result, _score(attempt), *advice, *rest]
 
 
 def _drill_summary(record: Record, store: Store) -> list[Block]:
@@ -109,21 +113,22 @@ def _slips(attempt: Attempt, told: Sequence[Event]) -> list[Block]:
     return [Table("", [heading, "At"], rows, labels=2)] if rows else []
 
 
-def _marked_exam(attempt: Attempt) -> list[Block]:
-    rows, faults = [], []
+def _marked_exam(attempt: Attempt) -> tuple[list[Block], list[Block]]:
+    """Explain the student's own errors; and then what follows from them, with every mark."""
+    rows, own, follows = [], list[Block](), list[Block]()
     for question in attempt.solution.questions:
         mark, step = attempt.marks[question.id], question.step
         sign, _, words = STATES[mark.state]
-        entry = mark.latest
+        entry, name = mark.latest, f"{question.label} {step.symbol}"
         given = step.written(entry.value, 6) if entry else ""
         key = step.written(attempt.solution.values[question.id])
-        state = f"{sign} {words if entry else 'not answered'}"
-        rows.append([f"{question.label} {step.symbol}", state, given, key])
+        rows.append([name, f"{sign} {words if entry else 'not answered'}", given, key])
         if entry and entry.verdict != Verdict.CORRECT:
             said = [b for b in explanation_of(attempt, entry) if isinstance(b, Paragraph)]
-            faults.append(said[0]._replace(lead=f"{question.label} {said[0].lead}"))
+            faults = follows if entry.verdict == Verdict.FOLLOWS else own
+            faults.append(said[0]._replace(lead=f"{name}: {entry.text} {said[0].lead}"))
             faults += [paragraph for paragraph in said if paragraph.lead in (PERHAPS, ALTERNATIVE)]
-    return [*faults, Table("", ["Question", "Mark", "Yours", "Answer"], rows, labels=2)]
+    return own, [*follows, Table("", ["Question", "Mark", "Yours", "Answer"], rows, labels=2)]
 
 
 def worth_learning(record: Record, solution: Solution) -> list[Worth]:
@@ -160,11 +165,13 @@ def _in_order(record: Record, solution: Solution) -> Iterator[Worth]:
     """What was missed, most often first; what needed help; and what this problem didn't prove."""
     events = [e for e in reweighed(record).runs()[-1] if e.question in solution.by_id]
     observed, marks = list(observed_in(record, events)), marks_of(events)
-    for _, rule, _, slips, _ in sorted(observed, key=lambda one: _weight(one.slips), reverse=True):
-        if slips:
-            yield _missed(solution, rule, slips)
+    for one in sorted(observed, key=lambda one: _weight(one.slips), reverse=True):
+        if one.slips:
+            yield _missed(solution, one.rule, one.slips)
     unearned: dict[str, list[str]] = {}
-    for id in solution.by_id:
+    # On a sheet that is mostly blank, a blank says only that the question was never reached.
+    is_cut_short = 2 * states_of(record)["open"] > len(solution.by_id)
+    for id in (id for id in solution.by_id if marks[id].latest or not is_cut_short):
         if (own := solution.steps[id].teaches) and marks[id].state not in ("correct", "follows"):
             unearned.setdefault(own, []).append(id)
     for rule, ids in sorted(unearned.items(), key=lambda pair: -len(pair[1])):
@@ -174,7 +181,9 @@ def _in_order(record: Record, solution: Solution) -> Iterator[Worth]:
         elif record.exam:
             how = "No answer"
         yield Worth(rule, f"{how} at {_at(solution, ids)}.")
-    own_rules = [r for r in RULES if r != ARITHMETIC and r in solution.lesson.drills]
-    tested = {one.rule for one in observed}
+    drills = () if is_cut_short else solution.lesson.drills
+    own_rules = [r for r in RULES if r != ARITHMETIC and r in drills]
+    proved = {one.rule for one in observed}
+    tested = proved.union(*(event.rules for event in events))
     yield from (Worth(r, "This problem didn't test it.") for r in own_rules if r not in tested)
-    yield from (Worth(rule, "Right this time.") for rule in reversed(own_rules))
+    yield from (Worth(rule, "Right this time.") for rule in reversed(own_rules) if rule in proved)

@@ -240,13 +240,14 @@ class Worksheet:
         return {id for id, mark in self.marks.items() if mark.outcome}
 
     def scene(self, width: int = 0, height: int = 0) -> Scene:
-        """What may be drawn at the question in hand."""
+        """What may be drawn at the question in hand. An exam is labeled with its own answers."""
         solution = self.solution
 
         def label(id: str) -> str:
-            step = solution.steps[id]
-            value = step.written(solution.values[id]) if self.is_known(id) else "?"
-            return f"{step.symbol} = {value}"
+            step, asked = solution.steps[id], solution.by_id.get(id)
+            own = self.answers.get(asked.number) if asked and self.is_unmarked else None
+            value = solution.values[id] if self.is_known(id) else own
+            return f"{step.symbol} = {'?' if value is None else step.written(value)}"
 
         asking = "" if self.is_finished else self.question.id
         return Scene(solution.values, self.is_known, label, width, height, asking)
