@@ -181,7 +181,7 @@ def test_a_value_that_is_taken_for_a_question_is_not_dropped_in_silence():
 
 
 def test_a_blank_in_an_exam_is_not_called_wrong():
-    attempt = attempt_at(exam=True, answered=4)
+    attempt = attempt_at(exam=True, answered=14)
     attempt.hand_in()
     closing = plain_text(summary(attempt))
     assert ("No answer at" in closing, "Not right at" in closing) == (True, False)

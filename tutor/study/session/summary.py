@@ -156,18 +156,13 @@ def _missed(solution: Solution, rule: str, slips: Sequence[Event]) -> Worth:
     return Worth(rule, f"{capitalized(what)} at {_at(solution, [s.question for s in told])}.", told)
 
 
-def _weight(slips: Sequence[Event]) -> tuple[int, int]:
-    """A slip of the student's own says more than an answer that they asked for."""
-    return sum(slip.kind != "show" for slip in slips), len(slips)
-
-
 def _in_order(record: Record, solution: Solution) -> Iterator[Worth]:
     """What was missed, most often first; what needed help; and what this problem didn't prove."""
     events = [e for e in reweighed(record).runs()[-1] if e.question in solution.by_id]
     observed, marks = list(observed_in(record, events)), marks_of(events)
-    for one in sorted(observed, key=lambda one: _weight(one.slips), reverse=True):
-        if one.slips:
-            yield _missed(solution, one.rule, one.slips)
+    # A slip of the student's own says more than an answer that they asked for.
+    observed.sort(key=lambda one: (-sum(s.kind != "show" for s in one.slips), -len(one.slips)))
+    yield from (_missed(solution, one.rule, one.slips) for one in observed if one.slips)
     unearned: dict[str, list[str]] = {}
     # On a sheet that is mostly blank, a blank says only that the question was never reached.
     is_cut_short = 2 * states_of(record)["open"] > len(solution.by_id)
