@@ -16,10 +16,10 @@ from tutor.intake.library import find_problem
 from tutor.intake.problem import Problem
 from tutor.lessons import LESSON_NAMES, find_lesson
 from tutor.study.progress.plan import Plan, Standing
-from tutor.study.saving.goal import note_recap_read
 from tutor.study.saving.record import Record
 from tutor.study.saving.store import Store
 from tutor.study.session.attempt import Attempt
+from tutor.study.session.guided import note_recap_read
 
 _MOST_SHEETS = 6
 _SURVEYED = 40  # seeds, for the misconceptions that a lesson can have
@@ -71,7 +71,7 @@ def sheets_until_ready(lesson: str, misconception: str = "", method: str = "") -
         while task := Standing(lesson, Plan(store)).task:
             command, name = task.command
             if command == "learn":
-                note_recap_read(store, name)
+                note_recap_read(store, find_lesson(name))
             elif command == "drill":
                 store.drills.save(f"{name}.{sheets}", _passed_drill(name, lesson))
             elif (sheets := sheets + 1) > _MOST_SHEETS:

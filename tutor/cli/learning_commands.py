@@ -23,7 +23,7 @@ _LESSONS = f"LESSON is {listing(LESSON_NAMES, 'or')}."
 def learn_command(context: click.Context, lesson: str | None) -> None:
     """Read a five-minute recap of a lesson, and go on to its worked examples."""
     from tutor.study.menus.learning import learn
-    from tutor.study.saving.goal import note_recap_read
+    from tutor.study.session.guided import note_recap_read
     from tutor.study.teaching.recap import recap
 
     if lesson is None:
@@ -34,7 +34,7 @@ def learn_command(context: click.Context, lesson: str | None) -> None:
         run(learn(chosen_store(), lesson))
     else:
         found = find_lesson(lesson)
-        note_recap_read(chosen_store(), found.name)
+        note_recap_read(chosen_store(), found)
         pages = [b for page in recap(found) for b in (Paragraph(page.heading, "strong"), *page[1])]
         show([*pages, Paragraph(f"For worked examples: timber-tutor learn {found.name} --plain")])
 

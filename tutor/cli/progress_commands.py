@@ -5,7 +5,7 @@ from pathlib import Path
 import click
 
 from tutor.cli.options import ANY_PATH, chosen_store, json_option, student_option
-from tutor.refusal import Refusal
+from tutor.refusal import Refusal, listing
 from tutor.text import counted, printable
 from tutor.ui.output import show, show_json, warn
 
@@ -77,14 +77,13 @@ def reset_command(problem: str | None, yes: bool) -> None:
     """Set aside the sheets of one problem, or all of them."""
     store = chosen_store()
     ids = store.ids(Path(problem).name if problem else None)
-    drills = [] if problem else store.drills.ids()
-    if not (ids or drills):
+    rest = {"drill": store.drills.ids(), "worked example": store.examples.ids()}
+    others = [counted(len(own), kind) for kind, own in rest.items() if own and not problem]
+    if not (ids or others):
         raise Refusal("There is no such saved sheet. `timber-tutor progress` lists them.")
-    sheets = counted(len(ids), "saved sheet")
-    if drills:
-        sheets += f" and {counted(len(drills), 'drill')}"
+    sheets = listing([counted(len(ids), "saved sheet"), *others])
     if yes or click.confirm(f"Set aside {sheets}?"):
-        click.echo(f"Moved {sheets} to {store.set_aside(ids, bool(drills))}")
+        click.echo(f"Moved {sheets} to {store.set_aside(ids, not problem)}")
 
 
 for _command in [progress_command, *progress_command.commands.values()]:

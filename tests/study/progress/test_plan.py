@@ -20,7 +20,7 @@ from tutor.study.progress.evidence import slips_tested
 from tutor.study.progress.plan import Plan, Standing
 from tutor.study.progress.review_index import saved_review_dates
 from tutor.study.room.setting_up import close_room
-from tutor.study.saving.goal import change_goal, note_recap_read, saved_goal
+from tutor.study.saving.goal import change_goal, saved_goal
 from tutor.study.saving.record import sheet_id
 from tutor.study.saving.store import Store
 from tutor.study.session.attempt import Attempt
@@ -64,7 +64,7 @@ def test_with_nothing_said_every_lesson_is_to_be_learned(run, store):
 
 def test_its_commands_lead_a_named_student_to_ready_and_then_to_a_mock_exam(run):
     change_goal(Store("Ann Lee"), lessons=["bearing"])
-    note_recap_read(Store("Ann Lee"), "bearing")
+    run("learn", "bearing", "--student", "Ann Lee")
     for _ in range(4):
         (line,) = json_lines(run("plan", "--json", "--student", "Ann Lee"))
         if not line["ready"]:
@@ -139,6 +139,14 @@ def test_a_rule_that_was_met_but_not_proved_is_not_called_untried(run):
     finish(attempt)
     said = " ".join(run("plan").stdout.split())
     assert "Repetitive members not proved yet" in said and "Slenderness untried" in said
+
+
+def test_a_reset_starts_the_lessons_afresh_and_keeps_the_exam(run, store):
+    change_goal(store, lessons=["bearing"])
+    run("learn", "bearing")
+    assert standing().task.command[0] == "start"
+    assert "1 worked example" in run("progress", "reset", "--yes").stdout
+    assert next_thing(store).label == "Learn bearing"
 
 
 def test_a_student_of_lrfd_is_set_lrfd():

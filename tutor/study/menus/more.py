@@ -75,13 +75,14 @@ def _solutions() -> Menu:
 
 
 def _reset(store: Store) -> Outcome:
-    ids, has_drills = store.ids(), bool(store.drills.ids())
-    if not (ids or has_drills):
+    if not ((ids := store.ids()) or store.drills.ids() or store.examples.ids()):
         raise Refusal("Nothing is saved yet.")
 
     def go_ahead() -> Outcome:
-        store.tell("reset", printable(f"Your work was moved to {store.set_aside(ids, has_drills)}"))
+        store.tell("reset", printable(f"Your work was moved to {store.set_aside(ids, True)}"))
         return Go.HOME
 
-    asked = f"Set aside {counted(len(ids), 'saved sheet')} and your drills? Nothing is deleted."
+    asked = (
+        f"Set aside {counted(len(ids), 'saved sheet')}, drills and examples? Nothing is deleted."
+    )
     return Confirmation("Start afresh", asked, go_ahead)

@@ -47,7 +47,7 @@ class Standing:
         self.missed = [rule for rule in self.rules if plan.was_right.get(rule) is False]
         self._clean = [own for own in self._sheets if own.clean_at and self._was_fresh(own)]
         self.has_whole_sheet = any(own.is_finished and own.is_worked for own in self._sheets)
-        self.is_new = lesson not in plan.goal.recaps_read and not any(
+        self.is_new = not any(
             own.folder == "examples" or (own.is_worked and not own.folder) for own in self._own
         )
 

@@ -15,7 +15,6 @@ _FILE = ".plan"  # no release takes a dotted name for a sheet
 class Goal(NamedTuple):
     lessons: list[str]  # that the exam covers, if the student has said
     day: date | None
-    recaps_read: list[str]
 
 
 def saved_goal(store: Store) -> Goal:
@@ -24,13 +23,9 @@ def saved_goal(store: Store) -> Goal:
     with suppress(OSError):
         if not table and path.exists():
             store.tell("plan", "Your exam's lessons and date can't be read. Please set them again.")
-
-    def lessons(key: str) -> list[str]:
-        names = table.get(key)
-        return [name for name in LESSON_NAMES if isinstance(names, list) and name in names]
-
-    day = table.get("day")
-    return Goal(lessons("lessons"), day if type(day) is date else None, lessons("recaps_read"))
+    names, day = table.get("lessons"), table.get("day")
+    lessons = [name for name in LESSON_NAMES if isinstance(names, list) and name in names]
+    return Goal(lessons, day if type(day) is date else None)
 
 
 def change_goal(store: Store, **changes: Any) -> None:
@@ -43,9 +38,3 @@ def change_goal(store: Store, **changes: Any) -> None:
     except OSError as error:
         cause = files.cause_of(error)
         raise Refusal(f"Your plan can't be saved in {store.folder} ({cause}).") from None
-
-
-def note_recap_read(store: Store, lesson: str) -> None:
-    """Remember that a lesson's recap has been shown, so that the plan goes on to a problem."""
-    with suppress(Refusal):
-        change_goal(store, recaps_read=sorted({*saved_goal(store).recaps_read, lesson}))

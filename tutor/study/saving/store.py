@@ -230,7 +230,7 @@ class Store:
         self._unsaved[id] = _Unsaved(record, since_ns or time.time_ns())
         return record
 
-    def set_aside(self, ids: list[str], with_drills: bool = False) -> Path:
+    def set_aside(self, ids: list[str], with_the_rest: bool = False) -> Path:
         """Move sheets out of the way, into a folder from which they can be brought back."""
         aside = unused_path(self.folder / "reset")
         try:
@@ -238,8 +238,9 @@ class Store:
                 make_private_folder(aside)
                 for id in ids:
                     self.path(id).rename(aside / self.path(id).name)
-                if with_drills and self.drills.folder.is_dir():
-                    self.drills.folder.rename(aside / self.drills.folder.name)
+                for folder in (self.drills.folder, self.examples.folder):
+                    if with_the_rest and folder.is_dir():
+                        folder.rename(aside / folder.name)
         except OSError as error:
             raise Refusal(
                 f"The sheets in {self.folder} can't be moved: {cause_of(error)}."

@@ -217,6 +217,7 @@ def _wrong(judgement: Judgement, earlier: Sequence[Entry], is_final: bool) -> li
         if account.less_likely
     ]
     if sure:
+        sure = sure._replace(praise="") if is_final else sure  # it would jar after "Wrong."
         told = Paragraph(_told(judgement, sure, earlier), "bad", lead)
         return [told, *tables, *the_rule, *remote]
     asked = [_told(judgement, a, earlier) for a in accounts if not a.less_likely]

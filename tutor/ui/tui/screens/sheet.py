@@ -304,16 +304,18 @@ class SummaryScreen(SheetScreen):
 
     def __init__(self, attempt: Attempt, closing: Sequence[Block] = ()) -> None:
         from tutor.study.menus.following import invitation
-        from tutor.study.session.summary import summary
+        from tutor.study.session.summary import summary, worth_learning
 
         super().__init__(attempt)
         self.page = [*closing, *summary(attempt, invitation(attempt, "Press F"))]
+        listed = len(worth_learning(attempt.record, attempt.solution))
+        self._drills = ["drill"] if attempt.drill else [f"drill {n + 1}" for n in range(listed)]
         if attempt.room and (place := attempt.room.moved_to):
             moved = Paragraph("Press Enter to join it.", "warn", f"The class is on {place}.")
             self.page = [moved, *self.page]
 
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
-        """Offer a sheet's own three drills after it, and any other after a drill."""
+        """Offer a sheet's own listed drills after it, and any other after a drill."""
         if action == "say" and str(parameters[0]).startswith("drill"):
-            return (parameters == ("drill",)) == bool(self.attempt.drill)
+            return parameters[0] in self._drills
         return super().check_action(action, parameters)
