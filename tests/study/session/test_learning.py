@@ -1,3 +1,5 @@
+import os
+
 import pytest
 from click.testing import CliRunner
 from rich.console import Group
@@ -7,16 +9,22 @@ from tutor.classroom.presenting import givens
 from tutor.cli.commands import command_line
 from tutor.engine.sheet.blocks import Plate
 from tutor.engine.sheet.step import Kind
+from tutor.intake.generate import generate
 from tutor.intake.library import shipped_problems
 from tutor.lessons import LESSON_NAMES, find_lesson
+from tutor.study.menus.home import home_menu, progress_page
 from tutor.study.menus.learning import learn
 from tutor.study.menus.outcomes import Menu, Open, Pages
 from tutor.study.menus.words import respond
 from tutor.study.saving.store import Store
+from tutor.study.session.attempt import Attempt
 from tutor.study.session.guided import GuidedExample
+from tutor.study.session.opening import open_sheet
+from tutor.study.session.wording import question_lines
 from tutor.study.teaching import recap as recaps
 from tutor.study.teaching.recap import example, recap, recap_data
 from tutor.ui.views.pages import Screenful, pinned
+from tutor.ui.views.sheet import Drawing
 from tutor.ui.views.tones import console_for
 from tutor.ui.views.unwrapped import plain_text
 
@@ -187,8 +195,64 @@ def test_the_app_ends_the_example_with_a_fresh_problem():
         for question in attempt.solution.asking_order:
             right = f"{attempt.solution.answer(question.id):.6g}"
             await student.enter(right if attempt.is_open(question) else "")
-        assert "That ends the example." in student.reads
+        assert "Your turn is done." in student.reads
         await student.press("enter")
         assert "Every question on this one is yours." in student.reads
 
     in_app(visit, GuidedExample(find_lesson("bearing"), Store()))
+
+
+@pytest.mark.parametrize("name", sample(["column", "span"], LESSON_NAMES))
+def test_the_shown_example_works_in_order_what_the_student_is_then_asked(name):
+    shown = example(find_lesson(name), "shown")[1]
+    assert set(recap_data(name)["yours"].split()) <= shown.by_id.keys()
+    assert list(shown.asking_order) == list(shown.questions)
+
+
+def test_home_continues_an_example_until_other_work_is_later():
+    def leading():
+        return home_menu(store).options[0]
+
+    answer(GuidedExample(JOIST, store := Store()))
+    assert leading().detail == "learning joist, 1 of 12 correct"
+    assert leading().choose().attempt.is_guided
+    assert "joist, 1 of 12 correct" in plain_text(progress_page(store).blocks)
+    answer(open_sheet("joist-1", store))
+    os.utime(store.examples.path(*store.examples.ids()), (0, 0))
+    assert leading().detail.startswith("joist-1")
+
+
+def test_the_fresh_problem_is_resumed_and_then_scored():
+    def offered():
+        menu = learn(store, "bearing")
+        return menu.options[menu.at], next(o for o in menu.options if o.word == "new")
+
+    finish(GuidedExample(find_lesson("bearing"), store := Store()))
+    answer(first := offered()[0].choose().attempt)
+    again = offered()[0].choose().attempt
+    assert again.id == first.id
+    while not again.is_finished:
+        answer(again)
+    marked, fresh = offered()
+    total = len(again.solution.questions)
+    assert (marked.word, fresh.status) == ("home", f"{total} of {total} correct")
+    assert fresh.choose().attempt.id != first.id
+
+
+def test_a_supplied_step_draws_its_result_and_asks_for_no_entry():
+    attempt = GuidedExample(JOIST, Store())
+    while attempt.question.id != "Fv_adj":
+        answer(attempt)
+    assert "F'v = 174.6 psi" in "".join(rows_of(Drawing(attempt)))
+    attempt = GuidedExample(find_lesson("column"), Store())
+    while attempt.question.id != "ratio":
+        answer(attempt)
+    assert question_lines(attempt) == ["Which of the two ratios governs?"]
+
+
+def test_a_sheet_says_why_it_jumps_and_draws_the_seat_that_is_meant():
+    attempt = Attempt(generate(find_lesson("span"), 3000109)[0], Store())
+    assert "Q14 must wait for a size" in say(attempt, "go 15")
+    say(attempt, "go 27")
+    beam, _, seat, *_ = rows_of(Drawing(attempt))
+    assert seat.index("↑") - beam.index("█") > beam.rindex("█") - seat.rindex("↑") > 0

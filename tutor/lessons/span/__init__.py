@@ -146,6 +146,7 @@ def _brief(givens: Values) -> Brief:
             "Size": "pick a size",
             "Bending": "check strength",
             "Deflection": "then sag",
+            "Bearing": "and bearing",
         },
         thumbnail(unanswered),
     )

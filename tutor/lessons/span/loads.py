@@ -224,7 +224,8 @@ class _Sum:
             f"{where if place.is_point else 'on each foot'}{own}?"
         )
         if not place.is_point and sum(not other.is_point for other in load_names(plan)) > 1:
-            ask += f" Count only the loads that lie just {where}."
+            start, end = (quantity(x, "ft") for x in place)
+            ask += f" Count only the loads that start at {start} and end at {end}."
         if plan.is_first_pass and place == plan.arrangement.whole:
             ask += " Leave out its own weight, which isn't known yet."
         rule = (
@@ -237,6 +238,9 @@ class _Sum:
         if any(load.unit == "psf" for load in self.loads):
             rule += " A load in psf is multiplied by the spacing in feet."
             hint += " One in psf must become plf first."
+        for x in (x for x in self.loads if x.symbol[-1].isdigit()):
+            meaning = f" {x.symbol} is the {x.name} load of {quantity(x.size, x.unit)}."
+            rule, hint = rule + meaning, hint + meaning
         step = partial(
             step, rule=rule, where=hint, teaches="combinations", reference="ASCE 7 2.4.1"
         )

@@ -99,8 +99,7 @@ def _drawing(problem: Problem, solution: Solution) -> str:
     lesson, steps = problem.lesson, [question.step for question in solution.asking_order]
     scene = Scene(solution.values, lambda _: False, lambda id: solution.steps[id].symbol, 72)
     if lesson.diagrams and any(step.worked_on for step in steps):
-        named_once = re.sub(r"\b(R\d = )\1", r"\1", lesson.diagrams(scene).svg())
-        return f"<figure>{named_once}</figure>"
+        return f"<figure>{lesson.diagrams(scene).svg()}</figure>"
     with suppress(LookupError, *DEAD_ENDS):  # a problem with `find` may lack what the brief draws
         if lesson.brief:
             return _sketch(lesson.brief(problem.givens).drawing)

@@ -5,13 +5,15 @@ from collections.abc import Callable, Iterator
 from functools import partial
 from importlib import import_module
 
+from tutor.engine.sheet.blocks import Paragraph
 from tutor.intake.library import find_problem
 from tutor.lessons import LESSON_NAMES
 from tutor.study.menus import homework
 from tutor.study.menus.handouts import save_export
 from tutor.study.menus.outcomes import Go, Info, Menu, Open, Option, Outcome, Recolor, Tables
-from tutor.study.saving.marks import score_so_far
+from tutor.study.saving.marks import is_finished, score_so_far
 from tutor.study.saving.preferences import THEMES, remember_theme, remembered_theme
+from tutor.study.saving.record import Record
 from tutor.study.saving.store import Store
 from tutor.study.session.opening import latest_unfinished, start_practice
 from tutor.text import printable
@@ -94,7 +96,7 @@ def _fresh_start(store: Store) -> Option:
 
 
 def _under_way(store: Store) -> Iterator[Option]:
-    """Offer a room that is open, and the sheet that was last worked on if that is another."""
+    """Offer a room that is open, and the sheet or example last worked on if that is another."""
     seat = None
     if store.seats.ids():
         from tutor.study.menus.rooms import enter_room
@@ -106,11 +108,24 @@ def _under_way(store: Store) -> Iterator[Option]:
                 "room", "Room", partial(enter_room, seat.folder, store), detail, "open", "r"
             )
     record = latest_unfinished(store)
-    if record and not (seat and seat.problem == record.problem):
+    if (example := _latest_example(store)) and (example.events or not record):
+        detail = f"learning {example.lesson}" + f", {score_so_far(example)}" * bool(example.events)
+        go_on = partial(_later("learning.go_on"), store, example)
+        yield Option("continue", "Continue", go_on, printable(detail), key="c")
+    elif record and not (seat and seat.problem == record.problem):
         detail = f"{record.problem}, {score_so_far(record)}"
         yield Option(
             "continue", "Continue", partial(homework.resume, store, record), detail, key="c"
         )
+
+
+def _latest_example(store: Store) -> Record | None:
+    """Find the worked example that was left unfinished, if no sheet has been used since."""
+    stamps = store.examples.stamps()
+    if not stamps or max(stamps.values()) < max(store.stamps().values(), default=(0, 0)):
+        return None
+    record = store.examples.load(max(stamps, key=stamps.__getitem__))
+    return record if record and not is_finished(record) else None
 
 
 def _practice(store: Store, lesson: str | None = None) -> Outcome:
@@ -138,6 +153,8 @@ def progress_page(store: Store) -> Outcome:
         Option("practice", "new practice", partial(_practice, store), key="n"),
     ]
     blocks = progress(sheets, [record for _, record in store.drills.records()], is_brief=True)
+    if begun := [f"{r.lesson}, {score_so_far(r)}" for _, r in store.examples.records() if r.events]:
+        blocks.insert(0, Paragraph(printable(f"{'; '.join(begun)}."), "accent", "Saved in Learn:"))
     return Info("Progress", blocks, options if sheets else [])
 
 

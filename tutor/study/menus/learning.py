@@ -1,5 +1,6 @@
 """Learning a lesson: its recap, an example to read, one to help with, and then a fresh problem."""
 
+import re
 from collections.abc import Sequence
 from functools import partial
 from itertools import count, islice
@@ -14,9 +15,11 @@ from tutor.study.saving.record import Record
 from tutor.study.saving.store import Store
 from tutor.study.session.attempt import Attempt
 from tutor.study.session.guided import GuidedExample, note_recap_read, saved_example
-from tutor.study.teaching.recap import example, recap
+from tutor.study.session.opening import reopen
+from tutor.study.teaching.recap import example, recap, recap_data
 
 _COMPARED = 8
+_FRESH, _HOME = 3, 5  # their places in a lesson's menu
 _EXAMPLE_NEXT = Paragraph(
     "a worked example. Later, at any question, type table for its table, hint for a hint, or "
     "steps for smaller steps.",
@@ -43,12 +46,18 @@ def learn(store: Store, lesson_name: str) -> Outcome:
     return _stages(store, lesson, record) if record else _recap(store, lesson)
 
 
+def go_on(store: Store, record: Record) -> Outcome:
+    """Take up a saved example: at its open step, or from the menu if none is answered."""
+    lesson = find_lesson(record.lesson)
+    return _guided(store, lesson) if record.events else learn(store, lesson.name)
+
+
 def after_the_example(attempt: Attempt, closing: Sequence[Block]) -> Outcome:
     from tutor.study.documents.solution import conclusion
 
     menu = _stages(attempt.store, attempt.problem.lesson, attempt.record)
-    done = Paragraph("Now try a whole problem by yourself.", "good", "That ends the example.")
-    return menu._replace(said=[*closing, conclusion(attempt.solution)[0], done])
+    done = Paragraph("Now try a whole problem by yourself.", "good", "Your turn is done.")
+    return menu._replace(said=[*closing, conclusion(attempt.solution)[0], done], at=_FRESH)
 
 
 def formulas(lesson_names: Sequence[str]) -> Outcome:
@@ -61,15 +70,21 @@ def formulas(lesson_names: Sequence[str]) -> Outcome:
 def _stages(store: Store, lesson: Lesson, record: Record) -> Menu:
     so_far = score_so_far(record) if record.events else ""
     guided = partial(_guided, store, lesson)
+    at = 1 + bool(so_far) + is_finished(record)
+    fresh = Option("new", "A fresh problem", partial(_fresh, store, lesson), "all of it is yours")
+    if last := _last_fresh(store, lesson):
+        detail = "start another; your last one had" if is_finished(last) else "go on with yours"
+        fresh = fresh._replace(detail=detail, status=score_so_far(last))
+        at = _HOME if at == _FRESH and is_finished(last) else at
     options = [
         Option("recap", "The recap", partial(_recap, store, lesson), "five minutes of reading"),
         Option("example", "An example", partial(_shown, store, lesson), "worked in full"),
         Option("turn", "Your turn", guided, "you answer the steps that matter", so_far),
-        Option("new", "A fresh problem", partial(_fresh, store, lesson), "all of it is yours"),
+        fresh,
         Option("formulas", "Formulas", partial(formulas, [lesson.name]), "on one sheet"),
         Option("home", "Home", lambda: Go.HOME),
     ]
-    return Menu(f"Learn · {lesson.title}", options, at=1 + bool(so_far) + is_finished(record))
+    return Menu(f"Learn · {lesson.title}", options, at=at)
 
 
 def _recap(store: Store, lesson: Lesson) -> Outcome:
@@ -87,7 +102,8 @@ def _shown(store: Store, lesson: Lesson) -> Outcome:
     problem, solution = example(lesson, "shown")
     givens = [Paragraph(f"{problem.statement}.", "muted")]
     pages = shown_pages(solution)
-    pages.append(Page("What it comes to", [*conclusion(solution)[:2], _YOUR_TURN]))
+    said = map(Paragraph, recap_data(lesson.name).get("closing", []))
+    pages.append(Page("What it comes to", [*conclusion(solution)[:2], *said, _YOUR_TURN]))
     then = Option("turn", "Your turn", partial(_guided, store, lesson))
     return Pages(f"Worked example · {lesson.title}", pages, givens, then=then)
 
@@ -97,8 +113,15 @@ def _guided(store: Store, lesson: Lesson) -> Outcome:
     return Open(attempt, attempt.whose_turn() if attempt.record.events else ())
 
 
+def _last_fresh(store: Store, lesson: Lesson) -> Record | None:
+    own = (id for id in store.ids() if re.fullmatch(rf"{lesson.name}-seed-\d+\.\w+", id))
+    return next(filter(None, map(store.load, own)), None)
+
+
 def _fresh(store: Store, lesson: Lesson) -> Outcome:
-    """Of a few new problems, open the one that asks least that the examples didn't."""
+    """Resume one. Or of a few new problems, open that which asks least that the examples didn't."""
+    if (last := _last_fresh(store, lesson)) and not is_finished(last):
+        return Open(reopen(last, store))
     taught = {*example(lesson, "shown")[1].by_id, *example(lesson, "guided")[1].by_id}
     drawn = (generate(lesson, random_seed()) for _ in count())
     fresh = islice((pair for pair in drawn if not store.ids(pair[0].name)), _COMPARED)

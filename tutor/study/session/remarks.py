@@ -133,6 +133,11 @@ def _on_arriving(sheet: Worksheet) -> list[Block]:
     question = sheet.question
     if sheet.focus.keys:
         return []
+    order = sheet.solution.asking_order
+    later = order[order.index(question) :] if not sheet.drill else []
+    put_off = [q for q in later if q.number < question.number and sheet.is_open(q)]
+    if any(q.number == question.number - 1 for q in put_off):
+        return [Paragraph(f"{listing([q.label for q in put_off])} must wait for a size.", "muted")]
     if question.step.trials:
         return [Paragraph("This is a long one. Type steps to take it a piece at a time.", "muted")]
     for event in sheet.events:

@@ -143,6 +143,10 @@ def question_lines(attempt: Attempt) -> list[str]:
     """Word the question. A smaller step comes with its formula, or its place in the table."""
     focus = attempt.focus
     sheet, step = focus.solution, focus.question.step
+    if attempt.is_guided and not attempt.is_open(attempt.question):
+        from tutor.study.teaching.walkthrough import as_put
+
+        return as_put(focus.question).text.split("\n")
     if not (_is_set_out(attempt) and step.kind is Kind.COMPUTED):
         return as_asked(focus.question)
     if is_arithmetic(sheet, step):

@@ -4,19 +4,20 @@ Its words are in data/recaps. A lesson with no file there gets a recap from its 
 """
 
 from collections.abc import Iterator, Mapping
-from functools import cache
+from functools import cache, partial
 from typing import Any, Literal
 
 from tutor.decoding import parse_toml
-from tutor.engine.sheet.blocks import Block, Figure, Page, Paragraph, Table
+from tutor.engine.sheet.blocks import Block, Figure, Page, Paragraph, Plate, Table
 from tutor.engine.sheet.lesson import Lesson
 from tutor.engine.sheet.solution import Solution
 from tutor.engine.sheet.step import Scene, Step
-from tutor.engine.sheet.working import finished_diagrams, value_of
+from tutor.engine.sheet.working import value_of
 from tutor.intake.generate import generate
 from tutor.intake.problem import Problem
 from tutor.shipped import DATA
 from tutor.study.teaching.hints import formulas
+from tutor.study.teaching.walkthrough import ids_before
 from tutor.text import capitalized
 from tutor.wood.shelf.pages import BY_NAME
 
@@ -98,8 +99,9 @@ def _blocks(item: str | Mapping[str, Any], solution: Solution) -> Iterator[Block
             yield _paragraph(item, solution)
         case {"drawing": id}:
             yield _drawing(solution, solution.steps[id])
-        case {"diagrams": rows}:
-            yield from (plate._replace(rows=rows) for plate in finished_diagrams(solution))
+        case {"diagrams": rows, "before": id} if draw := solution.lesson.diagrams:
+            known = partial(solution.is_known, settled=ids_before(solution, solution.by_id[id]))
+            yield Plate(draw(Scene(solution.values, known, str, 0)), rows)
         case {"cell": id} if table := solution.steps[id].table:
             yield table(solution.values)._replace(mark_means="")
         case {"table": name}:

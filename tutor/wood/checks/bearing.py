@@ -115,7 +115,7 @@ def _stress(m: Member, R: Force) -> Step:
                 *([longer] if m.has_wider_slips else []),
             ],
         ),
-        drawing=lambda scene: bearing_detail(scene, reaction.id),
+        drawing=lambda scene: bearing_detail(scene, reaction.id, R.side, R.runs_on),
     )
 
 

@@ -44,14 +44,15 @@ def moisture_gauge(material: Material, scene: Scene) -> Canvas:
     return canvas
 
 
-def factor_chain(scene: Scene, ids: Sequence[str], table: str) -> Canvas:
+def factor_chain(scene: Scene, ids: Sequence[str], result: str, table: str) -> Canvas:
     """The tabulated value going in and the allowed one coming out, with the factors unsaid."""
     canvas = Canvas(scene.width)
-    x = 0
+    # A result that is only on the way to another question may be one of its smaller steps.
+    x, is_settled = 0, scene.asking in (result, "") and scene.known(result)
     for text, caption in (
         (scene.label(ids[0]), "given" if f"{ids[0]}_psi" in scene.values else "in the table"),
         ("× factors", table),
-        ("?", "for this member"),
+        (scene.label(result) if is_settled else "?", "for this member"),
     ):
         inside = max(len(text), len(caption)) + 2
         if x:

@@ -118,13 +118,17 @@ def unbraced_length(scene: Scene) -> Canvas:
     return canvas
 
 
-def bearing_detail(scene: Scene, reaction: str) -> Canvas:
+def bearing_detail(scene: Scene, reaction: str, side: int, runs_on: bool) -> Canvas:
+    """Draw the left seat or the right, with the member ending on it or running on past it."""
     canvas, length = Canvas(scene.width), scene.values["bearing_in"]
     bearing = max(4, min(24, round(3 * length)))
+    inside, outside = "█" * 20 + "▒░", "████▒░" * runs_on
+    left, right = (inside, outside) if side else (outside, inside)
+    seat = _LEFT + len(left)
     for y in (0, 1):
-        canvas.put(_LEFT, y, "█" * (bearing + 20) + "▒░", "wood")
-    canvas.put(_LEFT, 2, "↑" * bearing, "accent")
-    canvas.put(_LEFT + bearing + 2, 2, scene.label(reaction), "strong")
-    canvas.put(_LEFT, 3, "▒" * bearing, "muted")
-    canvas.dimension(_LEFT, _LEFT + bearing - 1, 4, quantity(length, "in"))
+        canvas.put(_LEFT, y, left[::-1] + "█" * bearing + right, "wood")
+    canvas.put(seat, 2, "↑" * bearing, "accent")
+    canvas.put(seat + bearing + 2, 2, scene.label(reaction), "strong")
+    canvas.put(seat, 3, "▒" * bearing, "muted")
+    canvas.dimension(seat, seat + bearing - 1, 4, quantity(length, "in"))
     return canvas

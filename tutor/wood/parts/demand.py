@@ -22,6 +22,8 @@ class Force(NamedTuple):
     slips: Slips = ()  # of using some other value in its place
     told: str = ""  # before the question, where the sheet has not shown which force is meant
     steps: Sequence[Step] = ()  # that find it, if the sheet has not yet
+    side: int = 0  # of a reaction: 1 at the right support
+    runs_on: bool = False  # the member, past that support
 
 
 class Sag(NamedTuple):

@@ -18,7 +18,7 @@ from tutor.wood.parts.member import Member
 from tutor.wood.parts.slips import WRONG_INCH_POUNDS
 from tutor.wood.parts.symbols import in_inch_pounds, mc
 from tutor.wood.tables import tables
-from tutor.wood.values.adjusted import factored, with_no_factors
+from tutor.wood.values.adjusted import factored, spelled_out, with_no_factors
 from tutor.wood.values.factor import factor_step
 
 Fb_rough, S_required = Ref("Fb_rough"), Ref("S_required")
@@ -84,9 +84,10 @@ def _wrong_first_CM(m: Member, value: str) -> Iterator[Slip]:
 
 def _first_CM(m: Member, value: str, base: Ref) -> Step:
     material, moisture = m.material, m.given("moisture_pct")
-    testing, tested = "", ""
+    testing, tested, for_now = "", "", ""
     if value in material.exempt_up_to:
         testing, tested = ", testing its footnote with CF as 1.0", ", tested with CF as 1.0"
+        for_now = " No size is chosen yet, so if you need the footnote, take CF as 1.0."
     return factor_step(
         "CM",
         lookup(material.wet_service, value, mc, base),
@@ -95,7 +96,7 @@ def _first_CM(m: Member, value: str, base: Ref) -> Step:
         title=f"Wet service factor on {value}",
         rule=f"CM is 1.0 {material.dry_when} moisture, and this is {moisture}. Above that, "
         f"read the wet row under {value}{testing}.",
-        where=f"What factor goes with {moisture} moisture? Type table to see.",
+        where=f"What factor goes with {moisture} moisture? Type table to see.{for_now}",
         found=f"wet service{tested}" if m.wet else "dry service",
         reference=f"NDS {material.chapter}.3.3, CM",
         table=lambda _: tables.wet_service(material),
@@ -111,7 +112,7 @@ def rough_value(m: Member, value: str) -> list[Step]:
     CM = _first_CM(m, value, base)
     later = [f for f in (m.material.factor_for_size, "CL", "Cfu", "Cp") if f in m.applies(value)]
     later = [name for name in later if name not in m.stated]
-    used, as_one = m.factors_on(value, later, {"CM": CM.ref}), f": take {listing(later)} as 1.0"
+    used, as_one = m.factors_on(value, later, {"CM": CM.ref}), f": take {spelled_out(later)} as 1.0"
     ask = (
         f"Estimate {prime} with every factor that is known before the "
         f"size{as_one if later else ''}."

@@ -49,11 +49,16 @@ def _applicability(
     return table
 
 
+def spelled_out(names: Sequence[str]) -> str:
+    """List factors, each with what it allows for: CF (size) and Cfu (flat use)."""
+    return listing([f"{name} ({FACTORS[name].noun.removesuffix(' factor')})" for name in names])
+
+
 def idle_factors(m: Member, value: str, but: Collection[str] = ()) -> str:
     """A sentence on the factors that Table 4.3.1 lists, but that this problem leaves at 1.0."""
     acting = {*m.factors_on(value, ["CV"]), *m.factors_on(value, ["CL"]), *but}
     idle = [name for name in m.applies(value) if name not in acting]
-    return f" {listing(idle)} {'are' if len(idle) > 1 else 'is'} 1.0 here." if idle else ""
+    return f" {spelled_out(idle)} {'are' if len(idle) > 1 else 'is'} 1.0 here." if idle else ""
 
 
 def adjusted_value(
@@ -73,7 +78,8 @@ def adjusted_value(
         "rule": f"{prime} is {plain} times each factor in its row of {m.factor_table}, and no "
         f"other: {listing(list(used))} for this {wood}{m.noun}.{idle_factors(m, value)}",
         "where": f"The table's {plain} is for standard conditions, and the prime in {prime} means "
-        f"adjusted to this {m.noun}'s own. {m.factor_table} shows which factors go with {plain}.",
+        f"adjusted to this {m.noun}'s own. {m.factor_table} shows which factors go with {plain}."
+        + idle_factors(m, value),
         "why": row.why_adjusted,
     }
     if not m.is_adjusted:
@@ -106,7 +112,9 @@ def factored(
         "teaches": "factors",
         "reference": f"NDS {m.factor_table}",
         "table": _applicability(m, value),
-        "drawing": lambda scene: factor_chain(scene, list(formula.inputs()), m.factor_table),
+        "drawing": lambda scene: factor_chain(
+            scene, list(formula.inputs()), ref.id, m.factor_table
+        ),
     }
     left_out = partial(_left_out_together, m, value, used)
     every = joined(lambda _: _slips(m, value, used), left_out, slips)

@@ -138,7 +138,7 @@ class ByStatics:
         slips.append(Slip("wrong-quantity", swap(reaction, V_max), words))
         words = "You used the whole load. This seat carries only its own reaction."
         slips.append(Slip("wrong-quantity", swap(reaction, body.whole_load), words, rare=True))
-        return Force(reaction, slips, f"{told}.", steps), Cb[side] > 1
+        return Force(reaction, slips, f"{told}.", steps, side, overhangs[side] > 0), Cb[side] > 1
 
     def sags(self) -> list[Sag]:
         return [largest_sag(self.plan, case) for case in self.plan.stiffness.checked]

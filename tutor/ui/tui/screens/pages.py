@@ -55,6 +55,8 @@ class PagesScreen(BaseScreen):
         place = f"{self.at + 1} of {len(pages)}"
         if label and numbers[1:]:
             place = f"{label} of {numbers[-1]}"
+        elif numbers[1:] and self.at + 1 == len(pages):
+            place = ""  # a count of pages would read as one question more
         if self.at + 1 < len(pages):
             coming = f"next: {paging.coming_next(pages, self.at)}" if label else ""
         else:

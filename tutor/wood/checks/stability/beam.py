@@ -247,7 +247,7 @@ def _breaking_value(m: Member) -> Step:
         rule=f"Fb* is Fb times every factor but {but}: "
         f"{listing(list(used))} for this {{section}}." + idle_factors(m, "Fb", but=("Cfu",)),
         where="Fb* is what the beam could take if it were fully braced. "
-        f"{m.factor_table} shows which factors go with Fb.",
+        f"{m.factor_table} shows which factors go with Fb." + idle_factors(m, "Fb", but=("Cfu",)),
         why="CL weighs snapping against rolling over, so it needs the strength that the beam "
         "would have if it couldn't roll. CL can't be in that, since it is what you are about to "
         "find.",

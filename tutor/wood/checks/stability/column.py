@@ -69,7 +69,8 @@ def _crushing_value(m: Member) -> Step:
         + idle_factors(m, "Fc", but=("Cp",)),
         where="Fc* is what a block too short to buckle could carry. "
         f"{m.factor_table} shows which factors "
-        "go with Fc; the givens say whether this column is wet, hot or incised.",
+        "go with Fc; the givens say whether this column is wet, hot or incised."
+        + idle_factors(m, "Fc", but=("Cp",)),
         why="This is the column's other limit: what it would be allowed if it were too short to "
         "buckle. Cp is left out because Cp is the allowance for buckling, and is worked out from "
         "this.",

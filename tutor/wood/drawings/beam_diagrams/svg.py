@@ -79,7 +79,8 @@ def _loads(svg: _Svg) -> float:
         else:
             triangle = [(x, beam + 3), (x - 8, beam + 17), (x + 8, beam + 17), (x, beam + 3)]
             svg.path(triangle, 'fill="white"')
-        svg.text(x, beam + 32, f"{mark.name} = {mark.label} lb", moves=1)
+        label = mark.label if mark.value is None else f"{mark.name} = {mark.label} lb"
+        svg.text(x, beam + 32, label, moves=1)
     return beam
 
 

@@ -79,7 +79,8 @@ def lumber_size_factor(m: Member, value: str) -> Step:
         ask=f"What size factor applies to {value} for {m.its_size}?",
         rule=_size_rule(m, column),
         where="A wider piece is more likely to hold a weak spot, so it is allowed less stress. "
-        f"The size factors are with Table {table}; you need those for {m.material}.",
+        f"The size factors are with Table {table}; you need those for {m.material}. "
+        "The table's Width is the second number in a size's name.",
         found=found,
         reference=f"NDS 4.3.6, CF in Table {table}",
         table=_size_table(m, column),

@@ -30,6 +30,7 @@ _BY_SHAPE = (
     "It is in Beams and Stringers if its nominal width is more than 2 in over its thickness, and "
     "otherwise in Posts and Timbers, whatever it is used for."
 )
+_AFTER_THE_SIZE = "This comes after the size, whose shape decides the row (its size class)."
 _WIDEST_ROW = 12  # of Tables 4A and 4B
 
 
@@ -50,7 +51,7 @@ def timber_value(m: Member, value: str) -> Step:
         value,
         lookup(material.tabulated, value, size_for_the_row(m)),
         partial(_wrong_cells, m, value),
-        "This comes after the size, which sets the size class." if by_shape and not m.size else "",
+        _AFTER_THE_SIZE if by_shape and not m.size else "",
         rule=f"A piece 5 in or more thick is a timber, with its own table. Find "
         f"{material.species}, then {material.grade}, then the {shown} column.{by_shape}",
         where=f"{shown} is the column for {VALUES[value].meaning}. Timbers are graded apart from "
@@ -61,7 +62,8 @@ def timber_value(m: Member, value: str) -> Step:
 
 
 def first_timber_value(m: Member, value: str) -> tuple[Step, str]:
-    usual, at = m.sections[-1], f"as a {m.sections[-1]}"
+    usual = m.sections[-1]
+    at = f"for {SIZE_CLASSES[size_class(usual)]}"
     words = f"You read {value} from the row for another size class. Start from its value {at}."
     slips = [Slip("wrong-size-class", instead(cell), words) for cell in every_cell(m, value)]
     if row := _as_dimension_lumber(m, usual):
@@ -69,7 +71,7 @@ def first_timber_value(m: Member, value: str) -> tuple[Step, str]:
             f"You read {value} from the table for lumber 2 to 4 in thick. A timber is in Table 4D."
         )
         slips.append(Slip("wrong-table", instead(row.value(value)), words))
-    return to_start_from(m, value, usual, "size class", at, slips)
+    return to_start_from(m, value, usual, "timber's shape", at, slips)
 
 
 def _wrong_cells(m: Member, value: str, solution: Solved) -> Iterator[Slip]:
