@@ -4,7 +4,7 @@ from tutor.study.menus.words import respond
 from tutor.study.saving.marks import correct_in, score_so_far
 from tutor.study.session import remarks
 from tutor.study.session.summary import summary
-from tutor.study.session.wording import so_far
+from tutor.study.session.wording import question_lines, so_far
 from tutor.ui.views import sheet
 from tutor.ui.views.unwrapped import plain_text
 
@@ -119,3 +119,8 @@ def test_a_later_question_does_not_give_the_size_away():
     attempt = attempt_at()
     assert "2x8" not in say(attempt, "go 18", "hint") + say(attempt, "0.9")
     assert "2x8" in say(attempt, "go 8", "8", "go 18")
+
+
+def test_an_exam_offers_no_smaller_steps():
+    practice, exam = (attempt_at("connection-1", exam, answered=1) for exam in (False, True))
+    assert ["steps" in " ".join(question_lines(one)) for one in (practice, exam)] == [True, False]

@@ -147,6 +147,8 @@ def question_lines(attempt: Attempt) -> list[str]:
         from tutor.study.teaching.walkthrough import as_put
 
         return as_put(focus.question).text.split("\n")
+    if attempt.is_unmarked:  # an exam has no smaller steps to offer
+        return [re.sub(r", or steps [^.]*", "", line) for line in as_asked(focus.question)]
     if not (_is_set_out(attempt) and step.kind is Kind.COMPUTED):
         return as_asked(focus.question)
     if is_arithmetic(sheet, step):
