@@ -233,7 +233,8 @@ class _Sum:
             "if any. CD is not one of those."
         )
         hint = (
-            f"In the givens, find the loads that act {where}. Which of them are in the combination?"
+            f"In the givens, find the loads that act {where}, and only there. Which of them are "
+            "in the combination?"
         )
         if any(load.unit == "psf" for load in self.loads):
             rule += " A load in psf is multiplied by the spacing in feet."

@@ -115,7 +115,10 @@ def beam_size(
     shows += [check.demand for check in stiffness[:1]]
     advice += f" {'Creep' if stiffness else 'Deflection'} and bearing don't choose the size here."
     checks, how = [BENDING, SHEAR_AT_D, *others, *stiffness], how + THEN_SAG * bool(stiffness)
-    at_d = " In a trial, fv at d is the shear stress one beam depth, d, from the support."
+    at_d = (
+        " In a trial, fv at d leaves out the line load within one beam depth, d, of a support, "
+        "and part of any point load there."
+    )
     wording["where"] = f"{wording['where']}{at_d * SHEAR.is_possible(m)}"
     return size_by_estimate(by_bending(m), checks, shows, how, advice, **wording)
 

@@ -47,7 +47,7 @@ def beam_formulas() -> Table:
             ["cantilever, P at the tip", "P", "PL", "PL³/(3EI)"],
             ["cantilever, P at a", "P", "Pa", "Pa²(3L − a)/(6EI)"],
         ],
-        "* At midspan. P is a from the nearer support (or the fixed end), and b from the other. "
+        "* At midspan. From P, a runs to the nearer support (or fixed end), and b to the other. "
         "A load on an overhang changes a simple span's figures.",
         labels=4,
     )
