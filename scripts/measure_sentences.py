@@ -82,9 +82,8 @@ def print_replies(path: Path) -> None:
     for count, (problem, number, text) in enumerate(rows, 1):
         attempt = attempt_at(problem, number)
         print(f"\n#{count} {problem} Q{number} ({attempt.question.heading}): {text}")
-        request = None if find_word(text) else request_in(attempt, text)
-        print(_text_of(respond(attempt, text)))
-        for pick in ("ask 1", "ask 2") if request and not request.want else ():
+        print(reply := _text_of(respond(attempt, text)))
+        for pick in ("ask 1", "ask 2") if "\nask 2  " in reply else ():
             print(f"> {pick}\n{_text_of(respond(attempt, pick))}")
 
 

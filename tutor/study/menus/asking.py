@@ -35,6 +35,7 @@ from tutor.study.teaching.sentences.quantities import (
     values_named,
 )
 from tutor.study.teaching.sentences.stock import StockQuestion, questions_for
+from tutor.wood.nds.values import symbol
 
 _LONGEST, _MOST_PROPOSALS = 400, 3
 _SURE, _CLEAR_LEAD = 0.74, 0.15  # the nearness of a stock question, and its lead over the next
@@ -42,6 +43,8 @@ _OF_ANOTHER_STEP, _GENERAL = 0.75, 0.7  # what such a question's nearness is wor
 _AS_WORDED = 0.9  # the nearness at which another step's question is surely the one
 _UNASKED = 0.15  # what a question has with no word in common, so that this step's come first
 _FALLBACK = 0.33  # the least that the step's own rule has
+_RIVAL = 0.8  # the rank of a stock question that casts doubt on any other kind of reply
+_FEW_WORDS = 7  # a longer sentence asks more than what a quantity is
 _FROM_THE_SHEET = 0.6  # the nearness of a reply that accounts for every word
 
 _OF_ITS_USE = r"(?i)^(?!.*\b(?:mean|stand)).*\b(?:about|here|in this|go|goes|use|apply|from|do i)\b"
@@ -115,15 +118,11 @@ class _Sentence:
         explained = self.cued(reason) if self.cue.want is Want.WHY else ()
         stock = self.stock()
         words = [choice for choice in stock if choice.is_a_word and choice.nearness >= _AS_WORDED]
-        return [
-            *self.proposals(),
-            *self.constants(),
-            *words,
-            *plain,
-            *stock,
-            *quantities,
-            *explained,
-        ]
+        rival = max((choice.nearness for choice in stock if choice.kind == "stock"), default=0)
+        if rival >= _RIVAL and len(self.text.split()) > _FEW_WORDS / 2:
+            plain = [choice._replace(is_sure=False) for choice in plain]
+        first = [*self.proposals(), *self.constants(), *words]
+        return [*first, *plain, *stock, *quantities, *explained]
 
     def _said(self, find: Callable[..., Said], *arguments: object) -> Callable[[], Outcome]:
         return lambda: replies.reply(self.attempt, find(*arguments))
@@ -147,6 +146,9 @@ class _Sentence:
             terms = [term for term in terms if names_of(term) & words_of(rest)]
         others = [term for term in terms if place.id_of(term) != place.step.id]
         subject = place.id_of(others[0]) if others and others == terms else None
+        if subject and used == {None} and not as_sides(place, proposed, subject):
+            if not any(p.is_a_size or may_be_a_value_of(place, p, subject) for p in proposed):
+                subject = None
         likely = [p for p in proposed if not (p.ids or is_a_check) and is_a_likely_answer(place, p)]
         left = words_of(rest) - framing("proposing").union(self.name, *map(names_of, terms[:1]))
         left -= words_of("multiply divide") if " by " in f"{rest} " else Words()
@@ -155,7 +157,12 @@ class _Sentence:
         is_plain = is_plain or (not subject and bool(likely or proposed[1:]))
         if subject and not is_plain:
             is_plain = bool(place.operands) and may_be_a_value_of(place, proposed[0], subject)
-        if not re.search(r"\b(?:why|where|how|wh?at\w?)\b", rest) or (proposed[1:] and not likely):
+        # Among other words, a number is tried only where it may be what it would be taken for.
+        is_a_multiplier = re.search(r"(?:times|multiply|divide) .*\bby ", self.text)
+        is_placed = likely or subject or used != {None} or is_a_check or proposed[0].is_a_size
+        is_stray = not is_placed and ((is_a_multiplier and not place.operands) or left or not is_plain)
+        is_open = re.search(r"\b(?:why|where|how|wh?at\w?)\b", rest) and (likely or not proposed[1:])
+        if not (is_open or is_stray):
             yield Choice(
                 f"Is it {' or '.join(one.text for one in proposed)}?",
                 self._said(tried, place, proposed, subject, rest),
@@ -197,9 +204,7 @@ class _Sentence:
             nearness = self.near.to(stock.wordings, answer, Words() if stock.word else self.name)
             kind = stock.word or ("stock" if stock.says else wants[0])
             if kind == Want.RULE:  # with nothing nearer, the step's own rule is the best guess
-                rank = (
-                    max(nearness + _UNASKED, _FALLBACK + nearness / 2) if self.words else _UNASKED
-                )
+                rank = _FALLBACK + nearness / 3 if self.words else _UNASKED
             elif stock.is_general:
                 rank = (nearness + _UNASKED) * (1 if nearness >= _SURE else _GENERAL)
             elif is_here:
@@ -208,8 +213,9 @@ class _Sentence:
             else:
                 rank = nearness**2 * (1 if any(map(stock.is_at, sides)) else _OF_ANOTHER_STEP)
             is_sure = nearness >= (_SURE if is_here else _AS_WORDED) and self._is_all_in(stock)
-            give = partial(replies.stock_reply, self.attempt, stock, is_here)
-            found.append(Choice(stock.question, give, kind, rank, is_sure, bool(stock.word)))
+            title = self.near.nearest(stock.wordings, self.name) if stock.says else stock.question
+            give = partial(replies.stock_reply, self.attempt, stock, title, is_here)
+            found.append(Choice(title, give, kind, rank, is_sure, bool(stock.word)))
         least = sorted(choice.nearness for choice in found)[-2] + _CLEAR_LEAD
         return [c._replace(is_sure=c.is_sure and c.nearness >= least) for c in found]
 
@@ -225,7 +231,7 @@ class _Sentence:
     def quantities(self) -> Iterator[Choice]:
         place = self.place
         valued = terms_valued(place, self.cue.numbers)
-        terms = [*self.cue.terms, *(term for term in valued if term not in self.cue.terms)]
+        terms = [*{term.name: term for term in [*self.cue.terms, *valued]}.values()]
         terms.sort(key=lambda term: place.id_of(term) not in place.operands)
         terms = [*filter(factor_named, terms)] or [*filter(place.id_of, terms)]
         asks_its_meaning = self.cue.want is Want.TERM and not re.search(_OF_ITS_USE, self.text)
@@ -246,12 +252,14 @@ class _Sentence:
         names = [
             factor_named(t) or place.symbols[id or ""] for t, id in zip(terms, ids, strict=True)
         ]
+        is_brief = is_a_factor or bool(valued) or len(self.text.split()) <= _FEW_WORDS
+        goes_on = f"Does {listing(names, 'or')} go on {listing([*map(symbol, values)], 'or')}?"
         yield Choice(
-            f"What about {listing(names)} here?",
+            goes_on if values else f"What about {listing(names)} here?",
             self._said(about, place, terms, self.words, with_why),
             "quantity",
             (_FROM_THE_SHEET + _UNASKED) * self.near.share_in(known) * (1 if is_apt else 0.5),
-            is_apt and self.words <= known,
+            is_apt and is_brief and self.words <= known,
         )
 
     def cued(self, also_known: Words) -> Iterator[Choice]:
@@ -277,5 +285,9 @@ class _Sentence:
         nearness = _FROM_THE_SHEET * self.near.share_in(known)
         nearness = nearness + _UNASKED if self.cue.want not in (None, Want.LOST) else nearness / 2
         is_sure = bool(self.cue.want) and self.words <= known
+        # A long sentence that names something is seldom after the step's general help.
+        others = [term for term in cue.terms if self.place.id_of(term) != self.place.step.id]
+        if others and cue.want is not Want.UNITS and len(self.text.split()) > _FEW_WORDS:
+            is_sure = False
         give = partial(replies.answer, self.attempt, cue)
         yield Choice(next(stock, usual), give, cue.want, nearness, is_sure)

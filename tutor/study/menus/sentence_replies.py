@@ -53,14 +53,14 @@ def reply(attempt: Attempt, said: Said) -> Reply:
     return Reply([*said.blocks, *[_COUNTS_AS_HELP] * is_the_first_help])
 
 
-def stock_reply(attempt: Attempt, stock: StockQuestion, is_here: bool) -> Outcome:
+def stock_reply(attempt: Attempt, stock: StockQuestion, title: str, is_here: bool) -> Outcome:
     """Answer a stock question. One that is at home at this step goes on to the step's own help."""
     if stock.word:
         return Reply(word=stock.word)
     if not stock.says:
         each = [_help(attempt, Want(want)) for want in stock.then.split()]
         return reply(attempt, Said([b for said in each for b in said.blocks], each[0].is_help))
-    blocks: list[Block] = [Paragraph(stock.answer(attempt.solution), "accent", stock.question)]
+    blocks: list[Block] = [Paragraph(stock.answer(attempt.solution), "accent", title)]
     for want in map(Want, stock.then.split() if is_here else ()):
         is_the_formula = want is Want.FORMULA
         blocks += place_of(attempt).formula() if is_the_formula else _help(attempt, want).blocks

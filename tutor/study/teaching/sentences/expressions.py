@@ -18,6 +18,8 @@ from tutor.study.teaching.sentences.quantities import Place
 _SPOKEN = (
     (r"(?<=\d),(?=\d{3})", ""),
     (r"[?!,;:\"]|\.(?!\d)|\bload\b(?= *(?:[*/+]|plus|times))(?<=[de] load)", " "),
+    (r"(?:#|\b(?:question|no|table|step|page|row)\b) *\d+\b(?!\.\d)", " "),  # these are names
+    (r"(?<=\d) million\b", "*10^6"),
     (r"(?<=\d) by (?=\d)", "x"),
     (r"(?<=\d) (?:ft|in|ps[if]|plf|lbs?)(?= ?(?:[*/+]|x |times ))", ""),
     (r" (?:times|multiplied by|x) ", "*"),
@@ -120,4 +122,4 @@ def expressions_in(place: Place, sentence: str) -> tuple[list[Expression], str]:
         else:
             rest.append(word)
             follows_a_number = False
-    return found, " ".join(rest)
+    return [*{one.text: one for one in found}.values()], " ".join(rest)

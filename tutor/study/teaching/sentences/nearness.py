@@ -17,6 +17,7 @@ Words = frozenset[str]
 A_SIZE = r"(?<![\w.])(?:[2-68]|1[024])x(?:[3-68]|[12][02468])s?(?![\w.]\d|\w)"
 _SPELLED_OUT = r"(\b\d+x\d+\b).*\1|\b\d+(?: x | by )\d+\b"
 _ONLY_IN_THE_ANSWER = 0.5  # what a word is worth if no wording of the question has it
+_FIRST_WORDING = 0.08  # how much nearer another must be, to be shown in its place
 _UNHEARD_OF = 2.5  # the weight of a word that no text has: about that of a fairly common one
 
 
@@ -77,6 +78,21 @@ class Nearness:
         """How much of the sentence these words account for, from 0 to 1."""
         return self._weight(self.words & words) / self._weight(self.words) if self.words else 1
 
+    def _cosine(self, own: Words, words: Words) -> float:
+        lengths = math.sqrt(self._weight(own, 2) * self._weight(words, 2))
+        return self._weight(own & words, 2) / lengths if lengths else 0
+
+    def nearest(self, wordings: Sequence[str], context: Words) -> str:
+        """The first wording, or a nearer one that is a whole sentence and adds little to this."""
+        near = {wordings[0]: self._cosine(self.words, words_of(wordings[0])) + _FIRST_WORDING}
+        for wording in (wording for wording in wordings[1:] if wording[-1] in ".?"):
+            words = words_of(wording)
+            added = words - self.words - context
+            # A number that the student didn't type may be another problem's, or an open answer.
+            if len(added) <= len(words & self.words) / 2 and not any(w[0].isdigit() for w in added):
+                near[wording] = self._cosine(self.words, words)
+        return max(near, key=near.__getitem__)
+
     def to(self, wordings: Sequence[str], answer: str, context: Words) -> float:
         """From 0 to 1: half for the nearest wording, and half for how much is accounted for.
 
@@ -86,10 +102,6 @@ class Nearness:
         asked = Words().union(*each)
         if not (own := self.words - (context - asked)):
             return 0
-        cosine = max(
-            self._weight(own & words, 2) / math.sqrt(self._weight(own, 2) * self._weight(words, 2))
-            for words in [*each, asked]
-            if words
-        )
+        cosine = max(self._cosine(own, words) for words in [*each, asked] if words)
         answered = _ONLY_IN_THE_ANSWER * self._weight(own & words_of(answer) - asked)
         return (cosine + (self._weight(own & asked) + answered) / self._weight(own)) / 2

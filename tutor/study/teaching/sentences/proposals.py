@@ -20,6 +20,7 @@ from tutor.wood.nds.sections import sections_of
 
 _AS_ROUNDED = 0.005  # how near a number must be to a value, to be that value
 _NUDGE = 1.37
+_NO_FACTOR = 3  # no adjustment factor is this large
 
 
 def _is_near(number: float, value: float) -> bool:
@@ -93,15 +94,30 @@ def as_answers(place: Place, proposed: Sequence[Expression], with_why: bool = Fa
 def may_be_a_value_of(place: Place, one: Expression, id: str) -> bool:
     """Whether it is of the same order as a quantity, allowing for feet and inches."""
     number, value = next(one.results({}), 0), place.solution.values[id]
+    if id in place.solution.steps and place.solution.steps[id].kind is Kind.FACTOR:
+        return 0 <= number < _NO_FACTOR or _is_near(number, value)
     return bool(abs(value) / 20 <= abs(number) <= abs(value) * 20)
 
 
 def is_a_likely_answer(place: Place, one: Expression) -> bool:
     """Whether it is the answer, a step toward it, or what a known slip would give."""
-    if any(one.text == f"{node.value:g}" for node in _constants(place)):
-        return _is_right(place, one)
+    if _is_something_else(place, one):
+        return False
     judgement = judge(place.solution, place.question, _typed(one), place.earlier)
-    return bool(judgement.causes) or judgement.verdict not in (Verdict.WRONG, Verdict.UNREADABLE)
+    is_in_range = not place.step.kind.is_a_quantity or may_be_a_value_of(place, one, place.step.id)
+    is_a_slip = any(is_in_range or cause.sure for cause in judgement.causes)
+    return is_a_slip or judgement.verdict not in (Verdict.WRONG, Verdict.UNREADABLE)
+
+
+def _is_something_else(place: Place, one: Expression) -> bool:
+    """Whether a number is not the answer, and is a given, a constant or a value of another kind."""
+    number, values, steps = next(one.results({}), 0), place.solution.values, place.solution.steps
+    ids = [*place.solution.givens, *filter(place.shows, place.symbols)]
+    ids = [id for id in ids if id not in steps or steps[id].kind is not place.step.kind]
+    known = [*map(values.get, ids), *(c.value for c in _constants(place))]
+    is_known = any(isinstance(own, int | float) and _is_near(number, own) for own in known)
+    is_bare = one.text.replace(".", "").isdigit() and place.step.kind.is_a_quantity
+    return is_bare and is_known and not _is_right(place, one)
 
 
 def _typed(one: Expression) -> str:

@@ -95,19 +95,17 @@ def names_of(term: Term) -> Words:
 
 
 def terms_valued(place: Place, numbers: Sequence[float]) -> list[Term]:
-    """The terms for the worked-out operands that a sentence names by their values."""
+    """The terms for the worked-out operands, or else the factors, that are named by value."""
     solution = place.solution
     ids = [id for id in place.operands if id in place.symbols and id in solution.steps]
-    terms = (
-        term_of_symbol(place.symbols[id], solution.lesson)
-        for id in filter(place.shows, ids)
-        if any(
-            solution.is_close(id, number, solution.values[id])
-            for number in numbers
-            if number % 1 or number > 100
-        )
-    )
-    return [*filter(None, terms)]
+    factors = [id for id, symbol in place.symbols.items() if symbol in FACTORS]
+    named = [
+        id
+        for id in filter(place.shows, dict.fromkeys([*ids, *factors]))
+        if any(solution.is_close(id, n, solution.values[id]) for n in numbers if n % 1 or n > 100)
+    ]
+    named = [id for id in named if id in ids] or named
+    return [*filter(None, (term_of_symbol(place.symbols[id], solution.lesson) for id in named))]
 
 
 def factor_named(term: Term) -> str:
