@@ -14,6 +14,7 @@ from tutor.study.menus.words import respond
 from tutor.study.session.attempt import Attempt
 from tutor.study.teaching.glossary.lookup import term_of_symbol
 from tutor.study.teaching.sentences.stock import all_questions, questions_for
+from tutor.ui.views.unwrapped import plain_text
 
 
 def at(name, number):
@@ -64,7 +65,7 @@ def test_a_specific_question_is_answered_as_help_and_is_no_try(name, number, sen
 @pytest.mark.parametrize(
     ("number", "sentence", "said"),
     [
-        (20, "it fails, do I go back and change the size?", "Not on this sheet"),
+        (20, "it fails, do I go back and change the size?", "Change nothing on this sheet"),
         (9, "does CF go on shear too", "CF does not go on Fv"),
         (6, "ask", "ask 1"),
         (6, "do termites eat it", "not sure what you're asking"),
@@ -78,6 +79,40 @@ def test_what_is_no_help_with_the_question_leaves_it_unmarked(number, sentence, 
     assert not attempt.mark.aided and attempt.mark.tries == 0
 
 
+def offered(name, number, sentence):
+    request = request_in(at(name, number), sentence)
+    return [request.want] if request.want else request.nearest[:4]
+
+
+@pytest.mark.parametrize(
+    ("name", "number", "sentence", "said"),
+    [
+        ("girder-1", 6, "do i use 72 or half of 72 for the trib width", "one whole spacing"),
+        ("girder-1", 27, "why .9 all of a sudden", "what is left is permanent"),
+        ("joist-5", 17, "1.15 on E", "Cr does not go on E"),
+        ("column-7", 13, "can i just do one 2x6 and times it by 3", "plies brace each other"),
+        ("joist-3", 11, "19% counts as wet right", "up to and including 19"),
+        ("tension-1", 5, "bolt is 3/4 so isnt the hole 3/4", "It is not the answer itself"),
+    ],
+)
+def test_a_number_that_is_something_else_is_not_tried_as_the_answer(name, number, sentence, said):
+    replies = [plain_text(blocks_of(choice.give())) for choice in offered(name, number, sentence)]
+    assert said in " ".join(replies[0].split())
+    assert not any("Taken as the answer" in reply for reply in replies)
+
+
+@pytest.mark.parametrize("entry", ["720 lb on the right", "720 lb up right", "720 lb up"])
+def test_a_value_with_a_remark_is_still_an_answer(entry):
+    assert "Correct" in say(at("span-1", 1), entry)
+
+
+def test_a_choice_is_worded_as_the_student_put_it_but_adds_no_number():
+    first = offered("connection-2", 2, "how long is a 16d nail, 16 inches??")[0]
+    assert first.question == "How long is a 16d nail?"
+    titles = [choice.question for choice in offered("connection-2", 2, "how long is a nail")]
+    assert titles and not any("16d" in title for title in titles)
+
+
 def test_an_open_answer_elsewhere_is_not_confirmed():
     attempt = attempt_at()
     say(attempt, "go 13")
@@ -86,7 +121,7 @@ def test_an_open_answer_elsewhere_is_not_confirmed():
 
 def test_the_nearest_question_is_offered_first_and_a_digit_picks_it():
     attempt = at("joist-1", 18)
-    assert "ask 1  Why is my deflection huge" in say(
+    assert "ask 1  My deflection is off" in say(
         attempt, "my deflection is 0.00026 what am i missing"
     )
     assert "parentheses" in say(attempt, "ask 1")

@@ -58,7 +58,7 @@ def test_a_sentence_is_read_as_what_it_wants(sentence, want):
         (0, "how do i quit", "Type one word alone"),
         (9, "show me how", "On another problem"),
         (10, "dry so 1.0", "No try was counted"),
-        (19, "will the floor collapse", "won't break"),
+        (19, "will the floor collapse", "ask 1  Will the floor collapse"),
         (14, "where did the 12 come from", "inches in a foot"),
         (13, "same as before?", "F'v = Fv ×"),
         (5, "which table", "No table has this one"),
@@ -68,7 +68,7 @@ def test_a_sentence_is_read_as_what_it_wants(sentence, want):
         (9, "i dont get why Cr = 1", "1 is not right"),
         (14, "units", "M in ft-lb and S in in³"),
         (17, "why no CD", "Why CD:"),
-        (19, "i think it passes", "What do I type for pass or fail?"),
+        (19, "i think it passes", "ask 1  I think it passes."),
     ],
 )
 def test_the_help_fits_the_question_and_costs_no_try(answered, sentence, said):

@@ -20,6 +20,7 @@ from tutor.study.teaching.sentences.cues import Want, cue_words
 from tutor.study.teaching.sentences.expressions import Expression, expressions_in
 from tutor.study.teaching.sentences.nearness import Nearness, Words, framing, words_of
 from tutor.study.teaching.sentences.proposals import (
+    as_an_operand,
     as_answers,
     as_sides,
     is_a_likely_answer,
@@ -35,16 +36,16 @@ from tutor.study.teaching.sentences.quantities import (
     values_named,
 )
 from tutor.study.teaching.sentences.stock import StockQuestion, questions_for
-from tutor.wood.nds.values import symbol
+from tutor.wood.nds.values import ADJUSTED, symbol
 
 _LONGEST, _MOST_PROPOSALS = 400, 3
-_SURE, _CLEAR_LEAD = 0.74, 0.15  # the nearness of a stock question, and its lead over the next
-_OF_ANOTHER_STEP, _GENERAL = 0.75, 0.7  # what such a question's nearness is worth
+_SURE, _CLEAR_LEAD = 0.8, 0.15  # the nearness of a stock question, and its lead over the next
+_OF_ANOTHER_STEP, _GENERAL = 0.85, 0.7  # what such a question's nearness is worth
 _AS_WORDED = 0.9  # the nearness at which another step's question is surely the one
 _UNASKED = 0.15  # what a question has with no word in common, so that this step's come first
 _FALLBACK = 0.33  # the least that the step's own rule has
 _RIVAL = 0.8  # the rank of a stock question that casts doubt on any other kind of reply
-_FEW_WORDS = 7  # a longer sentence asks more than what a quantity is
+_FEW_WORDS = 6  # a longer sentence seldom asks for no more than a meaning or a formula
 _FROM_THE_SHEET = 0.6  # the nearness of a reply that accounts for every word
 
 _OF_ITS_USE = r"(?i)^(?!.*\b(?:mean|stand)).*\b(?:about|here|in this|go|goes|use|apply|from|do i)\b"
@@ -70,6 +71,9 @@ def _is_a_try(attempt: Attempt, text: str) -> bool:
         return False
     if re.search(r"\S or \S|.\?\s*$", text) and not attempt.echo(text):
         return False
+    goes_on = re.search(rf"(?i)^\d?\.\d+ (?:on|onto|into) (?:{'|'.join(ADJUSTED)})\b", text)
+    if goes_on and attempt.focus.question.step.kind is Kind.COMPUTED:
+        return False  # it is a factor, and not the value that the factor goes on
     words = re.findall(r"(?<![\w'])[^\W\d_]{2,}(?![\w'])", text)
     asking = sum(not term_of_symbol(word) and word != "sqrt" for word in words) + ("?" in text)
     if re.search(r"(?i)(?<![a-pr-z])\d|[*+^]\s*\w", text):
@@ -108,7 +112,8 @@ class _Sentence:
         self.near = Nearness(text, [stock.wordings for stock in self.questions])
         self.words = self.near.words
         member = solution.lesson.noun or solution.lesson.name
-        self.name = words_of(f"{step.title} {step.symbol} {member} {attempt.problem.subject}")
+        name = words_of(f"{step.title} {step.symbol} {member} {attempt.problem.subject}")
+        self.name = Words(word for word in name if not word.isdigit())
 
     def choices(self) -> list[Choice]:
         """List every reply that may fit. Of those that are sure, the first is the best."""
@@ -119,8 +124,11 @@ class _Sentence:
         stock = self.stock()
         words = [choice for choice in stock if choice.is_a_word and choice.nearness >= _AS_WORDED]
         rival = max((choice.nearness for choice in stock if choice.kind == "stock"), default=0)
-        if rival >= _RIVAL and len(self.text.split()) > _FEW_WORDS / 2:
-            plain = [choice._replace(is_sure=False) for choice in plain]
+        # A long sentence that names something else is seldom after the step's general help.
+        is_aside = any(self.place.id_of(term) != self.place.step.id for term in self.cue.terms)
+        if len(self.text.split()) > _FEW_WORDS and (is_aside or rival >= _RIVAL):
+            second = max(rival - 0.001, _FROM_THE_SHEET)
+            plain = [c._replace(is_sure=False, nearness=second) if c.is_sure else c for c in plain]
         first = [*self.proposals(), *self.constants(), *words]
         return [*first, *plain, *stock, *quantities, *explained]
 
@@ -146,23 +154,22 @@ class _Sentence:
             terms = [term for term in terms if names_of(term) & words_of(rest)]
         others = [term for term in terms if place.id_of(term) != place.step.id]
         subject = place.id_of(others[0]) if others and others == terms else None
-        if subject and used == {None} and not as_sides(place, proposed, subject):
-            if not any(p.is_a_size or may_be_a_value_of(place, p, subject) for p in proposed):
-                subject = None
         likely = [p for p in proposed if not (p.ids or is_a_check) and is_a_likely_answer(place, p)]
+        is_known = likely or any(as_an_operand(place, p, None) for p in proposed if not p.ids)
+        is_whole = bool(used != {None} or as_sides(place, proposed, subject))
+        if subject and not is_whole:
+            may_be = any(p.is_a_size or may_be_a_value_of(place, p, subject) for p in proposed)
+            subject = subject if may_be and (subject in place.operands or not is_known) else None
         left = words_of(rest) - framing("proposing").union(self.name, *map(names_of, terms[:1]))
         left -= words_of("multiply divide") if " by " in f"{rest} " else Words()
         # Beside a term, a number that is nothing like the answer may be about anything.
-        is_plain = bool(not others or used != {None} or as_sides(place, proposed, subject))
-        is_plain = is_plain or (not subject and bool(likely or proposed[1:]))
-        if subject and not is_plain:
-            is_plain = bool(place.operands) and may_be_a_value_of(place, proposed[0], subject)
-        # Among other words, a number is tried only where it may be what it would be taken for.
-        is_a_multiplier = re.search(r"(?:times|multiply|divide) .*\bby ", self.text)
-        is_placed = likely or subject or used != {None} or is_a_check or proposed[0].is_a_size
-        is_stray = not is_placed and ((is_a_multiplier and not place.operands) or left or not is_plain)
-        is_open = re.search(r"\b(?:why|where|how|wh?at\w?)\b", rest) and (likely or not proposed[1:])
-        if not (is_open or is_stray):
+        is_plain = is_whole or not others or bool(place.operands if subject else likely)
+        # Among other words, a number is tried only if it may be what it would be taken for.
+        is_placed = is_whole or is_known or subject or is_a_check or proposed[0].is_a_size
+        has_no_use = not place.operands and re.search("times|multipl|divid", self.text)
+        is_stray = not is_placed and (has_no_use or left or not is_plain)
+        is_open = re.search(r"\b(?:why|where|how|wh?at\w?(?! i ))\b", rest)
+        if not (is_stray or (is_open and (likely or not proposed[1:]))):
             yield Choice(
                 f"Is it {' or '.join(one.text for one in proposed)}?",
                 self._said(tried, place, proposed, subject, rest),
@@ -176,7 +183,7 @@ class _Sentence:
                 f"Is {likely[-1].text} the answer? If not, why not?",
                 self._said(as_answers, place, likely[-1:], is_doubted),
                 "proposal",
-                _FROM_THE_SHEET * (1 if is_doubted else 0.7),
+                _FROM_THE_SHEET * (1 if is_doubted else 0.9),
                 is_doubted and not subject and left <= framing("doubting"),
             )
 
@@ -205,11 +212,13 @@ class _Sentence:
             kind = stock.word or ("stock" if stock.says else wants[0])
             if kind == Want.RULE:  # with nothing nearer, the step's own rule is the best guess
                 rank = _FALLBACK + nearness / 3 if self.words else _UNASKED
+            elif stock.word and self.words and nearness < _SURE:
+                rank = nearness**2
             elif stock.is_general:
                 rank = (nearness + _UNASKED) * (1 if nearness >= _SURE else _GENERAL)
             elif is_here:
                 is_its_own = step.kind.value not in stock.at.split()  # and not of all its kind
-                rank = nearness + _UNASKED + 0.01 * (1 + is_its_own)
+                rank = nearness + _UNASKED + 0.01 * (2 + is_its_own - 1.5 * stock.aside)
             else:
                 rank = nearness**2 * (1 if any(map(stock.is_at, sides)) else _OF_ANOTHER_STEP)
             is_sure = nearness >= (_SURE if is_here else _AS_WORDED) and self._is_all_in(stock)
@@ -220,17 +229,17 @@ class _Sentence:
         return [c._replace(is_sure=c.is_sure and c.nearness >= least) for c in found]
 
     def _is_all_in(self, stock: StockQuestion) -> bool:
-        """Whether it has nearly all of the sentence's words. A word or two must be a wording."""
+        """Whether one wording has nearly all of the sentence's words, and few others."""
         wordings = [*map(words_of, stock.wordings)]
         if len(own := self.words - self.name) < 2 or self.words in wordings:
             return any(own == words - self.name != set() for words in wordings)
-        if len(own) == 2:
-            return any(own <= words for words in wordings)
-        return self.near.share_in(self.name.union(*wordings, words_of(stock.says))) > 0.85
+        brief = (words for words in wordings if len(words - self.name - own) < len(own) / 2)
+        return any(self.near.share_in(self.name | words) > 0.85 for words in brief)
 
     def quantities(self) -> Iterator[Choice]:
         place = self.place
-        valued = terms_valued(place, self.cue.numbers)
+        has_a_factor = place.step.kind is Kind.FACTOR or any(map(factor_named, self.cue.terms))
+        valued = terms_valued(place, self.cue.numbers, among_factors=not has_a_factor)
         terms = [*{term.name: term for term in [*self.cue.terms, *valued]}.values()]
         terms.sort(key=lambda term: place.id_of(term) not in place.operands)
         terms = [*filter(factor_named, terms)] or [*filter(place.id_of, terms)]
@@ -244,7 +253,8 @@ class _Sentence:
         known = framing("about_a_quantity").union(self.name, named, *map(framing, values))
         known |= words_of("why" * with_why) | {w for w in self.words if valued and w[0].isdigit()}
         steps = [place.solution.steps[id] for id in ids if id in place.solution.steps]
-        is_apt = not asks_its_meaning and (bool(values) or ids != [place.step.id])
+        is_elsewhere = bool(values and values_named(self.words - named - self.name))
+        is_apt = not asks_its_meaning and (is_elsewhere or ids != [place.step.id])
         is_apt = is_apt and bool(
             is_a_factor or place.operands or all(place.shows(id or "") for id in ids)
         )
@@ -285,9 +295,5 @@ class _Sentence:
         nearness = _FROM_THE_SHEET * self.near.share_in(known)
         nearness = nearness + _UNASKED if self.cue.want not in (None, Want.LOST) else nearness / 2
         is_sure = bool(self.cue.want) and self.words <= known
-        # A long sentence that names something is seldom after the step's general help.
-        others = [term for term in cue.terms if self.place.id_of(term) != self.place.step.id]
-        if others and cue.want is not Want.UNITS and len(self.text.split()) > _FEW_WORDS:
-            is_sure = False
         give = partial(replies.answer, self.attempt, cue)
         yield Choice(next(stock, usual), give, cue.want, nearness, is_sure)

@@ -24,9 +24,9 @@ _A_QUESTION = (
     r"\b(?:(?:is|does|do|should|can|would) (?:it|that|this|i|we)|i g[eo]t an?)\b|"
     r"\b(?:is|are|does|do|should|would|could|ca|wo)n['’]?t (?:it|that|this|the|there|i|we)\b|"
     # A value that is the subject of a claim, and a claim that asks to be confirmed
-    r"\d(?: ?%| \w+)? (?:counts?|means?|seems?|sounds?|looks?|feels?|rounds|goes|applies|"
+    r"\d(?: ?%| \w+)? (?:counts?|means?|seems?|sounds?|looks?|feels?|rounds|applies|"
     r"(?:is|are)(?! (?:\w+ )?(?:answer|size|lightest|one|value|it)\b| ?[-.\d])) (?!good|ok|right)|"
-    r"\d.* [a-z]{2,},? (?<!the )(?<!just )(?<!to )(?<!on )(?:right|no)\W*$|"
+    r"\d.* [a-z]{2,},? (?<!the )(?<!just )(?<!to )(?<!on )(?<!up )(?:right|no)\W*$|"
     r"\b(?:wh?[aou]t\w?|why|where|wh?ich|how|idk|don'?t|understand|confused|stuck|lost)\b"
 )
 # A state's sign, tone and words

@@ -19,6 +19,7 @@ _SPOKEN = (
     (r"(?<=\d),(?=\d{3})", ""),
     (r"[?!,;:\"]|\.(?!\d)|\bload\b(?= *(?:[*/+]|plus|times))(?<=[de] load)", " "),
     (r"(?:#|\b(?:question|no|table|step|page|row)\b) *\d+\b(?!\.\d)", " "),  # these are names
+    (r"(?<=\d)x(?=[\d.]+ ?=)", "*"),  # 4x10 = 40 is no size
     (r"(?<=\d) million\b", "*10^6"),
     (r"(?<=\d) by (?=\d)", "x"),
     (r"(?<=\d) (?:ft|in|ps[if]|plf|lbs?)(?= ?(?:[*/+]|x |times ))", ""),

@@ -96,12 +96,14 @@ class Nearness:
     def to(self, wordings: Sequence[str], answer: str, context: Words) -> float:
         """From 0 to 1: half for the nearest wording, and half for how much is accounted for.
 
-        Words of the `context` are no evidence against a text that lacks them.
+        Words of the `context` are little evidence against a text that lacks them.
         """
         each = [words_of(wording) for wording in wordings]
         asked = Words().union(*each)
         if not (own := self.words - (context - asked)):
             return 0
-        cosine = max(self._cosine(own, words) for words in [*each, asked] if words)
+        cosine = max(
+            (self._cosine(own, w) + self._cosine(self.words, w)) / 2 for w in [*each, asked]
+        )
         answered = _ONLY_IN_THE_ANSWER * self._weight(own & words_of(answer) - asked)
         return (cosine + (self._weight(own & asked) + answered) / self._weight(own)) / 2

@@ -48,7 +48,7 @@ def tried(place: Place, proposed: Sequence[Expression], subject: str | None, res
         said = [_as_a_formula(place, one, id) for one in proposed if one.ids]
         return Said([*said, *lines], id in (place.step.id, *place.operands))
     is_for_use = bool({"use", "by", "plug"} & set(rest.split())) or bool(subject)
-    uses = [_as_an_operand(place, one, subject) for one in proposed]
+    uses = [as_an_operand(place, one, subject) for one in proposed]
     if not subject and (is_for_use or proposed[1:]):
         uses = [use or _as_a_part(place, one) for use, one in zip(uses, proposed, strict=True)]
     if subject and not any(uses):
@@ -204,7 +204,7 @@ def _constants(place: Place) -> Iterator[Constant]:
                 yield node
 
 
-def _as_an_operand(place: Place, one: Expression, subject: str | None) -> str:
+def as_an_operand(place: Place, one: Expression, subject: str | None) -> str:
     """Say what a number is in the question's formula, if it is there."""
     number, values = next(one.results({}), math.nan), place.solution.values
     named = [subject] if subject in place.operands else place.operands
@@ -255,8 +255,8 @@ def as_sides(place: Place, proposed: Sequence[Expression], subject: str | None) 
         if is_about_it and numbers == {name, real}:
             said = (
                 f"A side that is called {name:g} measures {real:g} in once it is dressed. "
-                f"Calculate with {real:g}. Use {name:g} only to name the size, or to find its row "
-                "in a table."
+                f"Calculate with {real:g}. Use {name:g} to name a size, as when one is asked for, "
+                "or to find its row in a table."
             )
             return Paragraph(said, "accent", f"{real:g} or {name:g}:")
     return None

@@ -94,11 +94,11 @@ def names_of(term: Term) -> Words:
     return words_of(" ".join([term.name, *term.symbols, *term.also, *own]))
 
 
-def terms_valued(place: Place, numbers: Sequence[float]) -> list[Term]:
+def terms_valued(place: Place, numbers: Sequence[float], among_factors: bool) -> list[Term]:
     """The terms for the worked-out operands, or else the factors, that are named by value."""
     solution = place.solution
     ids = [id for id in place.operands if id in place.symbols and id in solution.steps]
-    factors = [id for id, symbol in place.symbols.items() if symbol in FACTORS]
+    factors = [id for id, symbol in place.symbols.items() if among_factors and symbol in FACTORS]
     named = [
         id
         for id in filter(place.shows, dict.fromkeys([*ids, *factors]))
