@@ -20,6 +20,7 @@ from tutor.wood.nds.sections import sections_of
 
 _AS_ROUNDED = 0.005  # how near a number must be to a value, to be that value
 _NUDGE = 1.37
+_NO_FACTOR = 3  # no adjustment factor is this large
 
 
 def _is_near(number: float, value: float) -> bool:
@@ -47,7 +48,7 @@ def tried(place: Place, proposed: Sequence[Expression], subject: str | None, res
         said = [_as_a_formula(place, one, id) for one in proposed if one.ids]
         return Said([*said, *lines], id in (place.step.id, *place.operands))
     is_for_use = bool({"use", "by", "plug"} & set(rest.split())) or bool(subject)
-    uses = [_as_an_operand(place, one, subject) for one in proposed]
+    uses = [as_an_operand(place, one, subject) for one in proposed]
     if not subject and (is_for_use or proposed[1:]):
         uses = [use or _as_a_part(place, one) for use, one in zip(uses, proposed, strict=True)]
     if subject and not any(uses):
@@ -93,15 +94,30 @@ def as_answers(place: Place, proposed: Sequence[Expression], with_why: bool = Fa
 def may_be_a_value_of(place: Place, one: Expression, id: str) -> bool:
     """Whether it is of the same order as a quantity, allowing for feet and inches."""
     number, value = next(one.results({}), 0), place.solution.values[id]
+    if id in place.solution.steps and place.solution.steps[id].kind is Kind.FACTOR:
+        return 0 <= number < _NO_FACTOR or _is_near(number, value)
     return bool(abs(value) / 20 <= abs(number) <= abs(value) * 20)
 
 
 def is_a_likely_answer(place: Place, one: Expression) -> bool:
     """Whether it is the answer, a step toward it, or what a known slip would give."""
-    if any(one.text == f"{node.value:g}" for node in _constants(place)):
-        return _is_right(place, one)
+    if _is_something_else(place, one):
+        return False
     judgement = judge(place.solution, place.question, _typed(one), place.earlier)
-    return bool(judgement.causes) or judgement.verdict not in (Verdict.WRONG, Verdict.UNREADABLE)
+    is_in_range = not place.step.kind.is_a_quantity or may_be_a_value_of(place, one, place.step.id)
+    is_a_slip = any(is_in_range or cause.sure for cause in judgement.causes)
+    return is_a_slip or judgement.verdict not in (Verdict.WRONG, Verdict.UNREADABLE)
+
+
+def _is_something_else(place: Place, one: Expression) -> bool:
+    """Whether a number is not the answer, and is a given, a constant or a value of another kind."""
+    number, values, steps = next(one.results({}), 0), place.solution.values, place.solution.steps
+    ids = [*place.solution.givens, *filter(place.shows, place.symbols)]
+    ids = [id for id in ids if id not in steps or steps[id].kind is not place.step.kind]
+    known = [*map(values.get, ids), *(c.value for c in _constants(place))]
+    is_known = any(isinstance(own, int | float) and _is_near(number, own) for own in known)
+    is_bare = one.text.replace(".", "").isdigit() and place.step.kind.is_a_quantity
+    return is_bare and is_known and not _is_right(place, one)
 
 
 def _typed(one: Expression) -> str:
@@ -188,7 +204,7 @@ def _constants(place: Place) -> Iterator[Constant]:
                 yield node
 
 
-def _as_an_operand(place: Place, one: Expression, subject: str | None) -> str:
+def as_an_operand(place: Place, one: Expression, subject: str | None) -> str:
     """Say what a number is in the question's formula, if it is there."""
     number, values = next(one.results({}), math.nan), place.solution.values
     named = [subject] if subject in place.operands else place.operands
@@ -239,8 +255,8 @@ def as_sides(place: Place, proposed: Sequence[Expression], subject: str | None) 
         if is_about_it and numbers == {name, real}:
             said = (
                 f"A side that is called {name:g} measures {real:g} in once it is dressed. "
-                f"Calculate with {real:g}. Use {name:g} only to name the size, or to find its row "
-                "in a table."
+                f"Calculate with {real:g}. Use {name:g} to name a size, as when one is asked for, "
+                "or to find its row in a table."
             )
             return Paragraph(said, "accent", f"{real:g} or {name:g}:")
     return None
