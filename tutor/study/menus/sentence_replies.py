@@ -190,7 +190,8 @@ def _the_formula(solution: Solution, step: Step, veil: Veil) -> list[Block]:
     lines, steps = formulas(solution, step), [*side_steps(solution, step), step]
     symbols = (symbol for own in steps for symbol in _inputs(solution, own))
     terms = {symbol: term_of_symbol(symbol, solution.lesson) for symbol in symbols}
-    names = [f"{own}: {term.name}" for own, term in terms.items() if term and term.name != own]
+    named = {own: term.name for own, term in terms.items() if term and term.name != own}
+    names = [f"{own}: {name}{' of one ply' * own.endswith('(ply)')}" for own, name in named.items()]
     legend = [Paragraph(" · ".join(names), "muted")] if names else []
     keys = how_to_type("".join(line.sides[0] for line in lines))
     return [Paragraph(f"{step.reference} {keys}".rstrip(), "accent", "Formula:"), *lines, *legend]

@@ -190,10 +190,14 @@ def _as_a_formula(place: Place, one: Expression, id: str) -> Paragraph:
         return Paragraph(f"{luck} The general formula is below.", "accent")
     for part in (part for part in place.operands if part in solution.steps and place.shows(part)):
         if gives(solution.steps[part].ref):
-            said = f"{text} gives {place.symbols[part]}, which is one part of {step.symbol}."
+            said = (
+                f"{text} gives {place.symbols[part]}, which is a step on the way to {step.symbol}."
+            )
             return Paragraph(said, "accent")
     if any(gives(node) for node in formula.nodes() if node.parts):
-        return Paragraph(f"{text} is one part of {step.symbol}, and not all of it.", "accent")
+        return Paragraph(
+            f"{text} is a step on the way to {step.symbol}, and not the end.", "accent"
+        )
     return Paragraph(f"Taken as the formula for {step.symbol}, {text} is not right.", "warn", "No.")
 
 
