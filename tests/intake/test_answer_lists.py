@@ -122,6 +122,9 @@ def test_a_mistyped_value_keeps_its_place():
 def test_a_flood_is_refused():
     with pytest.raises(Refusal, match="up to 400 lines"):
         read_answers("1\n" * (MOST_LINES + 1), JOIST)
+    for flood in ("1," * 700, "7" * 3000):
+        with pytest.raises(Refusal, match="up to 600 numbers"):
+            read_answers(flood, JOIST)
 
 
 @settings(max_examples=60)

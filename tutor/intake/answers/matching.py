@@ -19,7 +19,8 @@ from tutor.refusal import Refusal
 from tutor.text import counted, quoted
 
 MOST_LINES, MOST_CHARACTERS = 400, 16_000
-_MOST_ITEMS = 120
+_MOST_NUMBERS, _LONGEST_LINE = 600, 2000
+_MOST_ITEMS = 120  # in a cutting that is worth trying
 
 # What a value at a question adds to a placing's fit, and what each oddity takes from it.
 _RIGHT, _NEAR, _READABLE = 3, 1, 0.3
@@ -50,6 +51,14 @@ def read_answers(text: str, solution: Solution) -> Listed:
         raise Refusal(
             f"A list of answers is read up to {MOST_LINES} lines and {MOST_CHARACTERS:,} "
             "characters. Copy just the answers."
+        )
+    if (
+        re.search(rf"(?m)^.{{{_LONGEST_LINE}}}", text)
+        or re.findall(r"\d[\d.]*", text)[_MOST_NUMBERS:]
+    ):
+        raise Refusal(
+            f"A list of answers is read up to {_MOST_NUMBERS} numbers, in lines of under "
+            f"{_LONGEST_LINE:,} characters. Copy just the answers."
         )
     finder = Finder(solution)
     ways = [_Cutting(one, solution, finder) for one in cuttings(text) if len(one) <= _MOST_ITEMS]

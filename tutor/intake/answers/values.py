@@ -22,6 +22,7 @@ _A_NOTE = (
     r"[?✓✔✗✘❌✅!.]+)$"
 )
 _CHANGES_IT = r"(?i)n['’]t\b|\b(?:not?|never|or|than|minus|negative|times|over|x|half|twice)$"
+_MOST_CELLS = 10
 _LONGEST_LABEL = 14  # words
 
 
@@ -75,7 +76,7 @@ class Finder:
 
     def _find(self, cells: Cells, takes: object) -> Found | None:
         step = self._steps[takes]
-        cells = tuple(filter(None, cells))
+        cells = tuple(cell for cell in cells if cell and len(cell) <= MAX_LENGTH)[:_MOST_CELLS]
         for label, place in _places(cells, step.kind is Kind.CHECK):
             may_be_one = step.kind in (Kind.CHECK, Kind.PICK) or re.search(r"\d", place)
             for text in _without_notes(place) if may_be_one and len(place) <= MAX_LENGTH else ():
