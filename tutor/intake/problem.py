@@ -87,6 +87,17 @@ class Problem(NamedTuple):
         ]
 
 
+_latest: list[tuple[str, Solution]] = []
+
+
+def solved_once(problem: Problem) -> Solution:
+    """Solve a problem unless it was the last one, as a variant is when it has just been drawn."""
+    identity = repr((problem.lesson.name, problem.givens, float(problem.tolerance_pct)))
+    solution = next((own for whose, own in _latest if whose == identity), None) or problem.solve()
+    _latest[:] = [(identity, solution)]
+    return solution
+
+
 def not_used(leftovers: Sequence[str]) -> str:
     if not leftovers:
         return ""

@@ -16,7 +16,7 @@ from itertools import chain, product
 from typing import Any
 
 from tutor.intake.equal_work import Work, has_a_tie, work_of
-from tutor.intake.problem import BadKey, Problem, make_problem
+from tutor.intake.problem import BadKey, Problem, make_problem, solved_once
 from tutor.refusal import Refusal
 
 SAMPLE = 60  # combinations, by which a set is judged as it is read
@@ -105,7 +105,7 @@ class Variants:
         """The work that it is, or why it can't be set at all."""
         if combination not in self._judged:
             try:
-                solution = self.problem(combination).solve()
+                solution = solved_once(self.problem(combination))
                 self._judged[combination] = _TIE if has_a_tie(solution) else work_of(solution)
             except Refusal as refusal:
                 self._judged[combination] = str(refusal)

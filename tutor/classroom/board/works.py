@@ -11,7 +11,7 @@ from tutor.classroom.board.state import Board, Call, Student
 from tutor.classroom.replay import Replay
 from tutor.classroom.reports.counts import SheetCount, count_sheet, tallies
 from tutor.engine.sheet.solution import Question, Solution
-from tutor.intake.problem import Problem
+from tutor.intake.problem import Problem, solved_once
 from tutor.refusal import Refusal
 from tutor.study.room.access import account_name
 from tutor.study.room.folder import MAX_EVENTS, Room
@@ -121,7 +121,7 @@ class ClassWork:
                 variant = self._set.variant(self._room.at, claim.name or account_name(claim.owner))
                 if blank_sheet(variant, (), False).to_problem().givens != problem.givens:
                     raise Junk("with numbers that don't go with the name")
-            key = self._solved.get(givens := repr(problem.givens)) or problem.solve()
+            key = self._solved.get(givens := repr(problem.givens)) or solved_once(problem)
         except Junk:
             raise
         except Refusal:

@@ -13,7 +13,7 @@ from tutor.classroom.reports.quick_replay import QuickReplay
 from tutor.classroom.reports.sheets import Sheet
 from tutor.engine.diagnosis.entries import Verdict
 from tutor.engine.sheet.solution import Solution
-from tutor.intake.problem import Problem
+from tutor.intake.problem import Problem, solved_once
 from tutor.refusal import Refusal
 from tutor.study.room.folder import MAX_EVENTS
 from tutor.study.saving.marks import marks_of
@@ -42,15 +42,6 @@ class Marked(NamedTuple):
 
 
 _Judged = tuple[Record, SheetCount, Standing, str]
-_latest: dict[str, Solution] = {}  # sheets come in order of their givens, so one key is enough
-
-
-def _key_of(problem: Problem) -> Solution:
-    identity = repr((problem.lesson.name, problem.givens, problem.tolerance_pct))
-    if identity not in _latest:
-        _latest.clear()
-        _latest[identity] = problem.solve()
-    return _latest[identity]
 
 
 def _standing(record: Record, key: Solution) -> Standing:
@@ -74,7 +65,9 @@ def _standing(record: Record, key: Solution) -> Standing:
 
 
 def _replayed(problem: Problem, record: Record) -> Record:
-    return QuickReplay(problem, _key_of(problem), record.exam).judged(record.events[:MAX_EVENTS])
+    return QuickReplay(problem, solved_once(problem), record.exam).judged(
+        record.events[:MAX_EVENTS]
+    )
 
 
 def _difference(record: Record, problem: Problem, is_a_variant: bool) -> str:
@@ -88,7 +81,7 @@ def _difference(record: Record, problem: Problem, is_a_variant: bool) -> str:
             within = f"has a tolerance of {stated.tolerance_pct:g} %, and is judged to within"
             is_usual = stated.tolerance_pct == problem.tolerance_pct
             return "" if is_usual else f"{within} the problem's {problem.tolerance_pct:g} %"
-        right = _standing(_replayed(stated, record), _key_of(stated)).right
+        right = _standing(_replayed(stated, record), solved_once(stated)).right
         fault += f" (on the givens in its file, it would have {right} right)"
     return f"{fault}, so it is judged on {'the variant for that name' if is_a_variant else 'those'}"
 
@@ -101,7 +94,7 @@ def _judge(sheet: Sheet, known: KnownProblems) -> _Judged | str:
             place = known.place(record)
             doubt = _difference(record, problem, bool(place and place[0].varies(place[1]))) or doubt
         record = _replayed(problem, record)
-        standing = _standing(record, _key_of(problem))
+        standing = _standing(record, solved_once(problem))
     except Refusal as refusal:
         return f"It can't be solved, so it can't be judged: {refusal}"
     blank = record._replace(problem=problem.name, events=(), drafts={}, unknown={})
