@@ -8,6 +8,7 @@ from tutor.engine.sheet.step import Kind
 from tutor.intake.generate import generate
 from tutor.lessons import all_lessons
 from tutor.lessons.mistakes import RULES
+from tutor.study.progress.held import visible_records
 from tutor.study.progress.mastery import PRIOR, mastery_of
 
 
@@ -151,7 +152,7 @@ def test_the_first_releases_entries_are_weighed_again_and_left_as_they_are(store
 
 def test_a_rule_is_not_mastered_while_a_question_that_drills_it_is_missed(store):
     def is_mastered():
-        return mastery_of(store.all_records())["loads"].is_mastered
+        return mastery_of(visible_records(store))["loads"].is_mastered
 
     def work(name, counts_dead_load):
         attempt = attempt_at(name, answered=17)
@@ -172,7 +173,7 @@ def test_sheets_that_stop_short_of_the_missed_question_lift_no_doubt(store):
     worked("joist-1", deflection=["0.63"])
     for name in ("joist-2", "joist-3"):
         attempt_at(name, answered=6)
-    loads = mastery_of(store.all_records())["loads"]
+    loads = mastery_of(visible_records(store))["loads"]
     assert (loads.right, loads.is_mastered) == (2, False)
     worked("joist-5")
-    assert mastery_of(store.all_records())["loads"].is_mastered
+    assert mastery_of(visible_records(store))["loads"].is_mastered

@@ -13,6 +13,7 @@ from tutor.engine.sheet.step import Kind
 from tutor.intake.library import find_problem
 from tutor.lessons.drills import lessons_with
 from tutor.lessons.mistakes import RULES
+from tutor.study.progress.held import visible_records
 from tutor.study.room.folder import content_for, read_dropped, read_room
 from tutor.study.saving.export import export_text, read_export
 from tutor.study.saving.marks import correct_in, is_finished
@@ -79,7 +80,7 @@ def test_a_sheet_reopens_after_every_entry(store, name, exam):
 
     work(Attempt(find_problem(name), store, exam), reopened)
     _, exported = read_export(export_text(store).encode())
-    assert exported == store.all_records()
+    assert exported == visible_records(store)
 
 
 @pytest.mark.parametrize("exam", [False, True], ids=["practice", "quiz"])
@@ -114,7 +115,7 @@ def test_a_drill_reopens_after_every_entry(monkeypatch, rule, lesson):
         for text in (wrong_entry(attempt), f"{attempt.solution.answer(attempt.question.id):.7g}"):
             attempt.submit(text)
             store = Store()
-            assert (store.all_records(), store.take_notices()) == ([attempt.drill.record], [])
+            assert (visible_records(store), store.take_notices()) == ([attempt.drill.record], [])
         if not attempt.is_finished:
             attempt = drill.start_drill(store, rule, lesson)
     assert attempt.is_finished

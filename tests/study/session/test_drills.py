@@ -15,6 +15,7 @@ from tutor.lessons.mistakes import ARITHMETIC, RULE_OF, RULES
 from tutor.study.menus.outcomes import Open, Summary
 from tutor.study.menus.readiness import next_thing
 from tutor.study.menus.words import respond
+from tutor.study.progress.held import visible_records
 from tutor.study.progress.mastery import mastery_of
 from tutor.study.progress.review_index import saved_review_dates
 from tutor.study.saving.store import Store
@@ -49,7 +50,7 @@ def on_day(day):
 
 
 def due_on(rule):
-    due = mastery_of(Store().all_records())[rule].due
+    due = mastery_of(visible_records(Store()))[rule].due
     assert saved_review_dates(Store()).get(rule) == due
     return due and (due - MONDAY.astimezone().date()).days
 
@@ -109,7 +110,7 @@ def test_a_drill_is_saved_as_it_goes_and_is_no_sheet(store):
     second.keep_draft("12*")
     again = start_drill(Store(), "tributary")
     assert (again.drill.at, again.mark.tries, again.draft) == (1, 1, "12*")
-    assert store.ids() == [] and not mastery_of(store.all_records())["tributary"].history
+    assert store.ids() == [] and not mastery_of(visible_records(store))["tributary"].history
 
 
 @pytest.mark.parametrize("word", ["skip", "next", "go 3", "sheet", "restart", "print", "what if"])
@@ -129,7 +130,7 @@ def test_a_drills_question_can_be_taken_in_steps(store):
 @pytest.mark.parametrize(("missing", "history"), [(0, (True,)), (1, (True,)), (2, (False,))])
 def test_a_drill_is_one_observation_and_four_of_five_pass(missing, history):
     drilled("size-factor", missing)
-    mastery = mastery_of(Store().all_records())
+    mastery = mastery_of(visible_records(Store()))
     assert {name: rule.history for name, rule in mastery.items() if rule.history} == {
         "size-factor": history
     }
@@ -207,7 +208,7 @@ def test_drills_are_exported_and_set_aside_but_no_report_counts_them(run, store)
     assert len(tomllib.loads(run("progress", "export").stdout)["drills"]) == 1
     assert "drill" not in run("report", "mine.toml", store.folder, "--csv").stdout
     assert "1 saved sheet and 1 drill" in run("progress", "reset", "--yes").stdout
-    assert Store().all_records() == [] and (store.folder / "reset" / "drills").is_dir()
+    assert visible_records(Store()) == [] and (store.folder / "reset" / "drills").is_dir()
 
 
 def test_home_says_what_is_due_and_drills_it():

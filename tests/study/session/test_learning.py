@@ -16,6 +16,7 @@ from tutor.study.menus.home import home_menu, progress_page
 from tutor.study.menus.learning import learn
 from tutor.study.menus.outcomes import Menu, Open, Pages
 from tutor.study.menus.words import respond
+from tutor.study.progress.held import visible_records
 from tutor.study.saving.store import Store
 from tutor.study.session.attempt import Attempt
 from tutor.study.session.guided import GuidedExample
@@ -130,7 +131,7 @@ def test_the_example_fades_to_a_fresh_problem_and_leaves_no_evidence(name):
     attempt = learn(store, name).then.choose().then.choose().attempt
     assert set(recap_data(name)["yours"].split()) <= set(attempt.record.questions)
     menu = finish(attempt)
-    assert store.all_records() == []
+    assert visible_records(store) == []
     fresh = menu.options[menu.at].choose()
     assert isinstance(fresh, Open) and fresh.attempt.problem.lesson.name == name
     assert not fresh.attempt.is_guided and not fresh.attempt.events

@@ -28,36 +28,6 @@ def _later(name: str) -> Callable[..., Outcome]:
     return lambda *arguments: getattr(import_module(module), function)(*arguments)
 
 
-# Each row's keys, word, label and detail. The digits are the numbers that plain mode has kept.
-_JOBS: dict[str, dict[str, Callable[[Store], Outcome]]] = {
-    "My homework": {
-        "o,2|own|Enter my own|type it, or paste it right here": homework.own_problem_menu,
-        "h,1|problem|Choose a problem|one of the tutor's": homework.problem_menu,
-    },
-    "Check my answers": {
-        "m|mark|Mark a whole list|see which errors are your own": homework.which_problem
-    },
-    "Learn": {
-        "l|learn|Learn a lesson|a recap, then worked examples": _later("learning.learn_menu"),
-        "u|formulas|Formulas|every lesson's, on one sheet": _later("more.formula_menu"),
-        "n,4|tables|NDS tables|design values, sections, factors": lambda _: Tables(),
-        "g|glossary|Glossary|every word, symbol and unit": lambda _: Go.GLOSSARY,
-        "f|follow|Follow a load|from joist to girder to post": _later("following.start_a_path"),
-    },
-    "Get ready": {
-        "a|plan|My plan|what is ready, and what to do next": _later("readiness.plan_page"),
-        "p,3|practice|Practice|a new problem on your weakest rule": _later("home.practice_menu"),
-        "d|drill|Drill|five quick questions on one rule": _later("drills.drill_menu"),
-        "e|exam|Mock exam|with no help until you hand it in": _later("readiness.mock_exam_menu"),
-        "s,5|progress|Progress|saved sheets, and rules mastered": _later("home.progress_page"),
-    },
-    "Other": {
-        "t|theme|Theme|dark or light colors": _later("home.theme_menu"),
-        "x|more|More|a room, a file, another student": _later("more.more_menu"),
-    },
-}
-
-
 def home_menu(store: Store) -> Menu:
     options = [
         Option(word, label, partial(act, store), detail, key=key, group=job)
@@ -170,3 +140,33 @@ def theme_menu(store: Store) -> Menu:
         for theme, about in THEMES.items()
     ]
     return Menu("Theme", options, at=list(THEMES).index(current))
+
+
+# Each row's keys, word, label and detail. The digits are the numbers that plain mode has kept.
+_JOBS: dict[str, dict[str, Callable[[Store], Outcome]]] = {
+    "My homework": {
+        "o,2|own|Enter my own|type it, or paste it right here": homework.own_problem_menu,
+        "h,1|problem|Choose a problem|one of the tutor's": homework.problem_menu,
+    },
+    "Check my answers": {
+        "m|mark|Mark a whole list|see which errors are your own": homework.which_problem
+    },
+    "Learn": {
+        "l|learn|Learn a lesson|a recap, then worked examples": _later("learning.learn_menu"),
+        "u|formulas|Formulas|every lesson's, on one sheet": _later("more.formula_menu"),
+        "n,4|tables|NDS tables|design values, sections, factors": lambda _: Tables(),
+        "g|glossary|Glossary|every word, symbol and unit": lambda _: Go.GLOSSARY,
+        "f|follow|Follow a load|from joist to girder to post": _later("following.start_a_path"),
+    },
+    "Get ready": {
+        "a|plan|My plan|what is ready, and what to do next": _later("readiness.plan_page"),
+        "p,3|practice|Practice|a new problem on your weakest rule": practice_menu,
+        "d|drill|Drill|five quick questions on one rule": _later("drills.drill_menu"),
+        "e|exam|Mock exam|with no help until you hand it in": _later("readiness.mock_exam_menu"),
+        "s,5|progress|Progress|saved sheets, and rules mastered": progress_page,
+    },
+    "Other": {
+        "t|theme|Theme|dark or light colors": theme_menu,
+        "x|more|More|a room, a file, another student": _later("more.more_menu"),
+    },
+}

@@ -91,10 +91,6 @@ class Store:
         inner._written, inner._unsaved, inner._has_recovered = {}, {}, False
         return inner
 
-    def all_records(self) -> list[Record]:
-        """Every sheet and drill."""
-        return [record for folder in (self, self.drills) for _, record in folder.records()]
-
     def take_notices(self) -> list[str]:
         """Return what the student must be told, and forget it, so that it is told once."""
         notices, self._notices[:] = self._notices[:], []

@@ -42,7 +42,7 @@ class Attempt(Worksheet):
     def submit(self, text: str) -> Reply:
         if self.exam and self.is_over:
             return warning("This exam has been handed in, so its answers can't change.")
-        self._set_draft("")
+        self._set_drafts({self.question.id: ""})
         if self.exam:
             return self._answer(text)
         from tutor.study.session import marking
@@ -96,8 +96,9 @@ class Attempt(Worksheet):
         smaller = f"You may give the answer to {self.question.label} at any step."
         return self._next_step([Paragraph(whole if is_on else smaller, "muted")])
 
-    def _set_draft(self, text: str) -> None:
-        drafts = {**self.record.drafts, self.question.id: printable(text).strip()}
+    def _set_drafts(self, typed: Mapping[str, str]) -> None:
+        """Change what waits in some questions' fields, by id. An empty text clears one."""
+        drafts = {**self.record.drafts, **{id: printable(t).strip() for id, t in typed.items()}}
         self.record = self.record._replace(drafts={id: d for id, d in drafts.items() if d})
 
     def keep_draft(self, text: str) -> list[Block]:
@@ -114,29 +115,27 @@ class Attempt(Worksheet):
             except Unreadable:
                 kept = f"{question.label}: {quoted(text)} can't be read. It is kept for you to fix."
                 said = [Paragraph(kept, "warn", "Not recorded.")]
-        self._set_draft(text)
+        self._set_drafts({question.id: text})
         self._save()
         return [*said]
 
     def keep_list(self, answers: Mapping[int, str]) -> None:
         """Keep answers that are not yet marked, each in its question's field."""
-        typed = {self.solution.question(n).id: printable(t).strip() for n, t in answers.items()}
-        drafts = {id: text for id, text in {**self.record.drafts, **typed}.items() if text}
-        if drafts != self.record.drafts:
-            self.record = self.record._replace(drafts=drafts)
+        before = self.record.drafts
+        self._set_drafts({self.solution.question(n).id: text for n, text in answers.items()})
+        if self.record.drafts != before:
             self._save()
 
     def take_list(self, judgements: Sequence["Judgement"]) -> None:
         """Enter answers that were marked together. One that is there already is no new try."""
         from tutor.study.session import marking
 
-        drafts = dict(self.record.drafts)
         for judgement in judgements:
             id, entry = judgement.question.id, judgement.entry
-            mark, drafts[id] = self.marks[id], "" if entry else judgement.text
+            mark = self.marks[id]
+            self._set_drafts({id: "" if entry else judgement.text})
             if entry and not (mark.outcome or (mark.latest and mark.latest.value == entry.value)):
                 self._log("entry", **marking.entry_details(self, judgement, judgement.text))
-        self.record = self.record._replace(drafts={id: d for id, d in drafts.items() if d})
         self._save()
 
     def _write_down(self, text: str) -> Paragraph:
